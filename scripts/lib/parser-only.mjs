@@ -13,6 +13,12 @@ const SET_UP = 'setObjectAllocator(getServicesObjectAllocator());';
 /** Only a program or a checker reaches these, and they lead to all the rest. */
 const LEFT_OUT = ['SymbolObject', 'TypeObject', 'SignatureObject', 'sys'];
 
+/** The parser notes on each node what an emitter would have to transform, and reads back only this: a possible top-level `await`. */
+const REPLACED = {
+  propagateChildFlags: (ts) =>
+    `function propagateChildFlags(child) { return child ? child.transformFlags & ${ts.TransformFlags.ContainsPossibleTopLevelAwait} : 0; }`,
+};
+
 /** The name that a top-level statement declares, or whose value it completes. */
 function namesOf(statement, ts) {
   if (ts.isFunctionDeclaration(statement)) return [statement.name.text];
@@ -27,6 +33,15 @@ function namesUsedBy(node, ts, names = []) {
     names.push(node.text);
   ts.forEachChild(node, (child) => void namesUsedBy(child, ts, names));
   return names;
+}
+
+/** The table of messages is half of what is left, and the parser reports few of them. */
+function withUsedMessages(table, code) {
+  const used = new Set([...code.matchAll(/\bDiagnostics\.(\w+)/g)].map(([, name]) => name));
+  const messages = table.declarationList.declarations[0].initializer.properties.filter(({ name }) =>
+    used.has(name.text),
+  );
+  return `var Diagnostics = {${messages.map((message) => message.getText()).join(',')}};`;
 }
 
 function parserOf(compilerFile) {
@@ -47,9 +62,17 @@ function parserOf(compilerFile) {
       for (const used of namesUsedBy(statement, ts)) needed.add(used);
     }
   }
+  const [{ statement: messages }] = byName.get('Diagnostics');
+  const code = statements
+    .filter((statement) => kept.has(statement) && statement !== messages)
+    .map((statement) =>
+      Object.hasOwn(REPLACED, statement.name?.text) ? REPLACED[statement.name.text](ts) : statement.getText(),
+    )
+    .join('\n');
   return [
     `var ${LEFT_OUT.join(', ')};`,
-    ...statements.filter((statement) => kept.has(statement)).map((statement) => statement.getText()),
+    withUsedMessages(messages, code),
+    code,
     SET_UP,
     `export const ts = { ${exported.join(', ')} };`,
   ].join('\n');

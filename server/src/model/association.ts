@@ -66,24 +66,29 @@ export function lineageOf<E extends Entity>(entity: E, index: EntityIndex<E>): E
 
 /** Whether `other` targets the entity that holds `end`, or one of its superclasses. */
 export function pointsBack(other: AssociationEnd, end: AssociationEnd, index: EntityIndex): boolean {
+  const entity = entityOf(end, index);
+  // Looking up a third entity would make every edit to it count for this one.
+  if (other.target.kind === 'class' && !entity.parent) return other.target.id === entity.id;
   const target = targetOf(other, index);
-  return target !== undefined && lineageOf(entityOf(end, index), index).includes(target);
+  return target !== undefined && lineageOf(entity, index).includes(target);
 }
 
 /** The ends on the target whose kind and target would let them be this end's other side. */
 export function fittingEndsOf<E extends Entity>(end: AssociationEnd, index: EntityIndex<E>): EndOf<E>[] {
-  return (targetOf(end, index)?.ends ?? []).filter(
-    (other) => other.kind === OPPOSITE_KIND[end.kind] && !isSameEnd(other, end) && pointsBack(other, end, index),
-  );
+  return (targetOf(end, index)?.ends ?? []).filter((other) => fits(other, end, index));
+}
+
+function fits(other: AssociationEnd, end: AssociationEnd, index: EntityIndex): boolean {
+  return other.kind === OPPOSITE_KIND[end.kind] && !isSameEnd(other, end) && pointsBack(other, end, index);
 }
 
 /** The fitting end that this one names or, failing that, the fitting end that names this one. */
 export function otherEndOf<E extends Entity>(end: AssociationEnd, index: EntityIndex<E>): EndOf<E> | undefined {
   const named = namedOtherSide(end)?.name;
-  const fitting = fittingEndsOf(end, index);
+  const ends = targetOf(end, index)?.ends;
   return (
-    fitting.find((other) => other.property === named) ??
-    fitting.find((other) => namedOtherSide(other)?.name === end.property)
+    ends?.find((other) => other.property === named && fits(other, end, index)) ??
+    ends?.find((other) => namedOtherSide(other)?.name === end.property && fits(other, end, index))
   );
 }
 

@@ -21,6 +21,9 @@ export interface Report {
   readonly fixes?: () => readonly (Fix | undefined)[];
 }
 
+/** Most checks find nothing, and this answer spares the caller a loop. */
+export const NO_REPORTS: readonly Report[] = [];
+
 /** Its id also names its file, its page in `docs/rules` and its test. */
 export interface Rule<E extends Entity = Entity> {
   readonly id: string;

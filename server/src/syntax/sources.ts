@@ -20,6 +20,6 @@ export interface Sources {
   outline<Parsed extends ParsedFile>(file: FilePath, language: Language<Parsed>): Parsed['outline'] | undefined;
   /** Caches under a workspace-wide key. `compute` must not ask for its own key again. */
   memo<T>(key: string, compute: () => T): T;
-  /** Caches a top-level function's result for a path. It builds no key, so it suits what is asked very often. */
-  memoFor<T>(path: FilePath, compute: (path: FilePath, sources: Sources) => T): T;
+  /** Caches a top-level function's result for a path or an id. It builds no key, so it suits what is asked very often. */
+  memoFor<T>(key: string, compute: (key: string, sources: Sources) => T): T;
 }

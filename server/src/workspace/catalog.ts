@@ -35,12 +35,15 @@ export class Catalog {
   private readonly presence = new Inputs(
     (id) => this.bySign.has(`presence ${id}`) || this.scopes.some(({ orms }) => orms.some((orm) => orm.id === id)),
   );
+  private readonly keys: ReadonlyMap<Orm, Partial<Record<Sign, string>>>;
 
   constructor(
     private readonly orms: readonly Orm[],
     private readonly store: FileStore,
     private readonly onReachChange: (file: FilePath) => void,
-  ) {}
+  ) {
+    this.keys = new Map(orms.map((orm) => [orm, Object.fromEntries(SIGNS.map((sign) => [sign, `${sign} ${orm.id}`]))]));
+  }
 
   files(): FilePath[] {
     return [...this.reachByFile.keys()];
@@ -59,12 +62,12 @@ export class Catalog {
   }
 
   filesWith(sign: Sign, orm: Orm): readonly FilePath[] {
-    return this.bySign.filesUnder(`${sign} ${orm.id}`);
+    return this.bySign.filesUnder(this.keyOf(sign, orm));
   }
 
   /** Whether the file has the sign, and the workspace uses that ORM. */
   shows(file: FilePath, sign: Sign, orm: Orm): boolean {
-    return this.uses(orm) && this.standings.get(file).signs.includes(`${sign} ${orm.id}`);
+    return this.uses(orm) && this.standings.get(file).signs.includes(this.keyOf(sign, orm));
   }
 
   uses(orm: Orm): boolean {
@@ -72,7 +75,7 @@ export class Catalog {
   }
 
   needsParser(orm: Orm): boolean {
-    return this.uses(orm) && (this.bySign.has(`mapping ${orm.id}`) || this.bySign.has(`usage ${orm.id}`));
+    return this.uses(orm) && (this.bySign.has(this.keyOf('mapping', orm)) || this.bySign.has(this.keyOf('usage', orm)));
   }
 
   /** Whether there can be anything to say about the file. */
@@ -120,20 +123,31 @@ export class Catalog {
   scan(file: FilePath): void {
     const reach = this.reachByFile.get(file);
     const signs = reach === 'indexed' || reach === 'reported' ? this.signsIn(file) : [];
+    const keyCount = this.bySign.keyCount;
+    const hadSigns = this.bySign.keysOf(file).length > 0;
     this.bySign.set(file, signs);
     this.standings.refresh(file);
-    for (const { id } of this.orms) this.presence.refresh(id);
+    if (hadSigns || this.bySign.keyCount !== keyCount) for (const { id } of this.orms) this.presence.refresh(id);
     if (signs.length === 0) this.store.release(file);
   }
 
   private signsIn(file: FilePath): string[] {
     const { text, problem } = this.store.content(file);
     if (text === undefined) return problem ? [UNREADABLE] : [];
-    return this.orms.flatMap(({ id, language, signs }) => {
-      const isManifest = language.manifests.includes(baseNameOf(file));
-      const tested = language.sourceFile.test(file) ? SIGNS : SIGNS.slice(0, isManifest ? 1 : 0);
-      return tested.filter((sign) => signs[sign]?.test(text)).map((sign) => `${sign} ${id}`);
-    });
+    const keys: string[] = [];
+    for (const orm of this.orms) {
+      const { language, signs } = orm;
+      if (language.sourceFile.test(file)) {
+        for (const sign of SIGNS) if (signs[sign]?.test(text)) keys.push(this.keyOf(sign, orm));
+      } else if (language.manifests.includes(baseNameOf(file)) && signs.presence.test(text))
+        keys.push(this.keyOf('presence', orm));
+    }
+    return keys;
+  }
+
+  /** Always the same string, because building and hashing one for each question would cost more than the answer. */
+  private keyOf(sign: Sign, orm: Orm): string {
+    return this.keys.get(orm)?.[sign] ?? '';
   }
 
   private reachAt(file: FilePath): Reach {

@@ -12,6 +12,10 @@ export class FileIndex {
     return this.lookups.get(key);
   }
 
+  get keyCount(): number {
+    return this.filesByKey.size;
+  }
+
   keys(): string[] {
     return [...this.filesByKey.keys()];
   }
@@ -32,9 +36,10 @@ export class FileIndex {
   }
 
   private add(file: FilePath, key: string): void {
-    const files = this.filesByKey.get(key) ?? new Set();
-    if (files.has(file)) return;
-    this.filesByKey.set(key, files.add(file));
+    const files = this.filesByKey.get(key);
+    if (files?.has(file)) return;
+    if (files) files.add(file);
+    else this.filesByKey.set(key, new Set<FilePath>().add(file));
     this.lookups.forget(key);
   }
 

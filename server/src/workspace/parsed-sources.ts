@@ -58,7 +58,7 @@ class Parses {
 
 export class ParsedSources implements Sources {
   private readonly parsesByLanguage = new Map<Language, Parses>();
-  private readonly memosByFunction = new Map<unknown, Results<unknown>>();
+  private readonly memosByFunction = new Map<unknown, (key: string) => unknown>();
   private readonly memos = new Results<unknown>();
 
   constructor(
@@ -98,10 +98,10 @@ export class ParsedSources implements Sources {
     return this.memos.get(key, compute) as T;
   }
 
-  memoFor<T>(path: FilePath, compute: (path: FilePath, sources: Sources) => T): T {
-    let results = this.memosByFunction.get(compute);
-    if (!results) this.memosByFunction.set(compute, (results = new Results()));
-    return results.get(path, () => compute(path, this)) as T;
+  memoFor<T>(key: string, compute: (key: string, sources: Sources) => T): T {
+    let memoized = this.memosByFunction.get(compute);
+    if (!memoized) this.memosByFunction.set(compute, (memoized = this.memoize(compute)));
+    return memoized(key) as T;
   }
 
   /** Why the file could not be parsed. */
@@ -119,6 +119,12 @@ export class ParsedSources implements Sources {
 
   refreshOutline(file: FilePath): void {
     for (const { outlines } of this.parsesByLanguage.values()) outlines.refresh(file);
+  }
+
+  private memoize<T>(compute: (key: string, sources: Sources) => T): (key: string) => T {
+    const results = new Results<T>();
+    const computeHere = (key: string): T => compute(key, this);
+    return (key) => results.get(key, computeHere);
   }
 
   private parsesOf(language: Language): Parses {

@@ -1,6 +1,7 @@
 import type { AssociationEnd, Entity, EntityId } from '../model/entity';
 import type { Finding } from '../model/finding';
 import type { FilePath, Location } from '../model/location';
+import { NO_REPORTS } from '../rules/rule';
 import type { Report, Rule } from '../rules/rule';
 import { unreadableFile } from './file-problems';
 import type { OrmIndex } from './orm-index';
@@ -22,24 +23,35 @@ export class RuleRunner {
     rules: readonly Rule[],
     private readonly index: OrmIndex,
   ) {
-    this.rules = rules.filter(({ orms }) => orms?.includes(index.orm) ?? true);
+    // With one shape for all, the loop below reads them quickly.
+    this.rules = rules
+      .filter(({ orms }) => orms?.includes(index.orm) ?? true)
+      .map(({ id, severity, summary, checkFile, checkEntity, checkEnd }) => ({
+        id,
+        severity,
+        summary,
+        checkFile,
+        checkEntity,
+        checkEnd,
+      }));
   }
 
   run(file: FilePath): FixableFinding[] {
     const { index } = this;
     const entities = index.indexedIn(file);
     const findings: FixableFinding[] = [];
+    const take = (reports: Iterable<Report>, rule: Rule, entity?: Entity, end?: AssociationEnd): void => {
+      if (reports === NO_REPORTS) return;
+      for (const report of reports) findings.push(...this.accept(report, rule, entity, end));
+    };
     for (const rule of this.rules) {
       const { checkFile, checkEntity, checkEnd } = rule;
       try {
-        if (checkFile) for (const report of checkFile(file, index)) findings.push(...this.accept(report, rule));
+        if (checkFile) take(checkFile(file, index), rule);
         for (const entity of entities) {
-          if (checkEntity)
-            for (const report of checkEntity(entity, index)) findings.push(...this.accept(report, rule, entity));
+          if (checkEntity) take(checkEntity(entity, index), rule, entity);
           if (!checkEnd || (entity.role !== 'entity' && entity.role !== 'view')) continue;
-          for (const end of entity.ends) {
-            for (const report of checkEnd(end, index)) findings.push(...this.accept(report, rule, entity, end));
-          }
+          for (const end of entity.ends) take(checkEnd(end, index), rule, entity, end);
         }
       } catch (error) {
         findings.push(unreadableFile(file, `it failed (${messageOf(error)})`, `The rule ${rule.id}`));

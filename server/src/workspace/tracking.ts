@@ -3,6 +3,8 @@
 /** The steps that take back all that has happened since a trial began. */
 type Trial = (() => void)[];
 
+const NO_RESULTS: Result[] = [];
+
 let running: Result | undefined;
 let trial: Trial | undefined;
 
@@ -43,7 +45,8 @@ function runAs<T>(result: Result | undefined, compute: (key: string) => T, key: 
 
 /** Something that is read. Its dependents are a list and not a set, because a large workspace has millions. */
 class Dependency<T = unknown> {
-  private dependents: Result[] = [];
+  private dependents = NO_RESULTS;
+  private lastDependent?: Result;
   private releasedCount = 0;
 
   constructor(public value: T) {}
@@ -53,8 +56,11 @@ class Dependency<T = unknown> {
   }
 
   track(): void {
-    if (!running || this.dependents[this.dependents.length - 1] === running) return;
-    this.dependents.push(running);
+    if (!running || this.lastDependent === running) return;
+    // A list that grows makes room for sixteen at once, and most never get a second.
+    if (this.dependents === NO_RESULTS) this.dependents = [running];
+    else this.dependents.push(running);
+    this.lastDependent = running;
     running.dependencies.push(this);
   }
 

@@ -6,7 +6,8 @@ import { simpleNameOf } from '../../syntax/java/imports';
 import type { Attribute, AttributeBase, HibernateEnd, HibernateEntity } from './mapping';
 
 /** The attributes, each embedded one followed by those in it. */
-export function flattened(attributes: readonly Attribute[]): Attribute[] {
+export function flattened(attributes: readonly Attribute[]): readonly Attribute[] {
+  if (!attributes.some(({ kind }) => kind === 'embedded')) return attributes;
   return attributes.flatMap((attribute) =>
     attribute.kind === 'embedded' ? [attribute, ...flattened(attribute.attributes)] : attribute,
   );

@@ -5,6 +5,7 @@ import type { RelatedLocation } from '../../model/finding';
 import type { Location } from '../../model/location';
 import type { MappingChange } from '../../model/mapping-change';
 import type { Mistake } from '../../model/mistake';
+import { NO_REPORTS } from '../rule';
 import type { Report, Rule, RuleContext } from '../rule';
 
 /** A pattern that was found. The ORM says whether it does harm, and spells the changes that mend it. */
@@ -19,22 +20,24 @@ interface MistakeRule extends Pick<Rule, 'id' | 'severity' | 'summary'> {
   suspect(end: AssociationEnd, context: RuleContext): Suspicion | readonly Suspicion[] | undefined;
 }
 
-const NO_REPORTS: readonly Report[] = [];
-
 export function mistakeRule({ suspect, ...rule }: MistakeRule): Rule {
   return {
     ...rule,
     checkEnd(end, context) {
       const suspected = suspect(end, context);
       if (!suspected) return NO_REPORTS;
-      return ('mistake' in suspected ? [suspected] : suspected).flatMap(({ mistake, location, related, changes }) => {
-        const consequence = context.orm.consequenceOf(mistake, context);
-        const fixes: Report['fixes'] = () =>
-          changes().map((change) => (change ? context.orm.spell(change, context) : undefined));
-        return consequence ? { ...consequence, location, related, fixes } : [];
-      });
+      if ('mistake' in suspected) return judge(suspected, context);
+      return suspected.length === 0 ? NO_REPORTS : suspected.flatMap((each) => judge(each, context));
     },
   };
+}
+
+function judge({ mistake, location, related, changes }: Suspicion, context: RuleContext): readonly Report[] {
+  const consequence = context.orm.consequenceOf(mistake, context);
+  if (!consequence) return NO_REPORTS;
+  const fixes: Report['fixes'] = () =>
+    changes().map((change) => (change ? context.orm.spell(change, context) : undefined));
+  return [{ ...consequence, location, related, fixes }];
 }
 
 export function otherSides(ends: readonly (AssociationEnd | undefined)[], context: RuleContext): RelatedLocation[] {

@@ -1,6 +1,6 @@
 import type { FilePath } from '../../model/location';
 import type { Sources } from '../sources';
-import type { ClassReference, JavaClass, JavaFile, JavaType, TypeSyntax } from './declarations';
+import type { ClassOutline, ClassReference, JavaClass, JavaFile, JavaType, TypeSyntax } from './declarations';
 import { qualifierOf, qualify, simpleNameOf, singleImportOf } from './imports';
 import { CORE_CLASSES, JDK_CLASSES, PRIMITIVES } from './jdk';
 import { java } from './language';
@@ -9,13 +9,20 @@ import { java } from './language';
 export type TypeBindings = ReadonlyMap<string, JavaType>;
 
 const JDK_PACKAGE = /^(java|javax|jakarta)\./;
+const NO_ARGUMENTS: readonly JavaType[] = [];
+const BUILT_IN_TYPES: ReadonlyMap<string, JavaType> = new Map([
+  ...[...PRIMITIVES].map((name) => [name, libraryType(name)] as const),
+  ...[...CORE_CLASSES].map((name) => [name, libraryType(`java.lang.${name}`)] as const),
+]);
 
 export function resolveType(syntax: TypeSyntax, scope: JavaClass, sources: Sources, bindings?: TypeBindings): JavaType {
   const type = bindings?.get(syntax.name) ?? resolveTypeName(syntax.name, scope, sources);
   if (syntax.arguments.length === 0 && syntax.dimensions === 0) return type;
   const written = syntax.arguments.map((argument) => resolveType(argument, scope, sources, bindings));
   return {
-    ...type,
+    simpleName: type.simpleName,
+    qualifiedName: type.qualifiedName,
+    source: type.source,
     arguments: written.length > 0 ? written : type.arguments,
     dimensions: type.dimensions + syntax.dimensions,
   };
@@ -23,8 +30,8 @@ export function resolveType(syntax: TypeSyntax, scope: JavaClass, sources: Sourc
 
 /** Resolves a simple or dotted name as the compiler would in the body of `scope`. */
 export function resolveTypeName(name: string, scope: JavaClass, sources: Sources): JavaType {
-  if (PRIMITIVES.has(name)) return libraryType(name);
-  if (CORE_CLASSES.has(name)) return libraryType(`java.lang.${name}`);
+  const builtIn = BUILT_IN_TYPES.get(name);
+  if (builtIn) return builtIn;
   const dot = name.indexOf('.');
   if (dot < 0) return resolveSimpleName(name, scope, sources) ?? unresolvedType(name);
 
@@ -68,7 +75,7 @@ function findInFile(name: string, { file, declaration }: JavaClass): JavaType | 
   for (let enclosing = declaration.path; ; enclosing = qualifierOf(enclosing)) {
     const wanted = qualify(enclosing, name);
     const found = file.outline.classes.find(({ path }) => path === wanted);
-    if (found) return sourceType(qualify(file.outline.packageName, wanted), { ...found, file: file.file });
+    if (found) return sourceType(qualify(file.outline.packageName, wanted), found, file.file);
     if (enclosing === '') return undefined;
   }
 }
@@ -117,17 +124,22 @@ function nearestFirst(files: readonly FilePath[], near: FilePath): readonly File
 function declaredType(file: FilePath, qualifiedName: string, sources: Sources): JavaType | undefined {
   const outline = sources.outline(file, java);
   const found = outline?.classes.find(({ path }) => qualify(outline.packageName, path) === qualifiedName);
-  return found && sourceType(qualifiedName, { ...found, file });
+  return found && sourceType(qualifiedName, found, file);
 }
 
-function sourceType(qualifiedName: string, source: ClassReference): JavaType {
-  return { simpleName: simpleNameOf(qualifiedName), qualifiedName, source, arguments: [], dimensions: 0 };
+function sourceType(
+  qualifiedName: string,
+  { path, kind, annotations, enumConstants }: ClassOutline,
+  file: FilePath,
+): JavaType {
+  const source = { path, kind, annotations, enumConstants, file };
+  return { simpleName: simpleNameOf(qualifiedName), qualifiedName, source, arguments: NO_ARGUMENTS, dimensions: 0 };
 }
 
 function libraryType(qualifiedName: string): JavaType {
-  return { simpleName: simpleNameOf(qualifiedName), qualifiedName, arguments: [], dimensions: 0 };
+  return { simpleName: simpleNameOf(qualifiedName), qualifiedName, arguments: NO_ARGUMENTS, dimensions: 0 };
 }
 
 function unresolvedType(name: string): JavaType {
-  return { simpleName: simpleNameOf(name), arguments: [], dimensions: 0 };
+  return { simpleName: simpleNameOf(name), arguments: NO_ARGUMENTS, dimensions: 0 };
 }

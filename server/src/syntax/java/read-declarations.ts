@@ -16,7 +16,7 @@ import type {
   TypeSyntax,
 } from './declarations';
 import { simpleNameOf } from './imports';
-import { ExpressionReader } from './read-expressions';
+import { ExpressionReader, NONE } from './read-expressions';
 
 const CLASS_KINDS: Readonly<Record<string, ClassDeclaration['kind']>> = {
   class_declaration: 'class',
@@ -30,6 +30,12 @@ const PLAIN_IMPORT = /^import\s+(static\s+)?([\p{ID_Continue}$.]+?)(\.\*)?;$/u;
 const KEYWORDS = /^[a-z\s-]+$/;
 
 type Modifiers = Pick<Declaration, 'annotations' | 'modifiers'>;
+
+const NO_MODIFIERS: Modifiers = { annotations: NONE, modifiers: NONE };
+/** What most members have. One list for each serves them all. */
+const LONE_KEYWORDS: ReadonlyMap<string, Modifiers> = new Map(
+  ['public', 'protected', 'private'].map((keyword) => [keyword, { annotations: NONE, modifiers: [keyword] }]),
+);
 
 export class DeclarationReader extends ExpressionReader {
   private readonly classes: ClassDeclaration[] = [];
@@ -79,24 +85,27 @@ export class DeclarationReader extends ExpressionReader {
 
   private class(node: Node, kind: ClassDeclaration['kind'], enclosing: readonly string[]): void {
     if (enclosing.length > MAX_NESTING) throw nestingError();
-    const parts = this.partsOf(node);
-    const modifiers = this.takeModifiers(parts);
+    const parts = this.partsOf(node).slice();
+    const { annotations, modifiers } = this.takeModifiers(parts);
     const nameNode = parts.shift();
     const body = parts.pop();
     if (!nameNode || !body) return;
 
-    const named = this.named(nameNode);
-    const path = [...enclosing, named.name];
+    const { name, nameSpan } = this.named(nameNode);
+    const path = [...enclosing, name];
     const clauses = new Map(parts.map((part) => [part.type, this.partsOf(part)]));
     const superclass = clauses.get('superclass')?.[0];
     const interfaces = (clauses.get('super_interfaces') ?? clauses.get('extends_interfaces'))?.[0];
-    const members: Member[] = (clauses.get('formal_parameters') ?? []).flatMap((part) => this.component(part));
+    const members: Member[] = (clauses.get('formal_parameters') ?? []).flatMap((part) => this.component(part) ?? []);
     const enumConstants: string[] = [];
     this.body(body, path, members, enumConstants);
     this.classes.push({
-      ...spanOf(node),
-      ...named,
-      ...modifiers,
+      start: node.startIndex,
+      end: node.endIndex,
+      name,
+      nameSpan,
+      annotations,
+      modifiers,
       kind,
       path: path.join('.'),
       typeParameters: (clauses.get('type_parameters') ?? []).map((part) => this.typeParameter(part)),
@@ -112,9 +121,9 @@ export class DeclarationReader extends ExpressionReader {
   private body(body: Node, path: readonly string[], members: Member[], enumConstants: string[]): void {
     for (const node of this.partsOf(body)) {
       const type = node.type;
-      if (type === 'field_declaration' || type === 'constant_declaration') members.push(...this.fields(node));
-      else if (type === 'method_declaration') members.push(...this.method(node, 'method'));
-      else if (type === 'constructor_declaration') members.push(...this.method(node, 'constructor'));
+      if (type === 'field_declaration' || type === 'constant_declaration') this.addFields(node, members);
+      else if (type === 'method_declaration') this.addMethod(node, 'method', members);
+      else if (type === 'constructor_declaration') this.addMethod(node, 'constructor', members);
       else if (type === 'enum_constant') enumConstants.push(node.childForFieldName('name')?.text ?? '');
       else if (type === 'enum_body_declarations') this.body(node, path, members, enumConstants);
       else if (CLASS_KINDS[type]) this.class(node, CLASS_KINDS[type], path);
@@ -129,9 +138,10 @@ export class DeclarationReader extends ExpressionReader {
   /** Removes the modifiers from the front of `parts`. */
   private takeModifiers(parts: Node[]): Modifiers {
     const node = parts[0]?.type === 'modifiers' ? parts.shift() : undefined;
-    if (!node) return { annotations: [], modifiers: [] };
+    if (!node) return NO_MODIFIERS;
     const written = this.text.slice(node.startIndex, node.endIndex);
-    if (KEYWORDS.test(written)) return { annotations: [], modifiers: written.split(/\s+/) };
+    if (KEYWORDS.test(written))
+      return LONE_KEYWORDS.get(written) ?? { annotations: NONE, modifiers: written.split(/\s+/) };
 
     const annotations: Annotation[] = [];
     const modifiers: string[] = [];
@@ -140,7 +150,8 @@ export class DeclarationReader extends ExpressionReader {
       if (this.text[child.startIndex] === '@') annotations.push(this.annotation(child));
       else modifiers.push(child.type);
     }
-    return { annotations, modifiers };
+    // A list that has grown keeps room for sixteen more.
+    return { annotations: annotations.slice(), modifiers: modifiers.slice() };
   }
 
   private typeParameter(node: Node): TypeParameter {
@@ -153,63 +164,66 @@ export class DeclarationReader extends ExpressionReader {
     };
   }
 
-  private fields(node: Node): FieldDeclaration[] {
-    const parts = this.partsOf(node);
+  private addFields(node: Node, members: Member[]): void {
+    const parts = this.partsOf(node).slice();
     const { annotations, modifiers } = this.takeModifiers(parts);
     const typeNode = parts.shift();
-    if (!typeNode) return [];
+    if (!typeNode) return;
     const type = this.type(typeNode);
     const { start, end } = spanOf(node);
-    return parts.flatMap((declarator) => {
-      const [nameNode, ...rest] = this.partsOf(declarator);
-      if (!nameNode) return [];
+    for (const declarator of parts) {
+      const rest = this.partsOf(declarator).slice();
+      const nameNode = rest.shift();
+      if (!nameNode) continue;
       const brackets = rest[0]?.type === 'dimensions' ? rest.shift() : undefined;
       const { name, nameSpan } = this.named(nameNode);
       const initializer = rest[0] && this.expression(rest[0]);
       const fullType = this.withDimensions(type, brackets);
-      return { kind: 'field', start, end, name, nameSpan, annotations, modifiers, type: fullType, initializer };
-    });
+      members.push({ kind: 'field', start, end, name, nameSpan, annotations, modifiers, type: fullType, initializer });
+    }
   }
 
   /** A record's component, or a parameter. */
-  private component(node: Node): FieldDeclaration[] {
-    const parts = this.partsOf(node);
+  private component(node: Node): FieldDeclaration | undefined {
+    const parts = this.partsOf(node).slice();
     const { annotations, modifiers } = this.takeModifiers(parts);
     const [typeNode, nameNode, brackets] = parts;
-    if (!typeNode || !nameNode) return [];
+    if (!typeNode || !nameNode) return undefined;
     const { start, end } = spanOf(node);
     const { name, nameSpan } = this.named(nameNode);
     const type = this.withDimensions(this.type(typeNode), brackets);
     const isVariadic = this.text.slice(type.end, nameSpan.start).includes('...');
     const fullType = isVariadic ? { ...type, dimensions: type.dimensions + 1 } : type;
-    return [{ kind: 'field', start, end, name, nameSpan, annotations, modifiers, type: fullType }];
+    return { kind: 'field', start, end, name, nameSpan, annotations, modifiers, type: fullType };
   }
 
   private withDimensions(type: TypeSyntax, brackets: Node | undefined): TypeSyntax {
     return brackets ? { ...type, dimensions: type.dimensions + this.dimensionsOf(brackets) } : type;
   }
 
-  private method(node: Node, kind: MethodDeclaration['kind']): MethodDeclaration[] {
-    const parts = this.partsOf(node);
+  private addMethod(node: Node, kind: MethodDeclaration['kind'], members: Member[]): void {
+    const parts = this.partsOf(node).slice();
     const { annotations, modifiers } = this.takeModifiers(parts);
     const listIndex = parts.findIndex((part) => this.text[part.startIndex] === '(');
-    const [list, nameNode, typeNode] = [parts[listIndex], parts[listIndex - 1], parts[listIndex - 2]];
-    if (!list || !nameNode) return [];
+    const list = parts[listIndex];
+    const nameNode = parts[listIndex - 1];
+    const typeNode = listIndex > 1 ? parts[listIndex - 2] : undefined;
+    if (!list || !nameNode) return;
 
     const { start, end } = spanOf(node);
     const { name, nameSpan } = this.named(nameNode);
     const bodyStart = parts.at(-1)?.startIndex ?? start;
     const type = kind === 'method' && typeNode ? this.type(typeNode) : undefined;
     const body = this.text[bodyStart] === '{' ? { start: bodyStart, end } : undefined;
-    return [
-      { kind, start, end, name, nameSpan, annotations, modifiers, type, parameters: this.parameters(list), body },
-    ];
+    const parameters = this.parameters(list);
+    members.push({ kind, start, end, name, nameSpan, annotations, modifiers, type, parameters, body });
   }
 
-  private parameters(list: Node): Parameter[] {
-    if (this.text[list.startIndex + 1] === ')') return [];
+  private parameters(list: Node): readonly Parameter[] {
+    if (this.text[list.startIndex + 1] === ')') return NONE;
     return this.partsOf(list)
-      .flatMap((node) => this.component(node))
+      .map((node) => this.component(node))
+      .filter((component) => component !== undefined)
       .map(({ name, type }) => ({ name, type }));
   }
 }

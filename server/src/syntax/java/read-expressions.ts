@@ -5,6 +5,9 @@ import type { Annotation, AnnotationElement, Constant, Expression, TypeSyntax } 
 /** A long query is a deep chain of `+`, which is no reason to give up on its file. */
 const LONGEST_CHAIN = 200;
 
+/** Declarations stay in memory, and most of their lists are empty. */
+export const NONE: readonly never[] = [];
+
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?\*\//g;
 const DOTTED_NAME = /^[\p{ID_Continue}$.]+$/u;
 const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|([^]))/g;
@@ -21,9 +24,12 @@ export class ExpressionReader {
   ) {}
 
   /** The named children, without comments and what error recovery skipped. */
-  protected partsOf(node: Node): Node[] {
-    return node.namedChildren.filter((child) => !this.isComment(child) && !(this.hasSyntaxErrors && child.isError));
+  protected partsOf(node: Node): readonly Node[] {
+    const children = node.namedChildren;
+    return children.every(this.isPart) ? children : children.filter(this.isPart);
   }
+
+  private readonly isPart = (node: Node): boolean => !this.isComment(node) && !(this.hasSyntaxErrors && node.isError);
 
   protected isComment(node: Node): boolean {
     return this.text[node.startIndex] === '/';
@@ -42,17 +48,18 @@ export class ExpressionReader {
     const start = node.startIndex;
     const end = node.endIndex;
     const written = this.text.slice(start, end);
-    if (DOTTED_NAME.test(written)) return { start, end, name: written, arguments: [], dimensions: 0 };
+    if (DOTTED_NAME.test(written)) return { start, end, name: written, arguments: NONE, dimensions: 0 };
 
     if (depth > MAX_NESTING) throw nestingError();
     const parts = this.partsOf(node);
-    const [first, second] = parts;
+    const first = parts[0];
+    const second = parts[1];
     const last = parts.at(-1);
     if (!first || !last) return { start, end, name: '?', arguments: [], dimensions: 0 };
     switch (node.type) {
       case 'generic_type': {
         const typeArguments = second ? this.partsOf(second).map((argument) => this.type(argument, depth + 1)) : [];
-        return { ...this.type(first, depth + 1), start, end, arguments: typeArguments };
+        return { start, end, name: this.type(first, depth + 1).name, arguments: typeArguments, dimensions: 0 };
       }
       case 'array_type':
         return { ...this.type(first, depth + 1), start, end, dimensions: this.dimensionsOf(second) };
@@ -72,7 +79,8 @@ export class ExpressionReader {
     const start = node.startIndex;
     const end = node.endIndex;
     const written = this.text.slice(start + 1, end);
-    if (DOTTED_NAME.test(written)) return { start, end, name: written, elements: [], isBroken: false };
+    if (DOTTED_NAME.test(written))
+      return { start, end, name: written, parentheses: undefined, elements: NONE, isBroken: false };
 
     const [name, list] = this.partsOf(node);
     return {
@@ -107,36 +115,38 @@ export class ExpressionReader {
   }
 
   private compound(node: Node, type: string, depth: number): Expression | undefined {
-    const span = { start: node.startIndex, end: node.endIndex };
+    const start = node.startIndex;
+    const end = node.endIndex;
     switch (type) {
       case 'annotation':
       case 'marker_annotation':
-        return { ...span, kind: 'annotation', annotation: this.annotation(node, depth) };
+        return { start, end, kind: 'annotation', annotation: this.annotation(node, depth) };
       case 'element_value_array_initializer':
       case 'array_initializer':
-        return { ...span, kind: 'array', items: this.partsOf(node).map((item) => this.expression(item, depth)) };
+        return { start, end, kind: 'array', items: this.partsOf(node).map((item) => this.expression(item, depth)) };
       case 'parenthesized_expression':
       case 'cast_expression': {
         const inner = this.partsOf(node).at(-1);
-        return inner && { ...this.expression(inner, depth), ...span };
+        return inner && { ...this.expression(inner, depth), start, end };
       }
       case 'class_literal':
       case 'object_creation_expression': {
         const named = type === 'class_literal' ? node.firstNamedChild : node.childForFieldName('type');
         return named
-          ? { ...span, kind: type === 'class_literal' ? 'class' : 'new', type: this.type(named) }
+          ? { start, end, kind: type === 'class_literal' ? 'class' : 'new', type: this.type(named) }
           : undefined;
       }
       case 'method_invocation': {
         const name = node.childForFieldName('name');
-        return name ? { ...span, kind: 'call', callee: this.nameBetween(span.start, name.endIndex) } : undefined;
+        return name ? { start, end, kind: 'call', callee: this.nameBetween(start, name.endIndex) } : undefined;
       }
       case 'binary_expression': {
         const [left, right] = this.partsOf(node);
         if (!left || !right || depth > LONGEST_CHAIN) return undefined;
         const operator = this.nameBetween(left.endIndex, right.startIndex);
         return {
-          ...span,
+          start,
+          end,
           kind: 'binary',
           operator,
           left: this.expression(left, depth),
@@ -181,6 +191,7 @@ function textBlockOf(written: string): string {
 }
 
 function unescape(written: string): string {
+  if (!written.includes('\\')) return written;
   return written.replace(ESCAPE, (_match, hex?: string, octal?: string, other: string = '') => {
     if (hex) return String.fromCharCode(Number.parseInt(hex, 16));
     return octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (ESCAPED[other] ?? other);

@@ -26,10 +26,7 @@ export function isEsModule(file: FilePath, sources: Sources): boolean {
 
 export function resolveModule(specifier: string, from: FilePath, sources: Sources): ResolvedModule {
   const directory = directoryOf(from);
-  if (isRelative(specifier)) {
-    const file = sourceAt(followPath(directory, specifier), sources);
-    return file ? { kind: 'file', file } : { kind: 'missing' };
-  }
+  if (isRelative(specifier)) return sources.memoFor(followPath(directory, specifier), moduleAt);
   // Folders under one tsconfig and manifest resolve alike, so they share the answer.
   const project = sources.memoFor(directory, resolutionBase);
   return sources.memo(`module ${specifier} ${project}`, () => {
@@ -39,6 +36,11 @@ export function resolveModule(specifier: string, from: FilePath, sources: Source
       inWorkspacePackage(specifier, sources);
     return file ? { kind: 'file', file } : { kind: 'package', name: specifier };
   });
+}
+
+function moduleAt(path: FilePath, sources: Sources): ResolvedModule {
+  const file = sourceAt(path, sources);
+  return file ? { kind: 'file', file } : { kind: 'missing' };
 }
 
 function resolutionBase(directory: FilePath, sources: Sources): FilePath {

@@ -25,22 +25,32 @@ export const MEGABYTE = 1024 * 1024;
 export const PLAIN_FILE: Entry = { isDirectory: false, isLink: false };
 export const PLAIN_DIRECTORY: Entry = { isDirectory: true, isLink: false };
 
+const NO_REGULAR_FILE = 'it is not a regular file';
+/** Most files fit in here, and then nobody has to ask for their size. */
+const SMALL_FILE = Buffer.allocUnsafe(64 * 1024);
+
 export function readContent(file: FilePath, maxBytes: number): Content {
   let descriptor: number | undefined;
   try {
     // Opening a named pipe would otherwise wait for a writer.
     descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = readSync(descriptor, SMALL_FILE, 0, SMALL_FILE.length, 0);
+    if (length < SMALL_FILE.length) return contentOf(SMALL_FILE.subarray(0, length));
     const stats = fstatSync(descriptor);
-    if (!stats.isFile()) return { problem: 'it is not a regular file' };
+    if (!stats.isFile()) return { problem: NO_REGULAR_FILE };
     if (stats.size > maxBytes) return { problem: sizeProblem(maxBytes) };
     const bytes = Buffer.allocUnsafe(stats.size);
-    const text = decode(bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0)));
-    return text === undefined ? { problem: 'it holds binary data, not text' } : { text };
+    return contentOf(bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0)));
   } catch (error) {
     return { problem: problemOf(error) };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+function contentOf(bytes: Buffer): Content {
+  const text = decode(bytes);
+  return text === undefined ? { problem: 'it holds binary data, not text' } : { text };
 }
 
 export function sizeProblem(maxBytes: number): string {
@@ -80,6 +90,7 @@ function entryOf(entry: Dirent, directory: FilePath): Entry {
 function problemOf(error: unknown): string | undefined {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+  if (code === 'EISDIR' || code === 'ESPIPE') return NO_REGULAR_FILE;
   if (code === 'EACCES' || code === 'EPERM') return 'permission to read it was denied';
   return code === 'ELOOP' ? 'its symbolic links form a cycle' : `reading it failed (${code ?? message})`;
 }

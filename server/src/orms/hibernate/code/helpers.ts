@@ -1,8 +1,9 @@
 import { entityOf, isCollection, targetOf } from '../../../model/association';
+import type { Member, MethodDeclaration, Parameter } from '../../../syntax/java/declarations';
 import { simpleNameOf } from '../../../syntax/java/imports';
 import type { HibernateEnd, HibernateMappings } from '../mapping';
 import { counterpartOf } from './counterpart';
-import { classesOf, isStatic, methodsIn } from './members';
+import { classesOf, isStatic, membersIn, methodsIn } from './members';
 import type { Method } from './members';
 import type { Site } from './trace/events';
 import { traceMethod } from './trace/trace';
@@ -37,16 +38,16 @@ export function helpersOf(
   const target = targetOf(end, mappings);
   if (!target) return [];
   const typeNames = [target.name, end.elementType?.simpleName];
-  return methodsIn(classesOf(end.entity, mappings.sources)).flatMap((method) => {
-    const positions = method.member.parameters.flatMap(({ type }, index) =>
-      type.dimensions === 0 && typeNames.includes(simpleNameOf(type.name)) ? index : [],
-    );
-    const [position] = positions;
-    const { body } = method.member;
-    if (!body || body.end - body.start > MAX_HELPER_LENGTH) return [];
-    return position !== undefined && positions.length === 1 && !isStatic(method)
-      ? (helperOf(method, position, end, other, mappings) ?? [])
-      : [];
+  const isTarget = ({ type }: Parameter): boolean =>
+    type.dimensions === 0 && typeNames.includes(simpleNameOf(type.name));
+  const takesTarget = (member: Member): member is MethodDeclaration =>
+    member.kind === 'method' && member.parameters.some(isTarget);
+  return membersIn(classesOf(end.entity, mappings.sources), takesTarget).flatMap((method) => {
+    const { body, parameters } = method.member;
+    if (!body || body.end - body.start > MAX_HELPER_LENGTH || isStatic(method)) return [];
+    const position = parameters.findIndex(isTarget);
+    const takesOne = position === parameters.findLastIndex(isTarget);
+    return (takesOne && helperOf(method, position, end, other, mappings)) || [];
   });
 }
 

@@ -39,7 +39,10 @@ const OWN_METHODS = { ToString: ['toString'], EqualsAndHashCode: ['equals', 'has
 /** The first of the named annotations, such as "ToString.Exclude", that is on the declaration. */
 export function lombokAnnotation(on: Declaration, { file }: JavaClass, ...names: string[]): Annotation | undefined {
   for (const name of names) {
-    const found = on.annotations.find((annotation) => refersTo(annotation.name, `lombok.${name}`, file));
+    const found = on.annotations.find(
+      ({ name: written }) =>
+        (name.endsWith(written) || written.endsWith(name)) && refersTo(written, `lombok.${name}`, file),
+    );
     if (found) return found;
   }
   return undefined;

@@ -16,20 +16,31 @@ export type Method = Declared<MethodDeclaration>;
 
 /** The entity's class and its superclasses in the workspace, nearest first. */
 export function classesOf(id: EntityId, sources: Sources): readonly JavaClass[] {
-  const javaClass = classOf(id, sources);
+  return sources.memoFor(id, findClasses);
+}
+
+function findClasses(id: string, sources: Sources): readonly JavaClass[] {
+  const javaClass = classOf(id as EntityId, sources);
   return javaClass ? lineageOfClass(javaClass, sources).classes : [];
 }
 
+export function membersIn<M extends Member>(
+  classes: readonly JavaClass[],
+  isWanted: (member: Member) => member is M,
+): Declared<M>[] {
+  const found: Declared<M>[] = [];
+  for (const owner of classes) {
+    for (const member of owner.declaration.members) if (isWanted(member)) found.push({ owner, member });
+  }
+  return found;
+}
+
 export function fieldsIn(classes: readonly JavaClass[]): Field[] {
-  return classes.flatMap((owner) =>
-    owner.declaration.members.flatMap((member) => (member.kind === 'field' ? { owner, member } : [])),
-  );
+  return membersIn(classes, (member) => member.kind === 'field');
 }
 
 export function methodsIn(classes: readonly JavaClass[], kind: MethodDeclaration['kind'] = 'method'): Method[] {
-  return classes.flatMap((owner) =>
-    owner.declaration.members.flatMap((member) => (member.kind === kind ? { owner, member } : [])),
-  );
+  return membersIn(classes, (member): member is MethodDeclaration => member.kind === kind);
 }
 
 export function fieldNamed(name: string, classes: readonly JavaClass[]): Field | undefined {
@@ -41,10 +52,10 @@ export function fieldNamed(name: string, classes: readonly JavaClass[]): Field |
 }
 
 export function methodsNamed(name: string, arity: number, classes: readonly JavaClass[]): Method[] {
-  return classes.flatMap((owner) =>
-    owner.declaration.members
-      .filter((member) => member.name === name)
-      .flatMap((member) => (member.kind === 'method' && member.parameters.length === arity ? { owner, member } : [])),
+  return membersIn(
+    classes,
+    (member): member is MethodDeclaration =>
+      member.kind === 'method' && member.name === name && member.parameters.length === arity,
   );
 }
 

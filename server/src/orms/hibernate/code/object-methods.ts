@@ -5,7 +5,7 @@ import type { Code, Expression } from '../../../syntax/java/bodies/body';
 import { descendantsOf } from '../../../syntax/java/bodies/walk';
 import type { JavaClass } from '../../../syntax/java/declarations';
 import type { Sources } from '../../../syntax/sources';
-import { generatedMethod } from './lombok';
+import { generatedMethod, lombokAnnotation } from './lombok';
 import type { Generator } from './lombok';
 import { bodyOf, bodyTextOf, methodsNamed, ownNameOf } from './members';
 import type { Field, Method } from './members';
@@ -22,6 +22,15 @@ const DELEGATES: Readonly<Record<ObjectMethod, RegExp>> = {
 
 /** How one of the methods comes to call the same method on a field's value. */
 export type Delegation = { readonly generator: Generator } | { readonly location: Location };
+
+/** Whether the class writes or generates any of these methods. */
+export function hasObjectMethods(owner: JavaClass): boolean {
+  const names: readonly string[] = OBJECT_METHODS;
+  return (
+    owner.declaration.members.some(({ name }) => names.includes(name)) ||
+    lombokAnnotation(owner.declaration, owner, 'ToString', 'EqualsAndHashCode', 'Data') !== undefined
+  );
+}
 
 /** `classes` are an entity's class and its superclasses. */
 export function delegationTo(

@@ -69,12 +69,13 @@ export class AnnotationValues {
 
   /** The names of enum constants, which Java lets no other constant stand for. */
   constantNames(element: string): string[] {
-    return this.items(element).map((item) => (item.kind === 'name' ? simpleNameOf(item.name) : UNKNOWN));
+    return this.items(element).map(constantNameOf);
   }
 
   choice<const T>(element: string, choices: Readonly<Record<string, T>>): OrUnknown<T> | undefined {
-    const [name] = this.constantNames(element);
-    if (name === undefined) return undefined;
+    const item = this.items(element)[0];
+    if (!item) return undefined;
+    const name = constantNameOf(item);
     return Object.hasOwn(choices, name) ? choices[name] : UNKNOWN;
   }
 
@@ -108,6 +109,7 @@ export class AnnotationValues {
 }
 
 const NONE: MappingAnnotations = new Map();
+const NO_VALUES: readonly AnnotationValues[] = [];
 
 /** The JPA and Hibernate annotations of a class or member. */
 export class AnnotationSet {
@@ -121,8 +123,13 @@ export class AnnotationSet {
     this.byName = written.length === 0 ? NONE : byMappingName(written, scope);
   }
 
-  has(...names: string[]): boolean {
-    return names.some((name) => this.byName.has(name));
+  get isEmpty(): boolean {
+    return this.byName.size === 0;
+  }
+
+  has(name: string, second?: string, third?: string, fourth?: string): boolean {
+    const byName: ReadonlyMap<string | undefined, unknown> = this.byName;
+    return !this.isEmpty && (byName.has(name) || byName.has(second) || byName.has(third) || byName.has(fourth));
   }
 
   get(name: string): AnnotationValues | undefined {
@@ -131,7 +138,8 @@ export class AnnotationSet {
   }
 
   /** Each use of a repeatable annotation, alone or in its container, whose name is the plural. */
-  all(name: string): AnnotationValues[] {
+  all(name: string): readonly AnnotationValues[] {
+    if (!this.written.some((annotation) => annotation.name.includes(name))) return NO_VALUES;
     const contained = this.get(`${name}s`)?.nested('value') ?? [];
     if (!this.byName.has(name)) return contained;
     const repeated = this.written.filter((annotation) => mappingNameOf(annotation, this.scope.file) === name);
@@ -146,6 +154,10 @@ function byMappingName(written: readonly Annotation[], { file }: JavaClass): Map
     if (name && !byName.has(name)) byName.set(name, annotation);
   }
   return byName;
+}
+
+function constantNameOf(item: Expression): string {
+  return item.kind === 'name' ? simpleNameOf(item.name) : UNKNOWN;
 }
 
 function withBackticks(name: string): WrittenName {

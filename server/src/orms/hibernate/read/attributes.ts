@@ -35,9 +35,9 @@ export function readAttributes(classes: readonly MappedClass[], access: Access, 
       if (!byName.has(member.name)) byName.set(member.name, member);
     }
   }
-  return [...byName.values()].flatMap((member) =>
-    member.annotations.has('Parent') ? [] : readAttribute(member, inner),
-  );
+  return [...byName.values()]
+    .filter(({ annotations }) => !annotations.has('Parent'))
+    .map((member) => readAttribute(member, inner));
 }
 
 function readAttribute(member: PersistentMember, site: Site): Attribute {
@@ -52,6 +52,7 @@ function readAttribute(member: PersistentMember, site: Site): Attribute {
     annotations: annotations.byName,
     isId: annotations.has('Id', 'EmbeddedId'),
   };
+  if (annotations.isEmpty && !isEmbeddable(base.type, annotations)) return readBasic(base, member, site);
   for (const [name, kind] of ASSOCIATION_KINDS) {
     const values = annotations.get(name);
     if (!values) continue;

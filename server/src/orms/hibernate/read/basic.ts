@@ -17,12 +17,33 @@ const CONSTRAINT_PACKAGES = [
   'org.hibernate.validator.constraints',
 ];
 
+const REQUIRING = ['NotNull', 'NotBlank', 'NotEmpty'];
+const ONLY_NOT_NULL = ['NotNull'];
+const SIZES = ['Size', 'Length'];
+const DIGITS = ['Digits'];
+
 export function readBasic(base: AttributeBase, member: PersistentMember, site: Site): BasicAttribute {
   const { annotations } = member;
-  const length = constraintOf(member, site, 'Size', 'Length')?.number('max');
+  const length = constraintOf(member, site, SIZES)?.number('max');
+  const value = readBasicValue(base.type, base.property, annotations, site);
+  // Spelled out, because spreading costs more than all the reading.
   return {
-    ...base,
-    ...readBasicValue(base.type, base.property, annotations, site),
+    property: base.property,
+    declaredBy: base.declaredBy,
+    definedBy: base.definedBy,
+    access: base.access,
+    location: base.location,
+    annotations: base.annotations,
+    isId: base.isId,
+    kind: value.kind,
+    type: value.type,
+    column: value.column,
+    enumerated: value.enumerated,
+    temporal: value.temporal,
+    isConverted: value.isConverted,
+    isLob: value.isLob,
+    jdbcType: value.jdbcType,
+    hasCustomType: value.hasCustomType,
     isVersion: annotations.has('Version'),
     optional: annotations.get('Basic')?.flag('optional') !== false,
     validatedNotNull: isValidatedNotNull(member, site),
@@ -41,7 +62,7 @@ export function readBasicValue(
   site: Site,
   prefix: '' | 'MapKey' = '',
 ): BasicValue {
-  const [overriding] = overrideOf('AttributeOverride', path, site.overrides)?.nested('column') ?? [];
+  const overriding = overrideOf('AttributeOverride', path, site.overrides)?.nested('column')[0];
   const { type, isUnreadable } = convertedTypeOf(declared, path, annotations, site, prefix);
   const isEnum =
     type.source?.kind === 'enum' ||
@@ -86,13 +107,14 @@ function convertedTypeOf(
 }
 
 export function isValidatedNotNull(member: PersistentMember, site: Site): boolean {
-  const names = isAtLeast(site.project, 6, 5) ? ['NotNull', 'NotBlank', 'NotEmpty'] : ['NotNull'];
-  return site.validates !== 'sizes' && constraintOf(member, site, ...names) !== undefined;
+  if (site.validates === 'sizes') return false;
+  return constraintOf(member, site, isAtLeast(site.project, 6, 5) ? REQUIRING : ONLY_NOT_NULL) !== undefined;
 }
 
 function digitsOf(member: PersistentMember, site: Site): BasicAttribute['validatedDigits'] {
-  const digits = constraintOf(member, site, 'Digits');
-  const [whole, scale] = [digits?.number('integer'), digits?.number('fraction')];
+  const digits = constraintOf(member, site, DIGITS);
+  const whole = digits?.number('integer');
+  const scale = digits?.number('fraction');
   return typeof whole === 'number' && typeof scale === 'number' ? { precision: whole + scale, scale } : undefined;
 }
 
@@ -107,9 +129,9 @@ export function validationWithin(embedded: PersistentMember, site: Site): Site['
 function constraintOf(
   { member, owner }: PersistentMember,
   site: Site,
-  ...names: string[]
+  names: readonly string[],
 ): AnnotationValues | undefined {
-  if (site.validates === 'nothing') return undefined;
+  if (site.validates === 'nothing' || member.annotations.length === 0) return undefined;
   const found = member.annotations.find(
     ({ name: written, elements }) =>
       names.some(

@@ -17,6 +17,8 @@ import type { Site } from './site';
 
 const ALL: readonly Cascade[] = ['persist', 'merge', 'remove', 'refresh', 'detach', 'lock', 'replicate', 'save-update'];
 
+const NO_CASCADES: readonly Cascade[] = [];
+
 const CASCADES: ReadonlyMap<string, readonly Cascade[]> = new Map([
   ['ALL', ALL],
   ...ALL.map((cascade) => [cascade.toUpperCase().replace('-', '_'), [cascade]] as const),
@@ -56,12 +58,31 @@ export function readEnd(
   const validatedNotNull = isValidatedNotNull(member, site);
   const isRequired = base.isId || site.isInId || joins.mapsId !== undefined || optional === false;
   const options = optionsOf(marker);
+  const { target, elementType } = readTarget(base.type, member, marker, collection !== undefined);
+  const { cascades, cascadesRemove, removesOrphans } = readCascades(marker, annotations);
+  const { fetch, fetchMode, batchSize } = readFetching(marker, annotations, collection ? 'lazy' : 'eager');
+  // Spelled out, because spreading costs more than all the reading.
   return {
-    ...base,
-    ...joins,
-    ...readTarget(base.type, member, marker, collection !== undefined),
-    ...readCascades(marker, annotations),
-    ...readFetching(marker, annotations, collection ? 'lazy' : 'eager'),
+    property: base.property,
+    declaredBy: base.declaredBy,
+    definedBy: base.definedBy,
+    access: base.access,
+    location: base.location,
+    type: base.type,
+    annotations: base.annotations,
+    isId: base.isId,
+    key: joins.key,
+    joinTable: joins.joinTable,
+    primaryKeyJoin: joins.primaryKeyJoin,
+    mapsId: joins.mapsId,
+    target,
+    elementType,
+    cascades,
+    cascadesRemove,
+    removesOrphans,
+    fetch,
+    fetchMode,
+    batchSize,
     entity: site.entity,
     kind,
     namespace: namespaceOf(marker.syntax, member.owner.file),
@@ -148,14 +169,15 @@ function readCascades(
   const names = [...marker.constantNames('cascade'), ...(annotations.get('Cascade')?.constantNames('value') ?? [])];
   const removesOrphans = names.includes('DELETE_ORPHAN') || (marker.flag('orphanRemoval') ?? false);
   if (names.some((name) => !CASCADES.has(name))) return { cascades: UNKNOWN, cascadesRemove: UNKNOWN, removesOrphans };
-  const cascades = [...new Set(names.flatMap((name) => CASCADES.get(name) ?? []))];
+  const cascades = names.length === 0 ? NO_CASCADES : [...new Set(names.flatMap((name) => CASCADES.get(name) ?? []))];
   return { cascades, cascadesRemove: cascades.includes('remove') || removesOrphans, removesOrphans };
 }
 
 function optionsOf(marker: AnnotationValues): HibernateEnd['options'] {
-  return Object.fromEntries(
-    marker.syntax.elements.map((element) => [element.name, { name: element.name, location: marker.locate(element) }]),
-  );
+  const options: Record<string, WrittenOption> = {};
+  for (const element of marker.syntax.elements)
+    options[element.name] = { name: element.name, location: marker.locate(element) };
+  return options;
 }
 
 function writtenOf(

@@ -72,7 +72,11 @@ function readEntity(own: MappedClass, marker: AnnotationValues, context: ReadCon
     lookupKeys: [
       entityName,
       ...generators.flatMap(({ name }) => (name ? generatorKey(name) : [])),
-      ...new Set([table?.name('name') ?? entityName, ...leaves.flatMap(writtenTableOf)].map(tableKey)),
+      ...new Set(
+        [table?.name('name') ?? entityName, ...leaves.map(writtenTableOf).filter((name) => name !== undefined)].map(
+          tableKey,
+        ),
+      ),
     ],
     project,
     parent: parent && !parent.isLibrary ? idOfClass(parent) : undefined,
@@ -118,7 +122,7 @@ function fieldOf({ kind, property, location, isId }: Attribute): Field {
   return { name: property, location, role: kind === 'opaque' ? UNKNOWN : isId ? 'primary-key' : 'column' };
 }
 
-function writtenTableOf(attribute: Attribute): string[] {
+function writtenTableOf(attribute: Attribute): string | undefined {
   const table = isEnd(attribute) ? attribute.joinTable : attribute.kind === 'element-collection' && attribute.table;
-  return table && table.name ? [table.name] : [];
+  return (table && table.name) || undefined;
 }

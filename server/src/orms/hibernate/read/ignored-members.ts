@@ -22,7 +22,9 @@ export function ignoredMembersOf(
 ): IgnoredMember[] {
   const above = classes.findIndex(({ role }, index) => index > 0 && role === 'entity');
   const ignoredIn = (owner: JavaClass, reason: Reason): IgnoredMember[] =>
-    owner.declaration.members.flatMap((member) => ignoredMemberOf(member, owner, reason, attributes, sources) ?? []);
+    owner.declaration.members
+      .map((member) => ignoredMemberOf(member, owner, reason, attributes, sources))
+      .filter((ignored) => ignored !== undefined);
   return [
     ...(above < 0 ? classes : classes.slice(0, above)).flatMap((mapped) =>
       ignoredIn(mapped, (member, annotations) =>

@@ -37,7 +37,7 @@ export function accessByIdOf(classes: readonly MappedClass[], sources: Sources):
 /** For a class that is read without an id, such as a mapped superclass on its own. */
 export function accessByAnnotationsOf(mapped: MappedClass, sources: Sources): Access {
   const isMapped = (annotations: AnnotationSet): boolean =>
-    annotations.byName.size > 0 && !annotations.has('Transient', 'Access');
+    !annotations.isEmpty && !annotations.has('Transient', 'Access');
   return accessByPlaceOf(isMapped, mapped, sources) ?? 'field';
 }
 
@@ -46,14 +46,13 @@ function accessByPlaceOf(
   mapped: MappedClass,
   sources: Sources,
 ): Access | undefined {
-  const places = mapped.declaration.members.filter(
-    (member) =>
-      member.annotations.length > 0 &&
-      propertyNameOf(member) !== undefined &&
-      counts(new AnnotationSet(member.annotations, mapped, sources)),
-  );
-  if (places.length === 0) return undefined;
-  return places.some(({ kind }) => kind === 'method') ? 'property' : 'field';
+  const isPlace = (member: Member): boolean =>
+    member.annotations.length > 0 &&
+    propertyNameOf(member) !== undefined &&
+    counts(new AnnotationSet(member.annotations, mapped, sources));
+  const { members } = mapped.declaration;
+  if (members.some((member) => member.kind === 'method' && isPlace(member))) return 'property';
+  return members.some(isPlace) ? 'field' : undefined;
 }
 
 /** The name of a field, or of the property that a getter reads. */

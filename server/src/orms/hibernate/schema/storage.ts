@@ -141,6 +141,18 @@ function turnedAround(
   return { kind: 'join-table', table: storage.key.table, key: storage.key, targetKey: { ...targetKey, onDelete } };
 }
 
+/** For an end that owns a join table. Undefined when the source does not show it. */
+export function joinTableNameOf(end: HibernateEnd, mappings: HibernateMappings): TableName | undefined {
+  const { joinTable } = end;
+  const target = entityTargetOf(end, mappings);
+  if (!target || joinTable?.name === UNKNOWN) return undefined;
+  const holder = definerOf(end, entityOf(end, mappings), mappings);
+  const { project } = holder;
+  const isNamedAfterProperty = project.implicitNaming === 'spring' || project.implicitNaming === 'legacy-hbm';
+  const suffix = isNamedAfterProperty ? propertyStem(end.property, project) : logicalTableNameOf(target, mappings);
+  return physicalTable(joinTable?.name ?? compound(logicalTableNameOf(holder, mappings), suffix), joinTable, project);
+}
+
 function joinTableOf(
   end: HibernateEnd,
   holder: HibernateEntity,
@@ -149,16 +161,9 @@ function joinTableOf(
 ): Storage | undefined {
   const { project } = holder;
   const { joinTable } = end;
-  if (joinTable?.name === UNKNOWN) return undefined;
+  const table = joinTableNameOf(end, mappings);
+  if (!table) return undefined;
   const stem = propertyStem(end.property, project);
-  const isNamedAfterProperty = project.implicitNaming === 'spring' || project.implicitNaming === 'legacy-hbm';
-  const suffix = isNamedAfterProperty ? stem : logicalTableNameOf(target, mappings);
-  const table = physicalTable(
-    joinTable?.name ?? compound(logicalTableNameOf(holder, mappings), suffix),
-    joinTable,
-    project,
-  );
-
   const inverse = inverseEndsOf(end, mappings).find(({ kind }) => kind === OPPOSITE_KIND[end.kind]);
   const holderPrefix = inverse ? propertyStem(inverse.property, project) : holderPrefixOf(holder, mappings);
   const prefix = isCollection(end) ? holderPrefix : undefined;

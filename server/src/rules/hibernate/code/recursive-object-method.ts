@@ -3,7 +3,7 @@ import { listOf } from '../../../model/wording';
 import { hibernate } from '../../../orms/hibernate';
 import { counterpartOf } from '../../../orms/hibernate/code/counterpart';
 import { classesOf, fieldOf } from '../../../orms/hibernate/code/members';
-import { delegationTo, OBJECT_METHODS } from '../../../orms/hibernate/code/object-methods';
+import { delegationTo, hasObjectMethods, OBJECT_METHODS } from '../../../orms/hibernate/code/object-methods';
 import type { Delegation, ObjectMethod } from '../../../orms/hibernate/code/object-methods';
 import { excludeFromLombok } from '../../../orms/hibernate/fixes/lombok-exclusion';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../../orms/hibernate/mapping';
@@ -45,12 +45,13 @@ export const recursiveObjectMethod: Rule<HibernateEntity> = {
 };
 
 function delegationsOf(end: HibernateEnd, { sources }: HibernateMappings): Map<ObjectMethod, Delegation> {
-  const field = end.property.includes('.') || end.type.dimensions > 0 ? undefined : fieldOf(end, sources);
   const classes = classesOf(end.entity, sources);
-  return new Map(
-    OBJECT_METHODS.flatMap((method) => {
-      const delegation = field && delegationTo(field, method, classes, sources);
-      return delegation ? [[method, delegation] as const] : [];
-    }),
-  );
+  const mayDelegate = !end.property.includes('.') && end.type.dimensions === 0 && classes.some(hasObjectMethods);
+  const field = mayDelegate ? fieldOf(end, sources) : undefined;
+  const delegations = new Map<ObjectMethod, Delegation>();
+  for (const method of OBJECT_METHODS) {
+    const delegation = field && delegationTo(field, method, classes, sources);
+    if (delegation) delegations.set(method, delegation);
+  }
+  return delegations;
 }

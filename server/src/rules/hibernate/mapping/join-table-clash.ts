@@ -1,7 +1,7 @@
 import { labelOf } from '../../../model/association';
 import type { Consequence } from '../../../model/mistake';
 import { plainName, tableLabel } from '../../../model/table';
-import type { Link } from '../../../model/table';
+import type { Link, TableName } from '../../../model/table';
 import { listOf } from '../../../model/wording';
 import { isReadOnly } from '../../../orms/hibernate/attributes';
 import { info, warning } from '../../../orms/hibernate/consequences/wording';
@@ -12,6 +12,7 @@ import type { HibernateEnd, HibernateEntity } from '../../../orms/hibernate/mapp
 import { isAtLeast } from '../../../orms/hibernate/project';
 import { linkOf, tableNameOf } from '../../../orms/hibernate/schema';
 import { isSameName, isSameTable } from '../../../orms/hibernate/schema/names';
+import { joinTableNameOf } from '../../../orms/hibernate/schema/storage';
 import { stringLiteral } from '../../../syntax/java/edits/identifiers';
 import { qualifierOf } from '../../../syntax/java/imports';
 import { JOIN_TABLE_CLASH } from '../../common-faults';
@@ -25,10 +26,10 @@ export const joinTableClash = mappingRule({
   ...JOIN_TABLE_CLASH,
   onEnd(end, scope) {
     const { context, entity, project } = scope;
-    const link = isWrittenJoinTable(end) ? linkOf(end, context) : undefined;
-    if (link?.kind !== 'join-table') return undefined;
+    const table = isWrittenJoinTable(end) ? joinTableNameOf(end, context) : undefined;
+    if (!table) return undefined;
     const mappers = context
-      .entitiesWithKey(tableKey(link.table.name))
+      .entitiesWithKey(tableKey(table.name))
       .filter(
         (other) =>
           other.role === 'entity' &&
@@ -36,9 +37,14 @@ export const joinTableClash = mappingRule({
           !other.isUncertain &&
           isInSameUnit(other, end, scope),
       );
-    const overlaid = mappers.find((other) => isSameTable(tableNameOf(other, context), link.table));
+    const overlaid = mappers.find((other) => isSameTable(tableNameOf(other, context), table));
+    const sharers = [entity, ...mappers].flatMap(({ ends }) =>
+      ends.filter((other) => shares(table, other, end, scope)),
+    );
+    const link = overlaid || sharers.length > 0 ? linkOf(end, context) : undefined;
+    if (link?.kind !== 'join-table') return undefined;
     const location = end.written.joinTable?.location ?? end.marker;
-    if (!overlaid) return rivalAssociation(end, link, [entity, ...mappers], scope);
+    if (!overlaid) return rivalAssociation(end, link, sharers, scope);
     const consequence = overlay(end, link, overlaid, scope);
     return (
       consequence && {
@@ -63,6 +69,16 @@ function isInSameUnit(other: HibernateEntity, end: HibernateEnd, { entity }: Sco
 
 function isWrittenJoinTable(end: HibernateEnd): boolean {
   return end.storage === 'join-table' && end.collection !== undefined && !isReadOnly(end);
+}
+
+function shares(table: TableName, other: HibernateEnd, end: HibernateEnd, { context }: Scope): boolean {
+  // Tables that nobody named can only be the same for the same target.
+  const mayShare =
+    other !== end &&
+    isWrittenJoinTable(other) &&
+    (end.joinTable || other.joinTable || other.target.name === end.target.name);
+  const theirs = mayShare ? joinTableNameOf(other, context) : undefined;
+  return theirs !== undefined && isSameTable(theirs, table);
 }
 
 function columnsOf({ ownColumns, targetColumns }: JoinTable): string[] {
@@ -106,22 +122,17 @@ function overlay(end: HibernateEnd, link: JoinTable, overlaid: HibernateEntity, 
 function rivalAssociation(
   end: HibernateEnd,
   link: JoinTable,
-  holders: readonly HibernateEntity[],
+  sharers: readonly HibernateEnd[],
   scope: Scope,
 ): Report | undefined {
   const { context, project } = scope;
   const own = columnsOf(link);
   const isRival = (other: HibernateEnd): boolean => {
-    // Tables that nobody named can only be the same for the same target.
-    const mayShare =
-      other !== end &&
-      isWrittenJoinTable(other) &&
-      (end.joinTable || other.joinTable || other.target.name === end.target.name);
-    const theirs = mayShare ? linkOf(other, context) : undefined;
-    if (theirs?.kind !== 'join-table' || !isSameTable(theirs.table, link.table)) return false;
+    const theirs = linkOf(other, context);
+    if (theirs.kind !== 'join-table') return false;
     return columnsOf(theirs).some((name) => !own.some((each) => isSameName(each, name)));
   };
-  const rival = holders.flatMap(({ ends }) => ends).find(isRival);
+  const rival = sharers.find(isRival);
   if (!rival) return undefined;
   const name = stringLiteral(
     `${plainName(tableNameOf(scope.entity, context).name)}_${end.property.replaceAll('.', '_')}`,

@@ -7,6 +7,7 @@ import { isHibernate } from '../../../orms/hibernate/project';
 import type { HibernateProject } from '../../../orms/hibernate/project';
 import { hasRows } from '../../../orms/hibernate/schema/hierarchy';
 import type { Sources } from '../../../syntax/sources';
+import { NO_REPORTS } from '../../rule';
 import type { Report, Rule, RuleContext } from '../../rule';
 
 /** The entity that is being checked, with what every check needs. */
@@ -40,21 +41,31 @@ export function mappingRule({
     orms: [hibernate],
     checkEntity(entity, context) {
       const { project } = entity;
-      const reports: Report[] = [];
-      if (!hasRows(entity) || entity.isUncertain || !(isSpecified || isHibernate(project))) return reports;
+      if (!hasRows(entity) || entity.isUncertain || !(isSpecified || isHibernate(project))) return NO_REPORTS;
       const scope = { entity, project, context, sources: context.sources };
-      const visit = <A extends Attribute>(attributes: readonly A[], check: (each: A, scope: Scope) => Found): void => {
-        for (const attribute of attributes) {
-          const found = attribute.definedBy === entity.id ? check(attribute, scope) : undefined;
-          if (found) reports.push(...[found].flat().map((report) => ({ ...about(attribute, scope), ...report })));
-        }
-      };
-      if (onEntity) reports.push(...[onEntity(scope) ?? []].flat());
-      if (onAttribute) visit(flattened(entity.attributes), onAttribute);
-      if (onEnd) visit(entity.ends, onEnd);
-      return reports;
+      const reports = listed(onEntity?.(scope)).slice();
+      if (onAttribute) checkEach(flattened(entity.attributes), onAttribute, scope, reports);
+      if (onEnd) checkEach(entity.ends, onEnd, scope, reports);
+      return reports.length > 0 ? reports : NO_REPORTS;
     },
   };
+}
+
+function listed(found: Found): readonly Report[] {
+  if (!found) return NO_REPORTS;
+  return 'message' in found ? [found] : found;
+}
+
+function checkEach<A extends Attribute>(
+  attributes: readonly A[],
+  check: (each: A, scope: Scope) => Found,
+  scope: Scope,
+  reports: Report[],
+): void {
+  for (const attribute of attributes) {
+    const found = attribute.definedBy === scope.entity.id ? check(attribute, scope) : undefined;
+    if (found) for (const report of listed(found)) reports.push({ ...about(attribute, scope), ...report });
+  }
 }
 
 export function about({ property }: Pick<Attribute, 'property'>, { entity }: Scope): Pick<Report, 'subject'> {

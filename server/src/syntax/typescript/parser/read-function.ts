@@ -24,7 +24,8 @@ export function readFunction(node: ts.FunctionLikeDeclaration, reader: SyntaxRea
   if (!node.body) body.push({ kind: 'unreadable' });
   else if (ts.isBlock(node.body)) body.push(...readStatement(node.body, reader));
   else body.push({ kind: 'return', value: readExpression(node.body, reader) });
-  return { kind: 'function', start: startOf(node, reader), end: node.end, parameters, body };
+  // A list that has grown keeps room for sixteen more.
+  return { kind: 'function', start: startOf(node, reader), end: node.end, parameters, body: body.slice() };
 }
 
 /** The variables that a name or a destructuring pattern declares, each with its own value. */

@@ -33,7 +33,7 @@ export function readImport(
     module: specifier.text,
     moduleSpan: spanOf(specifier, reader),
     isTypeOnly,
-    names,
+    names: names.slice(),
     braces: braces && spanOf(braces, reader),
   };
 }

@@ -2,6 +2,11 @@ import { ts } from 'ts-morph';
 import type { Span } from '../../../model/location';
 import { MAX_NESTING, nestingError } from '../../limits';
 
+const SPACE = 0x20;
+/** From here to `LOWER_Z`, no character is white space or starts a comment. */
+const AT_SIGN = 0x40;
+const LOWER_Z = 0x7a;
+
 /** The file being turned into plain data, and how deep the walk is. */
 export interface SyntaxReader {
   readonly source: ts.SourceFile;
@@ -9,7 +14,12 @@ export interface SyntaxReader {
 }
 
 export function startOf(node: ts.Node, reader: SyntaxReader): number {
-  return node.getStart(reader.source);
+  const { text } = reader.source;
+  // Most nodes start at once or after one space, and the compiler's own search is slow to find that out.
+  const start = text.charCodeAt(node.pos) === SPACE ? node.pos + 1 : node.pos;
+  return start < node.end && text.charCodeAt(start) >= AT_SIGN && text.charCodeAt(start) <= LOWER_Z
+    ? start
+    : node.getStart(reader.source);
 }
 
 export function spanOf(node: ts.Node, reader: SyntaxReader): Span {

@@ -14,7 +14,10 @@ function standInFor(path) {
   const functions = LOADED_ON_FIRST_CALL[path];
   // Importing a built-in runs all of its getters, which load streams and more. Requiring it does not.
   if (!functions) return `module.exports = ${loaded};`;
-  return functions.map((name) => `export const ${name} = (...args) => ${loaded}.${name}(...args);`).join('\n');
+  const exports = functions.map(
+    (name) => `export const ${name} = (...args) => (library ??= ${loaded}).${name}(...args);`,
+  );
+  return `let library;\n${exports.join('\n')}`;
 }
 
 export const quickStart = {

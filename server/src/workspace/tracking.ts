@@ -24,13 +24,32 @@ export function onTrial<T>(change: () => T): T {
   }
 }
 
-function put<T>(entries: Map<string, T>, key: string, entry: T | undefined): void {
-  if (trial) {
-    const before = entries.get(key);
-    trial.push(() => put(entries, key, before));
+/**
+ * A map whose changes a trial takes back. A key is kept for a while after its entry has gone, because
+ * each edit drops and adds the same few keys, and a `Map` slows down with every deletion of one key.
+ */
+class Entries<T extends object> {
+  private readonly entries = new Map<string, T | undefined>();
+  private vacated = 0;
+
+  get(key: string): T | undefined {
+    return this.entries.get(key);
   }
-  if (entry) entries.set(key, entry);
-  else entries.delete(key);
+
+  keys(): string[] {
+    return [...this.entries].filter(([, entry]) => entry).map(([key]) => key);
+  }
+
+  put(key: string, entry: T | undefined): void {
+    if (trial) {
+      const before = this.entries.get(key);
+      trial.push(() => this.put(key, before));
+    }
+    this.entries.set(key, entry);
+    if (entry || ++this.vacated * 2 < this.entries.size) return;
+    for (const [each, held] of this.entries) if (!held) this.entries.delete(each);
+    this.vacated = 0;
+  }
 }
 
 function runAs<T>(result: Result | undefined, compute: (key: string) => T, key: string): T {
@@ -111,7 +130,7 @@ class Result extends Dependency {
 
 /** Facts from outside, by key. They stay as they were sampled until they are refreshed. */
 export class Inputs<T> {
-  private readonly samples = new Map<string, Dependency<T>>();
+  private readonly samples = new Entries<Dependency<T>>();
 
   constructor(
     private readonly sample: (key: string) => T,
@@ -120,13 +139,13 @@ export class Inputs<T> {
 
   get(key: string): T {
     let sampled = this.samples.get(key);
-    if (!sampled) put(this.samples, key, (sampled = new Dependency(runAs(undefined, this.sample, key))));
+    if (!sampled) this.samples.put(key, (sampled = new Dependency(runAs(undefined, this.sample, key))));
     sampled.track();
     return sampled.value;
   }
 
   keys(): string[] {
-    return [...this.samples.keys()];
+    return this.samples.keys();
   }
 
   /** Samples again, and spares the dependents when nothing has changed. Tells whether something may have. */
@@ -135,7 +154,7 @@ export class Inputs<T> {
     if (!before) return true;
     const value = runAs(undefined, this.sample, key);
     if (this.isSame(before.value, value)) return false;
-    put(this.samples, key, new Dependency(value));
+    this.samples.put(key, new Dependency(value));
     before.forgetDependents();
     return true;
   }
@@ -144,19 +163,19 @@ export class Inputs<T> {
   forget(key: string): void {
     const before = this.samples.get(key);
     if (!before) return;
-    put(this.samples, key, undefined);
+    this.samples.put(key, undefined);
     before.forgetDependents();
   }
 
   /** Frees a sample that no result has read. */
   release(key: string): void {
-    if (!this.samples.get(key)?.hasDependents) put(this.samples, key, undefined);
+    if (!this.samples.get(key)?.hasDependents) this.samples.put(key, undefined);
   }
 }
 
 /** Results that are computed from inputs and from other results, by key. */
 export class Results<T> {
-  private readonly results = new Map<string, Result>();
+  private readonly results = new Entries<Result>();
 
   constructor(private readonly onForget?: (key: string) => void) {}
 
@@ -169,13 +188,13 @@ export class Results<T> {
   }
 
   remove(key: string): void {
-    put(this.results, key, undefined);
+    this.results.put(key, undefined);
     if (!trial) this.onForget?.(key);
   }
 
   private run(key: string, compute: (key: string) => T): Result {
     const result = new Result(key, this);
-    put(this.results, key, result);
+    this.results.put(key, result);
     try {
       result.value = runAs(result, compute, key);
       result.state = 'returned';

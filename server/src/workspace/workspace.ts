@@ -218,8 +218,12 @@ export class Workspace {
       );
     }
     const before = new Map([...texts.keys()].map((file) => [file, this.store.buffer(file)]));
+    const existing = new Set([...texts.keys()].filter((file) => this.store.isFile(file)));
     const lay = (buffers: ReadonlyMap<FilePath, string | undefined>): void => {
-      for (const [file, text] of buffers) this.store.setBuffer(file, text);
+      for (const [file, text] of buffers) {
+        if (existing.has(file)) this.store.swapBuffer(file, text);
+        else this.store.setBuffer(file, text);
+      }
       for (const { file } of newFiles) this.catalog.setReach(file, this.store.isFile(file) ? 'reported' : 'unlisted');
       for (const file of buffers.keys()) this.scan(file);
       for (const file of buffers.keys()) this.indexFile(file);

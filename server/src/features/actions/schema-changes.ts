@@ -14,7 +14,7 @@ export function schemaChanges(before: readonly Table[], after: readonly Table[])
   const changes = [
     ...gone.map((table) => ({ weight: 0, text: `drops table ${labelOf(table)}` })),
     ...added.map((table) => ({ weight: 2, text: `adds table ${labelOf(table)}` })),
-    ...kept.flatMap(([old, now]) => tableChanges(old, now)),
+    ...kept.flatMap(([old, now]) => (old === now ? [] : tableChanges(old, now))),
   ];
   return changes.sort((first, second) => first.weight - second.weight).map(({ text }) => text);
 }

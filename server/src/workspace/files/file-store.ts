@@ -13,7 +13,10 @@ const MAX_LOCK_FILE_BYTES = 64 * MEGABYTE;
 export class FileStore {
   private readonly buffers = new Map<FilePath, string>();
   private readonly listings = new Map<FilePath, Listing>();
-  private readonly contents = new Inputs((file) => this.sampleContent(file), isDeepStrictEqual);
+  private readonly contents = new Inputs(
+    (file) => this.sampleContent(file),
+    (before, after) => before.text === after.text && before.problem === after.problem,
+  );
   private readonly existence = new Inputs((path) => this.entryAt(path)?.isDirectory === false);
   private readonly names = new Inputs(
     (directory) => [...this.listing(directory).entries.keys()].sort(),
@@ -56,13 +59,18 @@ export class FileStore {
 
   /** Without a text, the disk counts again. Tells whether a file came or went. */
   setBuffer(file: FilePath, text: string | undefined): boolean {
-    if (text === undefined) this.buffers.delete(file);
-    else this.buffers.set(file, text);
+    this.keepBuffer(file, text);
     const exists = (): boolean => this.entryAt(file) !== undefined;
     const isKnown = text !== undefined && this.listings.has(directoryOf(file)) && exists();
     const hasMoved = !isKnown && this.refreshListings(ancestorsOf(directoryOf(file)));
     this.refreshContent(file);
     return hasMoved;
+  }
+
+  /** Like `setBuffer`, for a file that exists before and after, so that no folder has to be listed again. */
+  swapBuffer(file: FilePath, text: string | undefined): void {
+    this.keepBuffer(file, text);
+    this.refreshContent(file);
   }
 
   /** Reads these files and folders again. Tells whether any file or folder came or went. */
@@ -75,6 +83,11 @@ export class FileStore {
     const hasMoved = this.refreshListings([...above, ...below]);
     for (const file of hasFolders ? this.contents.keys().filter(isChanged) : paths) this.refreshContent(file);
     return hasMoved;
+  }
+
+  private keepBuffer(file: FilePath, text: string | undefined): void {
+    if (text === undefined) this.buffers.delete(file);
+    else this.buffers.set(file, text);
   }
 
   private refreshContent(file: FilePath): void {

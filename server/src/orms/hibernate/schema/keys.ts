@@ -1,6 +1,7 @@
 import { targetOf } from '../../../model/association';
 import type { ReferentialAction, TableName } from '../../../model/table';
 import { plainName } from '../../../model/table';
+import { cachedFor } from '../../common/cache';
 import { flattened } from '../attributes';
 import type { JoinColumnMapping, KeyMapping } from '../columns';
 import { isEnd } from '../mapping';
@@ -55,7 +56,12 @@ export function idColumnsOf(
   entity: HibernateEntity,
   mappings: HibernateMappings,
   deriving: Deriving = [],
-): MappedColumn[] {
+): readonly MappedColumn[] {
+  if (deriving.length > 0) return deriveIdColumns(entity, mappings, deriving);
+  return cachedFor('hibernate id', entity, mappings, (current) => deriveIdColumns(current, mappings, []));
+}
+
+function deriveIdColumns(entity: HibernateEntity, mappings: HibernateMappings, deriving: Deriving): MappedColumn[] {
   if (deriving.includes(entity)) return [];
   const inner = [...deriving, entity];
   const columns =

@@ -70,8 +70,9 @@ export function physicalTable(
 
 /** The part of a default name that stands for a property, which may be in an embeddable. */
 export function propertyStem(path: string, project: HibernateProject): string {
-  const parts = path.split('.');
-  return project.implicitNaming === 'component-path' ? parts.join('_') : (parts.at(-1) ?? path);
+  return project.implicitNaming === 'component-path'
+    ? path.replaceAll('.', '_')
+    : path.slice(path.lastIndexOf('.') + 1);
 }
 
 export function foreignKeyName(table: TableName, referenced: TableName, columns: readonly string[]): string {

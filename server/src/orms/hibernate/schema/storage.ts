@@ -1,6 +1,7 @@
 import { entityOf, isCollection, namedOtherSide, OPPOSITE_KIND } from '../../../model/association';
 import type { TableName } from '../../../model/table';
 import { UNKNOWN } from '../../../model/unknown';
+import { cachedFor } from '../../common/cache';
 import { flattened } from '../attributes';
 import type { KeyMapping } from '../columns';
 import { isEnd } from '../mapping';
@@ -22,7 +23,12 @@ const UNCONSTRAINED: KeyMapping = { columns: [], foreignKey: { isDisabled: true 
 
 /** Undefined when the source does not show it, or when Hibernate would refuse the mapping. */
 export function storageOf(end: HibernateEnd, mappings: HibernateMappings): Storage | undefined {
-  const entity = entityOf(end, mappings);
+  return cachedFor(`hibernate storage ${end.property}`, entityOf(end, mappings), mappings, (entity) =>
+    deriveStorage(entity.ends.find(({ property }) => property === end.property) ?? end, entity, mappings),
+  );
+}
+
+function deriveStorage(end: HibernateEnd, entity: HibernateEntity, mappings: HibernateMappings): Storage | undefined {
   const target = entityTargetOf(end, mappings);
   if (!target) return undefined;
   switch (end.storage) {

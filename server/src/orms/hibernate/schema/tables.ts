@@ -1,5 +1,6 @@
 import { tableLabel } from '../../../model/table';
 import type { Table, TableName } from '../../../model/table';
+import { cachedFor } from '../../common/cache';
 import { tableKey } from '../mapping';
 import type { HibernateEntity, HibernateMappings } from '../mapping';
 import { collectionPartsOf } from './collection-parts';
@@ -33,6 +34,12 @@ export function tablesOf(entity: HibernateEntity, mappings: HibernateMappings): 
 
 /** A table that `entity` maps, with whatever other entities of its project put into it. */
 export function tableNamed(name: TableName, entity: HibernateEntity, mappings: HibernateMappings): Table {
+  return cachedFor(`hibernate table ${name.schema} ${name.name}`, entity, mappings, (current) =>
+    deriveTable(name, current, mappings),
+  );
+}
+
+function deriveTable(name: TableName, entity: HibernateEntity, mappings: HibernateMappings): Table {
   const { project } = entity;
   const others = mappings
     .entitiesWithKey(tableKey(name.name))

@@ -37,8 +37,8 @@ const UNFOLLOWED_SETTINGS: readonly (readonly [name: string, operations: RegExp,
   ['hibernate.order_inserts', /^save/, 'groups the inserts by table'],
 ];
 
-/** What a plan for this operation cannot show. */
-export function caveatsOf({ type, role, target }: Subject, operation: string): string[] {
+/** What the plan for each operation cannot show. */
+export function caveatsOf({ type, role, target }: Subject): (operation: string) => string[] {
   const { project } = type;
   const types = [...new Set([...type.ancestry, ...target.ancestry])];
   const places = types.flatMap(({ name, entity, declared }) => [
@@ -46,7 +46,7 @@ export function caveatsOf({ type, role, target }: Subject, operation: string): s
     ...declared.map(({ attribute }) => ({ name: `${name}.${attribute.property}`, annotations: attribute.annotations })),
   ]);
   const { fetch, cascades, removesOrphans } = role.end ?? {};
-  return [
+  const general = [
     ...(isAtLeast(project, 6, 6)
       ? []
       : ['These are the statements of Hibernate 6.6; earlier versions differ in places.']),
@@ -55,17 +55,21 @@ export function caveatsOf({ type, role, target }: Subject, operation: string): s
       : []),
     ...types.flatMap(unreadableOf),
     ...role.key.columns.flatMap(doubtsOnColumn),
-    ...UNFOLLOWED.filter(([, operations]) => operations.test(operation)).flatMap(([annotation, , effect]) =>
-      places
-        .filter(({ annotations }) => annotations.has(annotation))
-        .slice(0, 1)
-        .map(({ name }) => `@${annotation} on ${name} ${effect}, which is not shown.`),
-    ),
+  ];
+  const unfollowed = [
+    ...UNFOLLOWED.flatMap(([annotation, operations, effect]) => {
+      const place = places.find(({ annotations }) => annotations.has(annotation));
+      return place ? { operations, what: `@${annotation} on ${place.name} ${effect}` } : [];
+    }),
     ...UNFOLLOWED_SETTINGS.flatMap(([name, operations, effect]) =>
-      operations.test(operation) && !/^(false|-?[01])?$/.test(project.properties[name] ?? '')
-        ? `${name} ${effect}, which is not shown.`
-        : [],
+      /^(false|-?[01])?$/.test(project.properties[name] ?? '') ? [] : { operations, what: `${name} ${effect}` },
     ),
+  ];
+  return (operation) => [
+    ...general,
+    ...unfollowed
+      .filter(({ operations }) => operations.test(operation))
+      .map(({ what }) => `${what}, which is not shown.`),
     ...(role.attribute.fetchMode === 'subselect' && operation === 'load-list'
       ? ['@Fetch(SUBSELECT) reads the collections of all rows with one select, which is not shown.']
       : []),

@@ -1,5 +1,5 @@
-import { columnsLabel, tableLabel } from '../../../model/table';
-import type { Table, TableName } from '../../../model/table';
+import { columnsLabel } from '../../../model/table';
+import type { TableName } from '../../../model/table';
 import type { Key } from '../schema/keys';
 import { isSameName, isSameTable } from '../schema/names';
 import { hasConstraint, referencedTableOf } from '../schema/table-part';
@@ -37,9 +37,6 @@ function violation(what: string, exception = 'ConstraintViolationException'): Fa
 export class Database {
   readonly rows = new Set<Row>();
   private references: Reference[] = [];
-
-  /** `tables` is shared by all operations on an end. */
-  constructor(private readonly tables: Map<string, Table>) {}
 
   targetsOf(row: Row, role: Role): Row[] {
     const { key, targetKey, target } = role;
@@ -99,10 +96,7 @@ export class Database {
 
   /** Refuses a statement that leaves a required column NULL. `isFilled` is asked for each such column. */
   checkRequired(name: TableName, mapper: EntityType, isFilled: (column: string) => boolean, exception?: string): void {
-    const label = tableLabel(name);
-    const table = this.tables.get(label) ?? tableNamed(name, mapper.entity, mapper.mappings);
-    this.tables.set(label, table);
-    const empty = table.columns.find(
+    const empty = tableNamed(name, mapper.entity, mapper.mappings).columns.find(
       (column) =>
         !column.nullable &&
         !column.generated &&
@@ -133,16 +127,12 @@ export class Database {
 
   private recordsWith(key: Key, to: Row): object[] {
     const keyId = idOf(key);
-    return this.references.flatMap((reference) =>
-      reference.to === to && reference.keyId === keyId ? reference.record : [],
-    );
+    return this.references.filter((each) => each.to === to && each.keyId === keyId).map(({ record }) => record);
   }
 
   private valuesOf(records: readonly object[], key: Key): Row[] {
     const keyId = idOf(key);
-    return this.references.flatMap((reference) =>
-      reference.keyId === keyId && records.includes(reference.record) ? reference.to : [],
-    );
+    return this.references.filter((each) => each.keyId === keyId && records.includes(each.record)).map(({ to }) => to);
   }
 }
 

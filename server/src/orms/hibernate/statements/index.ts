@@ -20,7 +20,7 @@ export function plansOf(end: HibernateEnd, mappings: HibernateMappings): Operati
   const role = type.roleNamed(end.property);
   if (!role?.target || type.id.length === 0) return [];
 
-  const subject: Subject = { type, role, target: role.target, queries: new Map(), tables: new Map() };
+  const subject: Subject = { type, role, target: role.target, queries: new Map() };
   const sides = role.other ? [role, role.other] : [role];
   const linkable = sides.some(({ isIdentifying }) => isIdentifying) ? [] : sides;
   const writes = (): OperationPlan[] => [
@@ -38,5 +38,6 @@ export function plansOf(end: HibernateEnd, mappings: HibernateMappings): Operati
     loadAssociation(subject),
     ...(entity.role === 'view' ? [] : writes()),
   ];
-  return plans.map((plan) => ({ ...plan, caveats: [...(plan.caveats ?? []), ...caveatsOf(subject, plan.operation)] }));
+  const caveatsOn = caveatsOf(subject);
+  return plans.map((plan) => ({ ...plan, caveats: [...(plan.caveats ?? []), ...caveatsOn(plan.operation)] }));
 }

@@ -75,8 +75,8 @@ export class Sample {
   private fulfil(row: Row, leftOut: Role | undefined, chain: readonly EntityType[]): void {
     const { status } = row;
     for (const role of row.type.roles) {
-      const { target } = role;
-      if (!target || role === leftOut || role.isInverse || !role.mustBeSet) continue;
+      const target = role !== leftOut && !role.isInverse && role.mustBeSet && role.target;
+      if (!target) continue;
       const value = this.required(target, status === 'unloaded' ? status : 'managed', row.member, chain);
       if (status !== 'transient') this.database.link(row, role, value);
       if (status !== 'unloaded') row.values.set(role, value);

@@ -1,5 +1,4 @@
 import type { Step } from '../../../model/operation';
-import type { Table } from '../../../model/table';
 import { Database } from './database';
 import type { EntityType } from './entity-type';
 import type { Loader, Queries } from './loader';
@@ -15,7 +14,6 @@ export interface Subject {
   readonly role: Role;
   readonly target: EntityType;
   readonly queries: Queries;
-  readonly tables: Map<string, Table>;
 }
 
 export interface Result {
@@ -34,7 +32,7 @@ export class Scene {
 
   constructor(private readonly subject: Subject) {
     const { type, role, target } = subject;
-    this.database = new Database(subject.tables);
+    this.database = new Database();
     this.sample = new Sample(this.database, type, role, target);
     this.session = new Session(this.database, this.trace, subject.queries);
     this.loader = this.session.loader;

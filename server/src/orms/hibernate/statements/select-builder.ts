@@ -119,7 +119,7 @@ export class SelectBuilder {
   }
 
   private fetchOne(role: Role, node: FetchNode, group: TableGroup): Fetch {
-    const { target, linkKey } = role;
+    const { linkKey } = role;
     const keyId = keyIdOf(linkKey);
     const isCircular = this.visitedKeys.includes(keyId);
     const holdsKey = role.storage.kind !== 'target-key';
@@ -128,7 +128,9 @@ export class SelectBuilder {
       if (holdsKey && role.isRequired) this.select(ownColumns());
       return { role, how: 'back' };
     }
-    if (isCircular || !target || !(this.mayJoin(role, node) || (this.hasRoom && needsCompositeId(role)))) {
+    // Asking for a target derives all of its columns, which a lazy association does not need.
+    const target = !isCircular && (this.mayJoin(role, node) || (this.hasRoom && needsCompositeId(role))) && role.target;
+    if (!target) {
       this.select(ownColumns());
       return { role, how: role.fetching === 'lazy' ? 'lazy' : 'select' };
     }
@@ -154,7 +156,7 @@ export class SelectBuilder {
   }
 
   private fetchCollection(role: Role, node: FetchNode, group: TableGroup): Fetch {
-    const { key, target } = role;
+    const { key } = role;
     const keyId = keyIdOf(key);
     const own = group.references(key.referenced);
     const fitsRows = this.joinedCollections === 'none' || (this.joinedCollections === 'sets' && !role.isBag);
@@ -162,6 +164,7 @@ export class SelectBuilder {
       return { role, how: role.fetching === 'lazy' ? 'lazy' : 'select' };
     }
     this.joinedCollections = role.isBag ? 'bag' : 'sets';
+    const { target } = role;
     const elements = this.within(keyId, () => {
       if (target && role.storage.kind === 'target-key') {
         const joined = new TableGroup(target, this.aliases, false);
@@ -227,8 +230,12 @@ export class SelectBuilder {
 }
 
 /** Hibernate joins an inverse one-to-one whose target has a composite id of its own, even a lazy one. */
-function needsCompositeId({ storage, target, holder }: Role): boolean {
-  return storage.kind === 'target-key' && target?.entity.identifier.kind !== 'simple' && target?.root !== holder.root;
+function needsCompositeId(role: Role): boolean {
+  return (
+    role.storage.kind === 'target-key' &&
+    role.target?.entity.identifier.kind !== 'simple' &&
+    role.target?.root !== role.holder.root
+  );
 }
 
 function depthOf({ parent, via }: FetchPath): number {

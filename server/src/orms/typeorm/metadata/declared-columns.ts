@@ -1,8 +1,9 @@
 import { UNKNOWN } from '../../../model/unknown';
+import { cachedFor } from '../../common/cache';
 import { NOT_EMBEDDED, pathOf } from '../mapping';
 import type { ColumnMapping, ColumnType, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { Driver, TypeOrmProject } from '../project/project';
-import { cachedFor, familyOf, rootOf, uniqueBy } from './hierarchy';
+import { familyOf, rootOf, uniqueBy } from './hierarchy';
 
 /** A column with the name and the type that the project gives it. */
 export interface EntityColumn extends ColumnMapping {
@@ -24,7 +25,7 @@ export function columnPathOf(column: ColumnMapping): string {
 /** The columns that exist whatever the relations are, as a query for this entity sees them. */
 export function declaredColumnsOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): readonly EntityColumn[] {
   const root = rootOf(entity, mappings);
-  const all = cachedFor('declared columns', root, mappings, (current) => rootColumnsOf(current, mappings));
+  const all = cachedFor('typeorm declared columns', root, mappings, (current) => rootColumnsOf(current, mappings));
   if (root === entity) return all;
   const paths = new Set(familyOf(entity, mappings).flatMap((member) => member.columns.map(columnPathOf)));
   return all.filter((column) => paths.has(columnPathOf(column)) || ['discriminator', 'tree'].includes(column.role));

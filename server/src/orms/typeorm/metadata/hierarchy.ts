@@ -1,17 +1,8 @@
 import { lineageOf, namedOtherSide, targetOf } from '../../../model/association';
 import type { TableName } from '../../../model/table';
+import { cachedFor } from '../../common/cache';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { TypeOrmProject } from '../project/project';
-
-/** Caches by entity. Looking the entity up again makes the result depend on its file. */
-export function cachedFor<T>(
-  topic: string,
-  entity: TypeOrmEntity,
-  mappings: TypeOrmMappings,
-  compute: (entity: TypeOrmEntity) => T,
-): T {
-  return mappings.sources.memo(`typeorm ${topic} ${entity.id}`, () => compute(mappings.entity(entity.id) ?? entity));
-}
 
 /** The entity whose table holds this one's rows. */
 export function rootOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): TypeOrmEntity {
@@ -24,7 +15,7 @@ export function rootOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): TypeOr
 /** The entity and the child entities below it, whose columns and relations TypeORM counts as its own. */
 export function familyOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): readonly TypeOrmEntity[] {
   if (!entity.table.inheritance && !entity.table.isChild) return [entity];
-  return cachedFor('family', entity, mappings, (top) => {
+  return cachedFor('typeorm family', entity, mappings, (top) => {
     const classes = new Set([top]);
     for (const member of classes) for (const child of mappings.childrenOf(member)) classes.add(child);
     return [...classes].filter((member) => member === top || member.table.isChild);
@@ -33,7 +24,7 @@ export function familyOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): read
 
 export function relationsOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): readonly TypeOrmEnd[] {
   if (familyOf(entity, mappings).length === 1) return entity.ends;
-  return cachedFor('relations', entity, mappings, (top) =>
+  return cachedFor('typeorm relations', entity, mappings, (top) =>
     uniqueBy(
       familyOf(top, mappings).flatMap((member) => member.ends),
       (end) => end.property,

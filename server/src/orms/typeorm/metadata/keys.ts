@@ -1,5 +1,6 @@
 import { entityOf, targetOf } from '../../../model/association';
 import { UNKNOWN } from '../../../model/unknown';
+import { cachedFor } from '../../common/cache';
 import type {
   ColumnMapping,
   ColumnType,
@@ -12,7 +13,7 @@ import type { NamingStrategy } from '../naming/strategy';
 import type { TypeOrmProject } from '../project/project';
 import { declaredColumnsOf } from './declared-columns';
 import type { EntityColumn } from './declared-columns';
-import { cachedFor, relationsOf, rootOf, uniqueBy } from './hierarchy';
+import { relationsOf, rootOf, uniqueBy } from './hierarchy';
 
 export interface KeyColumn {
   readonly column: EntityColumn;
@@ -146,7 +147,7 @@ export function keyHoldersOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): 
 
 /** Every column that a query for the entity sees, in TypeORM's order. */
 export function columnsOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): readonly EntityColumn[] {
-  return cachedFor('columns', entity, mappings, (current) => collectColumns(current, mappings));
+  return cachedFor('typeorm columns', entity, mappings, (current) => collectColumns(current, mappings));
 }
 
 function collectColumns(entity: TypeOrmEntity, mappings: TypeOrmMappings): EntityColumn[] {

@@ -1,10 +1,11 @@
 import { labelOf, targetOf } from '../../../model/association';
 import type { ForeignKey, Table, TableName } from '../../../model/table';
 import { UNKNOWN } from '../../../model/unknown';
+import { cachedFor } from '../../common/cache';
 import { joinTableKeyOf, tableKeyOf } from '../mapping';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { EntityColumn } from '../metadata/declared-columns';
-import { bareTableNameOf, cachedFor, familyOf, qualify, rootOf, tableNameOf, uniqueBy } from '../metadata/hierarchy';
+import { bareTableNameOf, familyOf, qualify, rootOf, tableNameOf, uniqueBy } from '../metadata/hierarchy';
 import { auxiliaryKeyColumn, junctionOf } from '../metadata/junction';
 import type { Junction, JunctionSide } from '../metadata/junction';
 import { columnsOf, keyHoldersOf, keyOf, primaryColumnsOf } from '../metadata/keys';
@@ -39,7 +40,7 @@ export function tablesOf(entity: TypeOrmEntity, mappings: TypeOrmMappings): Tabl
     return [pairTable(junction, 'join-table', entity, end.hasConstraint !== false, mappings)];
   });
   const closure = entity.table.tree?.type === 'closure-table' ? closureTable(entity, mappings) : [];
-  const own = cachedFor('table', root, mappings, (current) => finish(entityTable(current, mappings)));
+  const own = cachedFor('typeorm table', root, mappings, (current) => finish(entityTable(current, mappings)));
   return [own, ...[...joinTables, ...closure].map(finish)];
 }
 

@@ -13,6 +13,7 @@ import { LANGUAGES, writeProject } from './projects.mjs';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const cli = here('../../dist/cli.mjs');
 const REFERENCE_SIZE = 1000;
+const EDITS = 2000;
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100, REFERENCE_SIZE, 10_000];
 
 const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
@@ -53,10 +54,10 @@ async function measureSize(name, language, count, folder, reference) {
       [here('floor.mjs'), name, folder],
       [cli, 'check', folder],
     ],
-    count > REFERENCE_SIZE ? 1 : 5,
+    count > REFERENCE_SIZE ? 3 : 11,
   );
   assert.match(cold.output, new RegExp(`in ${count} entities`));
-  const editing = await measureEditing({ cli, folder, language, count, edits: count === REFERENCE_SIZE ? 2000 : 200 });
+  const editing = await measureEditing({ cli, folder, language, count, edits: EDITS });
   const ofFloor = (value) => `${((100 * value) / floor.milliseconds).toFixed(2)}% of the floor`;
   const ofReference = (value, base) =>
     base && count > REFERENCE_SIZE ? `${times(value, base)} that of ${REFERENCE_SIZE}` : '';

@@ -4,7 +4,7 @@ import { fullPreviewOf } from '../features/preview/full-preview';
 import { schemaOf } from '../features/schema';
 import { DIALECTS, DIALECT_NAMES } from '../model/project';
 import { printComment } from '../sql/names';
-import { FILE_RULES } from '../workspace/file-problems';
+import { tuneForOneRun } from '../workspace/engine';
 import { statsOf } from '../workspace/files/disk';
 import { Workspace } from '../workspace/workspace';
 import { WrongCall, choiceOf } from './arguments';
@@ -23,6 +23,7 @@ type Warn = (sentence: string) => void;
 export async function check(call: Call, warn: Warn): Promise<Outcome> {
   const format = choiceOf('format', call, FORMATS) ?? 'text';
   const workspace = await open(call.positionals[0], call, warn);
+  await workspace.check();
   const findings = workspace.findings();
   const exitCode = findings.some(({ severity }) => severity === 'error') ? 1 : 0;
   return { output: report(format, findings, workspace, resolve(call.positionals[0] ?? '.')), exitCode };
@@ -62,10 +63,12 @@ async function open(directory = '.', call: Call, warn: Warn): Promise<Workspace>
   if (!stats.isDirectory()) throw new WrongCall(`${directory} is a file. Name the folder that holds it.`);
   const workspace = new Workspace([root]);
   workspace.setPreferences({ flags: { dialect } });
-  await workspace.check();
+  tuneForOneRun();
+  await workspace.index();
 
-  for (const { rule, location, message } of call.command === 'check' ? [] : workspace.findings()) {
-    if (FILE_RULES.some(({ id }) => id === rule)) warn(`${relative(root, location.file)}: ${message}`);
+  // In the output of `check`, they are findings.
+  for (const { location, message } of call.command === 'check' ? [] : workspace.fileProblems()) {
+    warn(`${relative(root, location.file)}: ${message}`);
   }
   for (const file of workspace.filesWithSyntaxErrors()) {
     warn(`${relative(root, file)} has syntax errors, so its mappings may be read only in part.`);

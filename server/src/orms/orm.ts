@@ -15,6 +15,8 @@ import type { Sources } from '../syntax/sources';
 export interface OrmSigns {
   /** Until some source file or manifest matches, nothing is parsed for this ORM. */
   readonly presence: RegExp;
+  /** A manifest that makes its folder a project of this ORM, where `presence` would not match one. */
+  readonly manifest?: RegExp;
   /** Source files that may declare entities. */
   readonly mapping: RegExp;
   /** Source files that may configure the ORM. It must not match ordinary entities. */

@@ -2,7 +2,7 @@ import type { FilePath } from '../model/location';
 
 export interface ParsedFile {
   /**
-   * The little that other files need to resolve a name into this one, as JSON-like data without
+   * The little that other files need to resolve a name into this one, as plain data without
    * offsets. An edit that leaves it equal does not disturb those files.
    */
   readonly outline: unknown;

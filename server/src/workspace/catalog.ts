@@ -11,7 +11,7 @@ import type { Scope } from './files/scope';
 import { Walk, followAliases } from './files/walk';
 import { Inputs } from './tracking';
 
-type Sign = keyof OrmSigns;
+type Sign = Exclude<keyof OrmSigns, 'manifest'>;
 
 const SIGNS: readonly Sign[] = ['presence', 'mapping', 'configuration', 'usage'];
 const UNREADABLE = 'unreadable';

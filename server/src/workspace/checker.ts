@@ -73,7 +73,19 @@ export class Checker {
     );
   }
 
-  private readonly check = (file: FilePath): readonly FixableFinding[] => {
+  /** Why the file cannot be read, or what is wrong with a configuration. No rule is run. */
+  problemsIn(file: FilePath): readonly FixableFinding[] {
+    return this.examine(file, () => []);
+  }
+
+  isReported(file: FilePath): boolean {
+    return this.parts.catalog.reachOf(file) === 'reported' && !this.parts.configurations.ignores(file);
+  }
+
+  private readonly check = (file: FilePath): readonly FixableFinding[] =>
+    this.examine(file, (index) => this.runRules(file, index));
+
+  private examine(file: FilePath, runRules: (index: OrmIndex) => FixableFinding[]): readonly FixableFinding[] {
     const { catalog, configurations, indexes } = this.parts;
     if (baseNameOf(file) === CONFIGURATION_FILE) {
       return catalog.reachOf(file) === 'unlisted' ? [] : configurations.mistakesIn(file);
@@ -81,15 +93,11 @@ export class Checker {
     if (!this.isReported(file)) return [];
     const used = indexes.filter(({ orm }) => orm.language.sourceFile.test(file) && catalog.uses(orm));
     const problem = this.problemIn(file, used);
-    const findings = problem ? [unreadableFile(file, problem)] : used.flatMap((index) => this.runRules(file, index));
+    const findings = problem ? [unreadableFile(file, problem)] : used.flatMap(runRules);
     return findings.flatMap((finding) => {
       const severity = configurations.severityFor(finding.rule, finding.location.file) ?? finding.severity;
       return severity === 'off' || !this.isReported(finding.location.file) ? [] : { ...finding, severity };
     });
-  };
-
-  isReported(file: FilePath): boolean {
-    return this.parts.catalog.reachOf(file) === 'reported' && !this.parts.configurations.ignores(file);
   }
 
   private problemIn(file: FilePath, used: readonly OrmIndex[]): string | undefined {

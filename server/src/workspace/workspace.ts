@@ -190,13 +190,13 @@ export class Workspace {
 
   /** All that `check` found, in path order. */
   findings(): FixableFinding[] {
-    const folders = [...this.catalog.unreadableFolders].filter(([path]) =>
-      this.roots.some((root) => isInside(root, path)),
-    );
-    return [
-      ...folders.map(([folder, problem]) => unreadableFile(folder, problem)),
-      ...this.checker.places().flatMap((file) => this.findingsIn(file)),
-    ];
+    return [...this.unreadableFolders(), ...this.checker.places().flatMap((file) => this.findingsIn(file))];
+  }
+
+  /** What could not be read, in path order. It needs `index` only. */
+  fileProblems(): FixableFinding[] {
+    const files = this.catalog.files().filter((file) => this.catalog.isOfInterest(file));
+    return [...this.unreadableFolders(), ...files.sort().flatMap((file) => this.checker.problemsIn(file))];
   }
 
   /** The files whose findings may differ since the last call. */
@@ -237,6 +237,12 @@ export class Workspace {
       // The results are back already, and this finds each input as it was.
       lay(before);
     }
+  }
+
+  private unreadableFolders(): FixableFinding[] {
+    return [...this.catalog.unreadableFolders]
+      .filter(([path]) => this.roots.some((root) => isInside(root, path)))
+      .map(([folder, problem]) => unreadableFile(folder, problem));
   }
 
   private indexesFor(file: FilePath): OrmIndex[] {

@@ -190,3 +190,25 @@ test('a rule that throws is named, and the other rules go on', async () => {
   expect(inPost.map(({ rule }) => rule)).toEqual(['unreadable-file', 'unknown-other-side']);
   expect(inPost[0]!.message).toMatch(/^The rule faulty skipped post.ts because it failed/);
 });
+
+test.each([
+  [
+    'pom.xml',
+    '<project><dependencies><dependency><groupId>org.hibernate.orm</groupId><artifactId>hibernate-core</artifactId></dependency></dependencies></project>',
+  ],
+  ['build.gradle', `dependencies { implementation 'org.springframework.boot:spring-boot-starter-data-jpa' }`],
+])(
+  'a package of a project with a %s gets the columns that other packages put into its tables',
+  async (name, manifest) => {
+    const folder = temporaryFolder({
+      [name]: manifest,
+      'src/main/java/stock/Item.java':
+        'package stock; import jakarta.persistence.*; @Entity public class Item { @Id Long id; }',
+      'src/main/java/sales/Basket.java': `package sales; import jakarta.persistence.*;
+      @Entity public class Basket { @Id Long id; @OneToMany @JoinColumn(name = "basket_id") java.util.Set<stock.Item> items; }`,
+    });
+    const stock = await openFolder(join(folder, 'src/main/java/stock'));
+    expect(namesIn(stock)).toEqual(['Item']);
+    expect(stock.schema()).toMatch(/create table item \([^;]*basket_id/i);
+  },
+);

@@ -19,6 +19,7 @@ export const hibernate: Orm<HibernateEntity> = {
   language: java,
   signs: {
     presence: /\b(?:jakarta|javax)\.persistence\./,
+    manifest: /hibernate|jpa|persistence|eclipselink/i,
     mapping: /@(?:(?:jakarta|javax)\.persistence\.)?(?:Entity|MappedSuperclass|Embeddable)\b/,
     configuration: CONFIGURATION_SIGN,
     usage: USAGE_SIGN,

@@ -17,7 +17,7 @@ export const unconnectedKeyColumn: TypeOrmRule = {
   *checkEnd(end, context) {
     const entity = entityOf(end, context);
     const isNamedLikeKey = (column: ColumnMapping): boolean =>
-      isBeside(column, end) && looksLike(column.property, `${end.name}Id`);
+      /d_*$/i.test(column.property) && isBeside(column, end) && looksLike(column.property, `${end.name}Id`);
     if (!holdsKey(end) || !entity.columns.some(isNamedLikeKey)) return;
     const [key, ...more] = keyOf(end, context) ?? [];
     const column = declaredColumnsOf(entity, context).find(isNamedLikeKey);

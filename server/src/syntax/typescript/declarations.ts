@@ -168,7 +168,7 @@ export type ExportTarget =
   | { readonly module: string; readonly imported: string };
 
 export interface ModuleOutline {
-  readonly exports: Readonly<Record<string, ExportTarget>>;
+  readonly exports: ReadonlyMap<string, ExportTarget>;
   /** The modules of `export * from`. */
   readonly reexported: readonly string[];
   readonly classNames: readonly string[];

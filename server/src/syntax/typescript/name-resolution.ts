@@ -64,7 +64,7 @@ function exportOf(resolved: ResolvedModule, imported: string, sources: Sources, 
 export function resolveExport(name: string, file: FilePath, sources: Sources, hops = 0): Declared {
   const outline = sources.outline(file, typescript);
   if (!outline) return MISSING;
-  const target = Object.hasOwn(outline.exports, name) ? outline.exports[name] : undefined;
+  const target = outline.exports.get(name);
   if (target && 'local' in target) return localIn(outline, file, target.local);
   if (target) return resolveImport(target.module, target.imported, file, sources, hops + 1);
   if (outline.reexported.length === 0) return MISSING;
@@ -87,7 +87,7 @@ function barrelOf(entry: FilePath, sources: Sources): Barrel {
     const files = new Set([entry]);
     for (const file of files) {
       const outline = sources.outline(file, typescript);
-      for (const name of Object.keys(outline?.exports ?? {})) {
+      for (const name of outline?.exports.keys() ?? []) {
         if (name !== 'default' && !fileByExport.has(name)) fileByExport.set(name, file);
       }
       for (const module of outline?.reexported ?? []) {

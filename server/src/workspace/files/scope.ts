@@ -36,7 +36,9 @@ export function scopeOf(root: FilePath, orms: readonly Orm[], store: FileStore):
   const matches = (folder: FilePath, name: string, sign: RegExp): boolean =>
     sign.test(store.content(childOf(folder, name)).text ?? '');
   const mentioned = orms.filter(({ language, signs }) =>
-    folders.some((folder) => language.manifests.some((name) => matches(folder, name, signs.presence))),
+    folders.some((folder) =>
+      language.manifests.some((name) => matches(folder, name, signs.manifest ?? signs.presence)),
+    ),
   );
   const manifests = mentioned.flatMap(({ language }) => language.manifests);
   const project = folders.find((folder) => manifests.some((name) => store.isFile(childOf(folder, name)))) ?? root;

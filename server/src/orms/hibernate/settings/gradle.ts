@@ -20,11 +20,23 @@ const COORDINATES = /["']([\w.-]+):([\w.-]+)(?::([^"'\s@]+))?["']/g;
 const NAMED_COORDINATES =
   /\bgroup\s*[:=]\s*["']([\w.-]+)["']\s*,\s*name\s*[:=]\s*["']([\w.-]+)["'](?:\s*,\s*version\s*[:=]\s*(\S+?)[,)]?(?:\s|$))?/g;
 const PLUGIN = /\b(?:id\s*\(?|plugin\s*[:=])\s*["']([\w.-]+)["']\)?(?:\s*\.?version\s*\(?\s*([^\s)]+))?/g;
+const MODULE = /\bproject\s*\([^)]*?([\w.-]+)["']/;
 const CATALOG_ACCESSOR = /\blibs\.([\w.]+)/g;
 
+/** What one script says by itself. Every module reads the root's scripts, so this is cached. */
 interface Script {
   readonly source: string;
-  readonly lines: readonly string[];
+  readonly variables: readonly [string, Sourced][];
+  readonly dependencies: readonly Dependencies[];
+  /** The folder names of the modules that it depends on. */
+  readonly modules: readonly string[];
+}
+
+/** Those of one line. */
+interface Dependencies {
+  readonly use: Artifact['use'];
+  readonly written: readonly Pick<Artifact, 'name' | 'version'>[];
+  readonly catalogAccessors: readonly string[];
 }
 
 export function readGradleBuild(directory: FilePath, sources: Sources): Build {
@@ -36,20 +48,19 @@ export function readGradleBuild(directory: FilePath, sources: Sources): Build {
     ...CONVENTION_FOLDERS.map((name) => childOf(root, name)),
   ]);
   const scripts = [...folders].flatMap((folder) => scriptsIn(folder, sources));
-  const variables = firstWins([...scripts.flatMap(variablesIn), ...gradlePropertiesOf(directory, sources)]);
+  const variables = firstWins([
+    ...scripts.flatMap((script) => script.variables),
+    ...gradlePropertiesOf(directory, sources),
+  ]);
   const catalog = catalogEntriesOf(childOf(root, 'gradle/libs.versions.toml'), sources);
   const valueOf = (name: string): string | undefined =>
     (variables.get(name) ?? variables.get(name.slice(name.lastIndexOf('.') + 1)))?.value;
 
-  const artifacts = scripts.flatMap(({ source, lines }) =>
-    lines.flatMap((line) => {
-      const written = namedIn(line).map(({ name, version }) => ({
-        name,
-        version: versionOf(version, valueOf),
-        source,
-      }));
-      const listed = [...line.matchAll(CATALOG_ACCESSOR)].flatMap(([, accessor = '']) => catalog.get(accessor) ?? []);
-      return [...written, ...listed].map((artifact) => ({ ...artifact, use: useOn(line) }));
+  const artifacts = scripts.flatMap(({ source, dependencies }) =>
+    dependencies.flatMap(({ use, written, catalogAccessors }) => {
+      const named = written.map(({ name, version }) => ({ name, version: versionOf(version, valueOf), source }));
+      const listed = catalogAccessors.flatMap((accessor) => catalog.get(accessor) ?? []);
+      return [...named, ...listed].map((artifact) => ({ ...artifact, use }));
     }),
   );
   return { directory, artifacts, variables };
@@ -64,14 +75,24 @@ function scriptsIn(folder: FilePath, sources: Sources): Script[] {
     sources
       .namesIn(folder)
       .filter((name) => /.\.gradle(\.kts)?$/.test(name))
-      .map((source) => {
-        const text = sources.text(childOf(folder, source)) ?? '';
-        return { source, lines: withoutComments(text).split('\n') };
-      }),
+      .map((name) => readScript(name, sources.text(childOf(folder, name)) ?? '')),
   );
 }
 
-function variablesIn({ source, lines }: Script): [string, Sourced][] {
+function readScript(source: string, text: string): Script {
+  const lines = withoutComments(text).split('\n');
+  const dependencies = lines
+    .map((line) => ({
+      use: useOn(line),
+      written: namedIn(line),
+      catalogAccessors: [...line.matchAll(CATALOG_ACCESSOR)].map(([, accessor = '']) => accessor),
+    }))
+    .filter(({ written, catalogAccessors }) => written.length + catalogAccessors.length > 0);
+  const modules = lines.flatMap((line) => (useOn(line) === 'main' && MODULE.exec(line)?.[1]) || []);
+  return { source, variables: variablesIn(source, lines), dependencies, modules };
+}
+
+function variablesIn(source: string, lines: readonly string[]): [string, Sourced][] {
   return lines.flatMap((line) =>
     [...line.matchAll(VARIABLE)].map(([, name = '', value = '']): [string, Sourced] => [
       name.replace(/^(project\.)?ext\./, ''),
@@ -115,6 +136,5 @@ function useOn(line: string): Artifact['use'] {
 
 /** The folder names of the modules that a module's scripts depend on. */
 export function gradleModulesUsedBy(directory: FilePath, sources: Sources): string[] {
-  const text = scriptsIn(directory, sources).flatMap(({ lines }) => lines.filter((line) => useOn(line) === 'main'));
-  return text.flatMap((line) => /\bproject\s*\([^)]*?([\w.-]+)["']/.exec(line)?.[1] ?? []);
+  return scriptsIn(directory, sources).flatMap(({ modules }) => modules);
 }

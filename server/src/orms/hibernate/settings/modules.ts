@@ -27,7 +27,7 @@ export function buildsAround(root: FilePath, sources: Sources): Build[] {
   const repository = top === root ? directoryOf(root) : top;
   const modules = new Set([root]);
   for (const module of modules) {
-    for (const user of usersOf(module, sources)) {
+    for (const user of sources.memoFor(module, usersOf)) {
       if (modules.size <= MAX_USERS && isInside(repository, user)) modules.add(user);
     }
   }
@@ -44,9 +44,10 @@ function buildAt(directory: FilePath, sources: Sources): Build {
 function usersOf(module: FilePath, sources: Sources): FilePath[] {
   const artifactId = artifactIdOf(childOf(module, 'pom.xml'), sources);
   if (artifactId === undefined) {
-    return GRADLE_MANIFESTS.flatMap((name) => sources.filesNamed(name))
+    const name = basename(module);
+    return GRADLE_MANIFESTS.flatMap((manifest) => sources.filesNamed(manifest))
       .map(directoryOf)
-      .filter((other) => gradleModulesUsedBy(other, sources).includes(basename(module)));
+      .filter((other) => gradleModulesUsedBy(other, sources).includes(name));
   }
   return pomsMentioning(artifactId, sources)
     .map(directoryOf)

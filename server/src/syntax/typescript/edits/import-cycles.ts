@@ -86,7 +86,7 @@ function filesLoadedBy(file: FilePath, sources: Sources): readonly FilePath[] {
     if (!parsed) return [];
     const { exports, reexported } = parsed.outline;
     const imported = parsed.imports.filter(({ names }) => names.length === 0 || names.some((name) => !name.isTypeOnly));
-    const forwarded = Object.values(exports).filter((target) => 'module' in target);
+    const forwarded = [...exports.values()].filter((target) => 'module' in target);
     return [...reexported, ...[...imported, ...forwarded].map(({ module }) => module)].flatMap((module) => {
       const resolved = resolveModule(module, file, sources);
       return resolved.kind === 'file' ? resolved.file : [];

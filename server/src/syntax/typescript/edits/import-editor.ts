@@ -94,10 +94,8 @@ export class ImportEditor {
   private exportOf({ file, name }: { file: FilePath; name: string }): Pick<NewImport, 'module' | 'imported'> {
     const { sources, parsed, model } = this.editor;
     // A file that this fix creates has no outline yet, and exports its names as they are.
-    const exports = parsedTypeScript(file, sources)?.outline.exports ?? { [name]: { local: name } };
-    const exported = Object.entries(exports).flatMap(([key, target]) =>
-      'local' in target && target.local === name ? key : [],
-    );
+    const exports = parsedTypeScript(file, sources)?.outline.exports ?? new Map([[name, { local: name }]]);
+    const exported = [...exports].flatMap(([key, target]) => ('local' in target && target.local === name ? key : []));
     const imported = exported.includes(name) ? name : (exported[0] ?? refuse());
     const leadsThere = ({ module, isTypeOnly }: ImportDeclaration): boolean => {
       const resolved = resolveModule(module, parsed.file, sources);

@@ -77,7 +77,7 @@ class ModuleReader {
 
   finish(file: FilePath, hasSyntaxErrors: boolean): Omit<TypeScriptFile, 'nestedCode'> {
     const { imports, classes, values, types, statements, reexported } = this;
-    const exports = Object.fromEntries([...this.exports].map(([name, target]) => [name, this.forwarded(target)]));
+    const exports = new Map([...this.exports].map(([name, target]) => [name, this.forwarded(target)]));
     const outline = { exports, reexported, classNames: classes.map(({ name }) => name) };
     return { file, hasSyntaxErrors, outline, imports, classes, values, types, statements };
   }

@@ -8,10 +8,14 @@ import { ROOT } from './paths.mjs';
 const require = createRequire(import.meta.url);
 const READERS = join(ROOT, 'server/src/syntax/typescript/parser');
 
-/** It gives nodes their methods, such as `getStart`. */
-const SET_UP = 'setObjectAllocator(getServicesObjectAllocator());';
-/** Only a program or a checker reaches these, and they lead to all the rest. */
-const LEFT_OUT = ['SymbolObject', 'TypeObject', 'SignatureObject', 'sys'];
+/** The two members that we use of those that the language service gives to nodes. Its own classes are slower to make. */
+const SET_UP = `for (const kind of ['Node', 'Token', 'Identifier']) {
+  objectAllocator['get' + kind + 'Constructor']().prototype.getStart = function (source) { return getTokenPosOfNode(this, source); };
+}
+objectAllocator.getPrivateIdentifierConstructor = objectAllocator.getIdentifierConstructor;
+Object.defineProperty(objectAllocator.getIdentifierConstructor().prototype, 'text', { get() { return idText(this); } });`;
+/** Only a program reaches it, and it leads to all the rest. */
+const LEFT_OUT = ['sys'];
 
 /** The parser notes on each node what an emitter would have to transform, and reads back only this: a possible top-level `await`. */
 const REPLACED = {
@@ -54,7 +58,7 @@ function parserOf(compilerFile) {
   const readers = readdirSync(READERS).map((name) => readFileSync(join(READERS, name), 'utf8'));
   const mentioned = [...readers.join('').matchAll(/\bts\.(\w+)/g)].map(([, name]) => name);
   const exported = [...new Set(mentioned)].filter((name) => name in ts);
-  const needed = new Set([...exported, ...SET_UP.match(/\w+/g)]);
+  const needed = new Set([...exported, 'objectAllocator', 'getTokenPosOfNode', 'idText']);
   const kept = new Set();
   for (const name of needed) {
     for (const { statement } of LEFT_OUT.includes(name) ? [] : (byName.get(name) ?? [])) {

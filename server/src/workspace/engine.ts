@@ -15,5 +15,5 @@ export function tuneForOneRun(): void {
 
 /** V8 would let the heap grow to several times the index before it collects what edits have left behind. */
 export function tuneForEditing(): void {
-  setFlag('--heap-growing-percent=40');
+  setFlag('--heap-growing-percent=25');
 }

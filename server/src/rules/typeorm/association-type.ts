@@ -14,8 +14,9 @@ export const associationType: TypeOrmRule = {
     const { declaredType } = end;
     const target = targetOf(end, context);
     if (!declaredType || !target) return;
-    const words = new Wording(end, context);
     const { location, isArray, item } = declaredType;
+    if (isArray === isCollection(end) && item === target.id) return;
+    const words = new Wording(end, context);
     if (isArray !== isCollection(end)) {
       const [holds, typed] = isArray ? [`one ${target.name}`, 'an array'] : ['an array', 'one object'];
       yield {

@@ -1,4 +1,5 @@
 import type { PropertyReference } from '../../model/entity';
+import { locate } from '../../model/location';
 import type { Location } from '../../model/location';
 import type { Expression } from './declarations';
 import { Evaluator } from './evaluation/evaluator';
@@ -29,8 +30,25 @@ export function apply(callee: Value, given: readonly Value[] = []): Value {
   return isThunk ? evaluate(first.value, callee.scope) : trace(callee, given).value;
 }
 
+/** Nearly every selector is `(comment) => comment.post`, which needs no evaluation. */
+function plainSelectorOf({ syntax, scope }: ValueOfKind<'function'>): PropertyReference | undefined {
+  const parameter = syntax.parameters[0];
+  const statement = syntax.body[0];
+  if (!parameter || parameter.isRest || statement?.kind !== 'return' || statement.value.kind !== 'member')
+    return undefined;
+  const { object, name, nameSpan } = statement.value;
+  const isPlain =
+    object.kind === 'name' &&
+    object.name === parameter.name &&
+    name !== '' &&
+    nameSpan.end - nameSpan.start === name.length;
+  return isPlain ? { name, location: locate(scope.file, nameSpan), form: 'selector' } : undefined;
+}
+
 /** Reads `'post'`, a constant, or `(comment) => comment.post`. Undefined when it is none of them. */
 export function propertyReferenceOf(value: Value, scope: Scope): PropertyReference | undefined {
+  const plain = value.kind === 'function' && value.constant === undefined ? plainSelectorOf(value) : undefined;
+  if (plain) return plain;
   const selected = apply(value, [{ kind: 'parameter', location: value.location }]);
   const name = stringOf(selected);
   if (name !== undefined) {

@@ -63,8 +63,11 @@ class TypeResolver {
       case 'intersection':
       case 'tuple': {
         const members = type.members.map((member) => this.resolve(member, scope, given));
-        const flat = members.flatMap((member) => (member.kind === 'union' ? member.members : [member]));
-        return { kind: type.kind, members: type.kind === 'union' ? flat : members };
+        if (type.kind !== 'union' || !members.some(({ kind }) => kind === 'union')) return { kind: type.kind, members };
+        return {
+          kind: 'union',
+          members: members.flatMap((member) => (member.kind === 'union' ? member.members : [member])),
+        };
       }
       default:
         return type.kind === 'other' ? UNKNOWN_TYPE : { kind: type.kind };
@@ -77,7 +80,7 @@ class TypeResolver {
     const { declared, rest } = declarationBehind(type, scope);
     const typeArguments = type.arguments.map((argument) => this.resolve(argument, scope, given));
     if (declared.kind === 'external') {
-      const name = [...declared.path, ...rest].join('.');
+      const name = declared.path.concat(rest).join('.');
       const isArray = declared.module === '' && (name === 'Array' || name === 'ReadonlyArray');
       if (isArray) return { kind: 'array', element: typeArguments[0] ?? UNKNOWN_TYPE };
       return { kind: 'external', module: declared.module, name, arguments: typeArguments };
@@ -102,7 +105,8 @@ function declarationBehind(
   { path, module }: Reference,
   { file, sources }: Scope,
 ): { declared: Declared; rest: string[] } {
-  const [first = '', ...rest] = path;
+  const first = path[0] ?? '';
+  const rest = path.slice(1);
   let declared = module === undefined ? resolveName(first, file, sources) : resolveImport(module, first, file, sources);
   while (declared.kind === 'namespace' && rest.length > 0)
     declared = resolveExport(rest.shift() ?? '', declared.file, sources);

@@ -48,6 +48,8 @@ const RELATION_KINDS = new Map<string, AssociationKind>([
   ['TreeChildren', 'one-to-many'],
 ]);
 
+const CONSTRAINING = new Set(['Index', 'Unique', 'Column', 'Check', 'ForeignKey', 'RelationId']);
+
 export interface DecoratedClass extends Declared {
   readonly id: EntityId;
   /** The decorators on the class itself. */
@@ -161,9 +163,10 @@ class ClassReader {
     const hasOptionsSecond = second?.kind === 'object' && kind !== 'one-to-many';
     const isSecondUnknown = !third && second !== undefined && !['function', 'literal', 'object'].includes(second.kind);
     const joinOf = (name: string): WrittenJoin | undefined => {
-      const joins = uses.filter((each) => each.name === name).toReversed();
-      const values = joins.flatMap((each) => itemsOf(each.arguments[0]));
-      return joins[0] && { option: { name: `@${name}`, location: joins[0].location }, values };
+      const last = uses.findLast((each) => each.name === name);
+      if (!last) return undefined;
+      const values = uses.toReversed().flatMap((each) => (each.name === name ? itemsOf(each.arguments[0]) : []));
+      return { option: { name: `@${name}`, location: last.location }, values };
     };
     const self = { kind: 'class', id: this.id, name: declaration.name, location: use.location } as const;
     const { initialValue, initializer } = initializationOf(member, declaration, scope);
@@ -203,6 +206,7 @@ class ClassReader {
 
   /** Reads a decorator that may stand on the class, or with `origin` on a property. */
   private readConstraint({ name, arguments: given }: DecoratorUse, origin?: Origin): void {
+    if (!CONSTRAINING.has(name)) return;
     const { draft, scope } = this;
     const own = origin && [{ name: origin.property, location: origin.location }];
     const [first, second] = given;

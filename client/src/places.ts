@@ -6,7 +6,7 @@ export function placeOf(uri: vscode.Uri, { line, character }: vscode.Position): 
   return { uri: uri.toString(), position: { line, character } };
 }
 
-export function placeOfCursor(): Place | undefined {
+function placeOfCursor(): Place | undefined {
   const editor = vscode.window.activeTextEditor;
   return editor && placeOf(editor.document.uri, editor.selection.active);
 }

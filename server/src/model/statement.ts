@@ -80,3 +80,7 @@ export interface NextValue {
 }
 
 export type Statement = Select | Insert | Update | Delete | NextValue;
+
+export function referencesTo(columns: readonly { readonly name: string }[], alias?: string): ColumnReference[] {
+  return columns.map(({ name }) => ({ alias, name }));
+}

@@ -2,3 +2,7 @@
 export const UNKNOWN = 'unknown';
 
 export type OrUnknown<T> = T | typeof UNKNOWN;
+
+export function known<T>(value: OrUnknown<T> | undefined): T | undefined {
+  return value === UNKNOWN ? undefined : value;
+}

@@ -50,6 +50,15 @@ export interface Orm<E extends Entity = Entity> {
   readonly name: string;
   readonly language: Language;
   readonly signs: OrmSigns;
+  /** The names of its own npm packages. */
+  readonly packages?: RegExp;
+  /** The type that hides a class from TypeScript's decorator metadata. */
+  readonly typeWrapper?: {
+    readonly name: string;
+    readonly module: string;
+    /** Whether a project without a tsconfig is taken to emit that metadata. */
+    readonly needsMetadata: boolean;
+  };
   readonly nameStyle: NameStyle;
   /** What a user may choose instead of what was detected. */
   readonly choices: {

@@ -43,16 +43,22 @@ export function baseNameOf(path: FilePath): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-/** Of several things with one name, the one whose file shares the most folders with `near`. */
+/** Of several things with one name, those whose files share the most folders with `near` come first. */
+export function nearestFirst<T>(
+  near: FilePath,
+  candidates: readonly T[],
+  fileOf: (candidate: T) => FilePath,
+): readonly T[] {
+  if (candidates.length < 2) return candidates;
+  const paths = ancestorsOf(near);
+  const shared = (candidate: T): number => paths.filter((path) => isInside(path, fileOf(candidate))).length;
+  return candidates.toSorted((first, second) => shared(second) - shared(first));
+}
+
 export function nearestTo<T>(
   near: FilePath,
   candidates: readonly T[],
   fileOf: (candidate: T) => FilePath,
 ): T | undefined {
-  if (candidates.length < 2) return candidates[0];
-  for (const path of ancestorsOf(near)) {
-    const nearest = candidates.find((candidate) => isInside(path, fileOf(candidate)));
-    if (nearest) return nearest;
-  }
-  return candidates[0];
+  return nearestFirst(near, candidates, fileOf)[0];
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FilePath } from '../model/location';
+import type { Orm } from '../orms/orm';
 import type { Language, ParsedFile, Parser } from '../syntax/language';
 import type { Sources } from '../syntax/sources';
 import type { Catalog } from './catalog';
@@ -64,6 +65,7 @@ export class ParsedSources implements Sources {
   constructor(
     private readonly store: FileStore,
     private readonly catalog: Catalog,
+    private readonly orms: readonly Orm[],
   ) {}
 
   text(file: FilePath): string | undefined {
@@ -84,6 +86,11 @@ export class ParsedSources implements Sources {
 
   filesNamed(baseName: string): readonly FilePath[] {
     return this.catalog.filesNamed(baseName);
+  }
+
+  /** In an ORM's own repository, its decorators must still be known by their package. */
+  isKnownPackage(name: string): boolean {
+    return this.orms.some(({ packages }) => packages?.test(name));
   }
 
   parsed<Parsed extends ParsedFile>(file: FilePath, language: Language<Parsed>): Parsed | undefined {

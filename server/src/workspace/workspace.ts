@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { applyEdits } from '../model/edit';
 import type { Fix, TextEdit } from '../model/edit';
 import { fileOfEntity } from '../model/entity';
@@ -18,12 +17,12 @@ import { Configurations } from './configuration/configurations';
 import type { Preferences } from './configuration/configurations';
 import { CONFIGURATION_FILE, configurationFormat } from './configuration/format';
 import { unreadableFile } from './file-problems';
-import { FileQueue } from './file-queue';
 import { FileStore } from './files/file-store';
+import { Indexer } from './indexer';
 import { OrmIndex } from './orm-index';
 import { ParsedSources } from './parsed-sources';
 import { listRules } from './rule-list';
-import { Results, onTrial } from './tracking';
+import { onTrial } from './tracking';
 
 /** An entity with what its ORM needs to answer questions about it. */
 export interface Analysed {
@@ -31,25 +30,19 @@ export interface Analysed {
   readonly context: RuleContext;
 }
 
-/** How long the workspace works before it lets a waiting request in, in milliseconds. */
-const TIME_SLICE = 8;
-
 /**
  * The folders being analysed. A change only notes what is due; `index` and `check` do the work, in
  * slices. Whatever is asked in between is computed on the spot, from the files that are known so far.
  */
 export class Workspace {
   private currentRoots: readonly FilePath[] = [];
-  private listing?: Generator<void>;
-  private readonly toScan = new FileQueue();
-  private readonly toIndex = new FileQueue();
   private readonly store = new FileStore((file) => this.noteContentChange(file));
-  private readonly indexed = new Results<readonly (readonly Entity[])[]>((file) => this.toIndex.add(file));
   private readonly catalog: Catalog;
   private readonly parsedSources: ParsedSources;
   private readonly configurations: Configurations;
   private readonly indexes: readonly OrmIndex[];
   private readonly checker: Checker;
+  private readonly indexer: Indexer;
 
   constructor(
     roots: readonly FilePath[],
@@ -57,13 +50,14 @@ export class Workspace {
     rules: readonly Rule[] = RULES,
   ) {
     const { store } = this;
-    const catalog = (this.catalog = new Catalog(orms, store, (file) => this.toScan.add(file)));
-    const sources = (this.parsedSources = new ParsedSources(store, catalog));
+    const catalog = (this.catalog = new Catalog(orms, store, (file) => this.indexer.toScan.add(file)));
+    const sources = (this.parsedSources = new ParsedSources(store, catalog, orms));
     const format = (): ReturnType<typeof configurationFormat> =>
       sources.memo('configuration format', () => configurationFormat(orms, listRules(rules)));
     const configurations = (this.configurations = new Configurations(format, store, sources));
     const indexes = (this.indexes = orms.map((orm) => new OrmIndex(orm, sources, catalog, configurations)));
     this.checker = new Checker({ rules, indexes, store, sources, catalog, configurations });
+    this.indexer = new Indexer({ catalog, sources, indexes, checker: this.checker });
     this.roots = roots;
   }
 
@@ -82,11 +76,11 @@ export class Workspace {
 
   /** How many steps are due, to show progress. */
   get backlog(): number {
-    return this.toScan.size + this.toIndex.size + this.checker.due.size;
+    return this.indexer.backlog;
   }
 
   get isCurrent(): boolean {
-    return !this.listing && this.backlog === 0;
+    return !this.indexer.listing && this.backlog === 0;
   }
 
   setPreferences(preferences: Preferences): void {
@@ -108,22 +102,22 @@ export class Workspace {
     if (hasMoved || paths.some((path) => this.decidesListing(path))) this.listAgain();
     if (areKnownFiles) return;
     for (const file of this.catalog.files())
-      if (ancestorsOf(file).some((path) => changed.has(path))) this.toScan.add(file);
+      if (ancestorsOf(file).some((path) => changed.has(path))) this.indexer.toScan.add(file);
   }
 
   /** Resolves once the files are found and the parsers loaded, so that any one file can be asked about. */
   prepare(): Promise<void> {
-    return this.work(() => false);
+    return this.indexer.workUntil('prepared');
   }
 
   /** Resolves once every entity is known. */
   index(): Promise<void> {
-    return this.work(() => this.indexNext());
+    return this.indexer.workUntil('indexed');
   }
 
   /** Resolves once the findings are current. */
   check(): Promise<void> {
-    return this.work(() => this.indexNext() || this.checker.due.handleNext((file) => this.checker.run(file)));
+    return this.indexer.workUntil('checked');
   }
 
   /** The source files that are indexed, in path order. */
@@ -225,8 +219,8 @@ export class Workspace {
         else this.store.setBuffer(file, text);
       }
       for (const { file } of newFiles) this.catalog.setReach(file, this.store.isFile(file) ? 'reported' : 'unlisted');
-      for (const file of buffers.keys()) this.scan(file);
-      for (const file of buffers.keys()) this.indexFile(file);
+      for (const file of buffers.keys()) this.indexer.scan(file);
+      for (const file of buffers.keys()) this.indexer.index(file);
     };
     try {
       return onTrial(() => {
@@ -255,7 +249,7 @@ export class Workspace {
   }
 
   private listAgain(): void {
-    this.listing = this.list();
+    this.indexer.listing = this.list();
   }
 
   private *list(): Generator<void> {
@@ -269,46 +263,6 @@ export class Workspace {
 
   private noteContentChange(file: FilePath): void {
     this.parsedSources.refreshOutline(file);
-    if (this.catalog.isListed(file)) this.toScan.add(file);
-  }
-
-  private async work(step: () => boolean): Promise<void> {
-    let deadline = performance.now() + TIME_SLICE;
-    for (;;) {
-      if (!this.listNext() && !this.toScan.handleNext((file) => this.scan(file))) {
-        const orm = this.orms.find(
-          (each) => !this.parsedSources.hasParser(each.language) && this.catalog.needsParser(each),
-        );
-        if (orm) await this.parsedSources.loadParser(orm.language);
-        else if (!step()) return;
-      }
-      if (performance.now() < deadline) continue;
-      await setImmediate();
-      deadline = performance.now() + TIME_SLICE;
-    }
-  }
-
-  private listNext(): boolean {
-    if (!this.listing) return false;
-    if (this.listing.next().done) this.listing = undefined;
-    return true;
-  }
-
-  private scan(file: FilePath): void {
-    this.toScan.delete(file);
-    this.catalog.scan(file);
-    if (!this.catalog.isOfInterest(file)) return;
-    this.toIndex.add(file);
-    this.checker.due.add(file);
-  }
-
-  private indexNext(): boolean {
-    return this.toIndex.handleNext((file) => this.indexFile(file));
-  }
-
-  private indexFile(file: FilePath): void {
-    this.toIndex.delete(file);
-    const entities = this.indexed.get(file, () => this.indexes.map((index) => index.indexedIn(file)));
-    this.indexes.forEach((index, position) => index.register(file, entities[position] ?? []));
+    if (this.catalog.isListed(file)) this.indexer.toScan.add(file);
   }
 }

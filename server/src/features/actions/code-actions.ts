@@ -1,6 +1,7 @@
 import { isCollection } from '../../model/association';
 import { applyEdits, insert } from '../../model/edit';
 import type { Fix } from '../../model/edit';
+import { uniqueBy } from '../../model/lists';
 import { overlaps } from '../../model/location';
 import type { Location } from '../../model/location';
 import type { MappingChange } from '../../model/mapping-change';
@@ -49,8 +50,7 @@ export function offersIn(workspace: Workspace, range: Location): Offer[] {
     ...offersOnAssociation(workspace, range),
     ...findings.flatMap((finding) => suppressionOf(finding, workspace)),
   ];
-  const editsOf = offers.map(({ fix }) => JSON.stringify(fix.edits));
-  return offers.filter((_, position) => editsOf.indexOf(editsOf[position] ?? '') === position);
+  return uniqueBy(offers, ({ fix }) => JSON.stringify(fix.edits));
 }
 
 export function codeActionsIn(

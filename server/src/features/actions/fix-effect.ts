@@ -1,6 +1,7 @@
 import { targetOf } from '../../model/association';
 import type { Fix } from '../../model/edit';
 import type { EntityId } from '../../model/entity';
+import { uniqueBy } from '../../model/lists';
 import { overlaps } from '../../model/location';
 import type { FilePath } from '../../model/location';
 import type { Operation, OperationPlan } from '../../model/operation';
@@ -136,8 +137,7 @@ function associationsIn(workspace: Workspace, { ends }: Reach): AssociationSubje
     .flatMap(({ entity, property }) => subjectWithId(workspace, entity, property) ?? [])
     .filter(isAssociation);
   // The heirs of one association change alike, so the first speaks for all.
-  const places = subjects.map(({ end }) => `${end.declaredBy}.${end.property}`);
-  return subjects.filter((_, position) => places.indexOf(places[position] ?? '') === position);
+  return uniqueBy(subjects, ({ end }) => `${end.declaredBy}.${end.property}`);
 }
 
 function plansIn(workspace: Workspace, reach: Reach): Plans {

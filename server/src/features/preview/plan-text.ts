@@ -8,7 +8,7 @@ import type { AssociationSubject } from '../subject';
 
 const LINE_WIDTH = 100;
 
-export function titleOfPlan({ operation }: OperationPlan, { entity, end, context }: AssociationSubject): string {
+function titleOfPlan({ operation }: OperationPlan, { entity, end, context }: AssociationSubject): string {
   const { name } = entity;
   const property = end.property.replace(/.*\./, '');
   const access = `${name.charAt(0).toLowerCase()}${name.slice(1)}.${end.property}`;

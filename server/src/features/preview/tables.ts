@@ -1,4 +1,5 @@
 import { targetOf } from '../../model/association';
+import { uniqueBy } from '../../model/lists';
 import { tableLabel } from '../../model/table';
 import type { Table } from '../../model/table';
 import type { SqlOptions } from '../../sql/names';
@@ -8,8 +9,7 @@ import { tablesOfEntity } from './derived';
 
 /** The first table of each name. */
 export function distinctTables(tables: readonly Table[]): Table[] {
-  const labels = tables.map(({ name }) => tableLabel(name));
-  return tables.filter(({ name }, position) => labels.indexOf(tableLabel(name)) === position);
+  return uniqueBy(tables, ({ name }) => tableLabel(name));
 }
 
 /** For an association: the tables of both entities, and the one that holds the link. */

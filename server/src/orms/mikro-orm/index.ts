@@ -23,6 +23,8 @@ export const mikroOrm: Orm<MikroEntity> = {
       /@[\w.]*(Entity|Embeddable|PrimaryKey|(One|Many)To(One|Many))\w*\s*[(<]|@(Property|Enum|Embedded)\b|\b(Entity|Embeddable) as\b|\b(defineEntity|EntitySchema)\b/,
     configuration: CONFIGURATION_SIGN,
   },
+  packages: /^@mikro-orm\//,
+  typeWrapper: { name: 'Rel', module: '@mikro-orm/core', needsMetadata: false },
   nameStyle: 'exact',
   choices: { versions: ['7', '6'], dialects: ['postgres', 'mysql', 'sqlite'], namings: NAMINGS },
   readEntities,

@@ -22,6 +22,8 @@ export const typeorm: Orm<TypeOrmEntity> = {
       /@[\w.]*(Entity|Column|Generated|(One|Many)To(One|Many))\w*\s*[(<]|\b(Entity|Column) as\b|\bEntitySchema\b/,
     configuration: CONFIGURATION_SIGN,
   },
+  packages: /^typeorm$/,
+  typeWrapper: { name: 'Relation', module: 'typeorm', needsMetadata: true },
   nameStyle: 'exact',
   choices: { versions: ['1', '0.3'], dialects: ['postgres', 'mysql', 'sqlite'], namings: NAMINGS },
   readEntities,

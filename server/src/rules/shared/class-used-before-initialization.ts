@@ -14,12 +14,6 @@ import { parsedTypeScript } from '../../syntax/typescript/typescript-language';
 import type { Scope } from '../../syntax/typescript/value';
 import type { Rule } from '../rule';
 
-/** The type that hides a class from the compiler's metadata, by ORM. TypeORM projects nearly all emit it. */
-const WRAPPERS: Readonly<Record<string, { name: string; module: string; needsMetadata: boolean }>> = {
-  typeorm: { name: 'Relation', module: 'typeorm', needsMetadata: true },
-  'mikro-orm': { name: 'Rel', module: '@mikro-orm/core', needsMetadata: false },
-};
-
 /** A decorated property whose type makes the compiler read a class while the file loads. */
 interface EarlyRead {
   readonly member: ClassMember;
@@ -33,7 +27,7 @@ export const classUsedBeforeInitialization: Rule = {
   summary: "Decorator metadata reads a property's class before that class exists.",
   *checkEntity(entity, context) {
     const { orm, sources } = context;
-    const wrapper = WRAPPERS[orm.id];
+    const wrapper = orm.typeWrapper;
     const { file } = entity.location;
     if (!wrapper || !emitsMetadata(tsconfigOf(file, sources), wrapper.needsMetadata)) return;
     const classes = parsedTypeScript(file, sources)?.classes ?? [];

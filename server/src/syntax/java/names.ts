@@ -1,4 +1,5 @@
 import type { FilePath } from '../../model/location';
+import { nearestFirst } from '../directories';
 import type { Sources } from '../sources';
 import type { ClassOutline, ClassReference, JavaClass, JavaFile, JavaType, TypeSyntax } from './declarations';
 import { qualifierOf, qualify, simpleNameOf, singleImportOf } from './imports';
@@ -98,7 +99,8 @@ function findInPackage(packageName: string, path: string, near: JavaFile, source
   const expected = `${folderOfPackage(packageName, near)}/${baseName}`;
   const beside = sources.isFile(expected) && declaredType(expected, qualifiedName, sources);
   if (beside) return beside;
-  for (const file of nearestFirst(sources.filesNamed(baseName), near.file)) {
+  // Several services in one repository may each declare a class of the same qualified name.
+  for (const file of nearestFirst(near.file, sources.filesNamed(baseName), (path) => path)) {
     const type = declaredType(file, qualifiedName, sources);
     if (type) return type;
   }
@@ -111,14 +113,6 @@ function folderOfPackage(packageName: string, near: JavaFile): FilePath {
   const ownSuffix = `/${near.outline.packageName.replaceAll('.', '/')}`;
   const root = folder.endsWith(ownSuffix) ? folder.slice(0, -ownSuffix.length) : folder;
   return packageName ? `${root}/${packageName.replaceAll('.', '/')}` : root;
-}
-
-/** Several services in one repository may each declare a class of the same qualified name. */
-function nearestFirst(files: readonly FilePath[], near: FilePath): readonly FilePath[] {
-  if (files.length < 2) return files;
-  const nearParts = near.split('/');
-  const sharedDepth = (file: FilePath): number => file.split('/').findIndex((part, index) => part !== nearParts[index]);
-  return files.toSorted((first, second) => sharedDepth(second) - sharedDepth(first));
 }
 
 function declaredType(file: FilePath, qualifiedName: string, sources: Sources): JavaType | undefined {

@@ -129,8 +129,7 @@ function workspacePackages(sources: Sources): ReadonlyMap<string | undefined, Fi
   return sources.memo('workspace packages', () => {
     const manifests = sources.filesNamed('package.json');
     const byName = new Map(manifests.map((manifest) => [stringIn(readJson(manifest, sources).name), manifest]));
-    // In an ORM's own repository, its decorators must still be known by their package.
-    for (const name of byName.keys()) if (/^(@mikro-orm\/|typeorm$)/.test(name ?? '')) byName.delete(name);
+    for (const name of byName.keys()) if (sources.isKnownPackage(name ?? '')) byName.delete(name);
     return byName;
   });
 }

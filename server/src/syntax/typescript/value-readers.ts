@@ -47,7 +47,7 @@ export function withOrigin(value: Value, location: Location, constant = value.co
   return { __proto__: value, location, constant } as unknown as ValueOfKind<'call'>;
 }
 
-export function isSameCallee(first: Value, second: Value): boolean {
+function isSameCallee(first: Value, second: Value): boolean {
   return (
     first.kind === 'external' &&
     second.kind === 'external' &&

@@ -67,7 +67,7 @@ export function unlinkedPair(
 }
 
 /** Whether two ends use the same join table, or share a key column. */
-export function isSameLink(first: HibernateEnd, second: HibernateEnd, mappings: HibernateMappings): boolean {
+function isSameLink(first: HibernateEnd, second: HibernateEnd, mappings: HibernateMappings): boolean {
   const [one, other] = [linkOf(first, mappings), linkOf(second, mappings)];
   if (!('table' in one) || !('table' in other) || !isSameTable(one.table, other.table)) return false;
   if (one.kind === 'join-table' || other.kind === 'join-table') return one.kind === other.kind;

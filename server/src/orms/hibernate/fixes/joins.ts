@@ -1,6 +1,5 @@
 import { entityOf, fittingEndsOf, targetOf } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
-import { plainName } from '../../../model/table';
 import { UNKNOWN } from '../../../model/unknown';
 import { refuse } from '../../../syntax/editing/refusal';
 import type { Annotation } from '../../../syntax/java/declarations';
@@ -12,6 +11,7 @@ import { simpleNameOf } from '../../../syntax/java/imports';
 import { isReadOnly } from '../code/counterpart';
 import type { HibernateEnd, HibernateMappings } from '../mapping';
 import { linkOf, propertyColumnsOf } from '../schema';
+import { looksAlike } from '../schema/names';
 import { arrayText, EndEditor } from './end-editor';
 import type { JpaWriter } from './end-editor';
 
@@ -72,7 +72,7 @@ export function handOverKey(from: EndEditor, to: EndEditor, mappings: HibernateM
     if (isReadOnly(to.end) && !isReadOnly(from.end)) refuse();
     return false;
   }
-  if (theirs?.name !== undefined && !isSameName(theirs.name, name)) return false;
+  if (theirs?.name !== undefined && !looksAlike(theirs.name, name)) return false;
   if (simpleNameOf(existing.name) !== 'JoinColumn') refuse();
   const isRequired = from.end.key.columns[0]?.nullable === false && !elementOf(existing, 'nullable');
   const takesOver = isReadOnly(to.end) && !isReadOnly(from.end) && !isMappedByOther(name, from.end, mappings, to.end);
@@ -139,7 +139,7 @@ function isMappedByOther(
 ): boolean {
   const target = targetOf(end, mappings) ?? refuse();
   return propertyColumnsOf(target, mappings).some(({ property, name, logicalName }) => {
-    if (property === owner?.property || !(isSameName(name, column) || isSameName(logicalName, column))) return false;
+    if (property === owner?.property || !(looksAlike(name, column) || looksAlike(logicalName, column))) return false;
     // With @MapsId, the id and the association share the column by design.
     if (owner?.mapsId !== undefined) return false;
     const attribute = target.attributes.find((each) => each.property === property);
@@ -152,8 +152,4 @@ function hasSiblingTo(end: HibernateEnd, mappings: HibernateMappings): boolean {
   return entityOf(end, mappings).ends.some(
     (each) => each.property !== end.property && each.kind === end.kind && each.target.name === end.target.name,
   );
-}
-
-function isSameName(first: string, second: string): boolean {
-  return plainName(first).toLowerCase() === plainName(second).toLowerCase();
 }

@@ -9,7 +9,7 @@ import type {
 } from '../columns';
 import type { AnnotationSet, AnnotationValues } from './annotations';
 
-export const NO_KEY: KeyMapping = { columns: [] };
+const NO_KEY: KeyMapping = { columns: [] };
 
 export function readColumn(column: AnnotationValues): ColumnMapping {
   return {

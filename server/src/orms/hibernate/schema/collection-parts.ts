@@ -27,7 +27,7 @@ export function collectionPartsOf(entity: HibernateEntity, mappings: HibernateMa
     });
 }
 
-export function joinTablePartOf(end: HibernateEnd, mappings: HibernateMappings): CollectionPart | undefined {
+function joinTablePartOf(end: HibernateEnd, mappings: HibernateMappings): CollectionPart | undefined {
   const storage = storageOf(end, mappings);
   if (storage?.kind !== 'join-table') return undefined;
   const { table, key, targetKey } = storage;

@@ -1,10 +1,9 @@
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import type { BasicAttribute, BasicValue } from '../mapping';
 import { isAtLeast } from '../project';
 import type { HibernateProject } from '../project';
 import { jdbcTypeOf } from './jdbc-types';
 import type { JdbcType } from './jdbc-types';
-import { known } from './names';
 import { sqlTypeOf } from './sql-types';
 
 export interface ColumnType {

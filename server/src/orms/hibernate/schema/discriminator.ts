@@ -1,9 +1,9 @@
+import { known } from '../../../model/unknown';
 import type { HibernateEntity, HibernateMappings } from '../mapping';
 import { isAtLeast } from '../project';
 import { entityNameOf, rootOf, strategyOf, subclassesOf, tableNameOf } from './hierarchy';
 import { mappedColumn } from './mapped-column';
 import type { MappedColumn } from './mapped-column';
-import { known } from './names';
 import { sqlTypeOf } from './sql-types';
 
 const DEFAULT_LENGTH = 31;

@@ -1,6 +1,6 @@
 import { entityOf } from '../../../model/association';
 import type { SchemaObject, TableName } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import { flattened } from '../attributes';
 import type { DependentTableMapping } from '../columns';
 import { isEnd } from '../mapping';
@@ -13,7 +13,7 @@ import { idSourceOf } from './id-source';
 import { entityTargetOf, idAttributesOf, idColumnsOf, keyTo, superKeyOf, withColumns } from './keys';
 import type { Key } from './keys';
 import { basicColumnsOf } from './mapped-column';
-import { isSameTable, known, physicalTable } from './names';
+import { isSameTable, physicalTable } from './names';
 import { isIdentifying, storageOf, toOneKeyOf } from './storage';
 import type { TablePart } from './table-part';
 

@@ -1,7 +1,8 @@
 import type { TableName } from '../../../model/table';
+import { known } from '../../../model/unknown';
 import type { WrittenName } from '../columns';
 import type { AttributeBase, HibernateEntity, HibernateMappings } from '../mapping';
-import { isSameName, known, physicalTable } from './names';
+import { isSameName, physicalTable } from './names';
 
 type Strategy = 'single-table' | 'joined' | 'table-per-class';
 

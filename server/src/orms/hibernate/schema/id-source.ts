@@ -1,11 +1,12 @@
 import { plainName } from '../../../model/table';
 import type { TableName } from '../../../model/table';
+import { known } from '../../../model/unknown';
 import { generatorKey } from '../mapping';
 import type { DeclaredGenerator, HibernateEntity, HibernateMappings } from '../mapping';
 import { isAtLeast, isHibernate } from '../project';
 import type { HibernateProject } from '../project';
 import { logicalTableNameOf, rootOf, tableNameOf } from './hierarchy';
-import { compound, known, physicalName, physicalTable } from './names';
+import { compound, physicalName, physicalTable } from './names';
 
 interface Counter {
   readonly name: TableName;

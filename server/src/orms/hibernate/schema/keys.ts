@@ -1,6 +1,7 @@
 import { targetOf } from '../../../model/association';
 import type { ReferentialAction, TableName } from '../../../model/table';
 import { plainName } from '../../../model/table';
+import { known } from '../../../model/unknown';
 import { cachedFor } from '../../common/cache';
 import { flattened } from '../attributes';
 import type { JoinColumnMapping, KeyMapping } from '../columns';
@@ -9,7 +10,7 @@ import type { Attribute, HibernateEnd, HibernateEntity, HibernateMappings } from
 import { ancestryOf, hasRows, logicalTableNameOf, strategyOf, tableNameOf, tableOfProperty } from './hierarchy';
 import { basicColumnsOf, mappedColumn } from './mapped-column';
 import type { MappedColumn } from './mapped-column';
-import { compound, isQuoted, isSameName, known, propertyStem, quoted } from './names';
+import { compound, isQuoted, isSameName, propertyStem, quoted } from './names';
 
 /** Columns that refer to the rows of an entity. */
 export interface Key {

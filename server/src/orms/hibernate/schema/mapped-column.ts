@@ -1,5 +1,5 @@
 import type { Column, TableName } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import type { ColumnMapping } from '../columns';
 import type { BasicAttribute, BasicValue, HibernateEntity, HibernateMappings } from '../mapping';
 import { isAtLeast } from '../project';
@@ -7,7 +7,7 @@ import type { HibernateProject } from '../project';
 import { appliesValidation, columnTypeOf } from './column-type';
 import type { ColumnType } from './column-type';
 import { isOfSingleTableSubclass, tableOfProperty } from './hierarchy';
-import { known, physicalName, propertyStem } from './names';
+import { physicalName, propertyStem } from './names';
 
 /** A column as one property maps it. Several properties may map the same column. */
 export interface MappedColumn extends Column, ColumnType {

@@ -1,16 +1,10 @@
 import { createHash } from 'node:crypto';
 import { plainName, tableLabel } from '../../../model/table';
 import type { TableName } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
-import type { OrUnknown } from '../../../model/unknown';
+import { known } from '../../../model/unknown';
 import type { TableMapping } from '../columns';
 import { isAtLeast } from '../project';
 import type { HibernateProject } from '../project';
-
-/** The value, unless it cannot be read. */
-export function known<T>(value: OrUnknown<T> | undefined): T | undefined {
-  return value === UNKNOWN ? undefined : value;
-}
 
 export function isQuoted(name: string): boolean {
   return plainName(name) !== name;
@@ -28,6 +22,11 @@ export function compound(...parts: string[]): string {
 
 export function isSameName(first: string, second: string): boolean {
   return first === second || canonical(first) === canonical(second);
+}
+
+/** Unlike `isSameName`, it ignores letter case in quoted names too. */
+export function looksAlike(first: string, second: string): boolean {
+  return plainName(first).toLowerCase() === plainName(second).toLowerCase();
 }
 
 export function isSameTable(first: TableName, second: TableName): boolean {

@@ -1,6 +1,6 @@
 import { entityOf, isCollection, namedOtherSide, OPPOSITE_KIND } from '../../../model/association';
 import type { TableName } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import { cachedFor } from '../../common/cache';
 import { flattened } from '../attributes';
 import type { KeyMapping } from '../columns';
@@ -12,7 +12,7 @@ import { definerOf, entityNameOf, isOfSingleTableSubclass, logicalTableNameOf, t
 import { entityTargetOf, idAttributesOf, idColumnsOf, keyTo, ownKeyOf, UNWRITTEN, withColumns } from './keys';
 import type { Key } from './keys';
 import { basicColumnsOf } from './mapped-column';
-import { compound, known, physicalTable, propertyStem } from './names';
+import { compound, physicalTable, propertyStem } from './names';
 
 /** Where the link of one end is kept, as seen from that end. */
 export type Storage =

@@ -1,6 +1,7 @@
+import { uniqueBy } from '../../../model/lists';
 import { plainName } from '../../../model/table';
 import type { Column, ForeignKey, Table, TableIndex, TableName, UniqueConstraint } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import type { TableMapping } from '../columns';
 import type { HibernateMappings } from '../mapping';
 import { isAtLeast, isHibernate } from '../project';
@@ -8,7 +9,7 @@ import type { HibernateProject } from '../project';
 import { isUnion, tableNameOf } from './hierarchy';
 import type { Key } from './keys';
 import type { MappedColumn } from './mapped-column';
-import { foreignKeyName, indexName, isQuoted, isSameName, known, physicalName } from './names';
+import { foreignKeyName, indexName, isQuoted, isSameName, physicalName } from './names';
 
 /** What one mapping adds to a table. Hibernate merges all that name the same one. */
 export interface TablePart extends Partial<Pick<Table, 'requires' | 'unknowns'>> {
@@ -32,7 +33,7 @@ export function mergeParts(
   project: HibernateProject,
   mappings: HibernateMappings,
 ): Table {
-  const mapped = distinct(
+  const mapped = uniqueBy(
     parts.flatMap((part) => part.columns ?? []),
     ({ name }) => plainName(name).toLowerCase(),
   );
@@ -61,7 +62,7 @@ export function mergeParts(
     columns: mapped.map((column) => columnOf(column, primaryKey)),
     primaryKey,
     foreignKeys: mergeForeignKeys(foreignKeys),
-    uniques: distinct(uniques, ({ columns }) => unordered(columns)).filter(
+    uniques: uniqueBy(uniques, ({ columns }) => unordered(columns)).filter(
       ({ columns }) => unordered(columns) !== unordered(primaryKey),
     ),
     indexes: written.indexes,
@@ -150,7 +151,7 @@ function uniqueName(
 
 function mergeForeignKeys(keys: readonly ForeignKey[]): ForeignKey[] {
   const identityOf = (key: ForeignKey): string => `${key.columns.toSorted().join()}>${key.referencedTable.name}`;
-  return distinct(keys, identityOf).map((key) => ({
+  return uniqueBy(keys, identityOf).map((key) => ({
     ...key,
     onDelete: keys.findLast((other) => other.onDelete && identityOf(other) === identityOf(key))?.onDelete,
   }));
@@ -192,12 +193,5 @@ function writtenConstraintsOf(
       }
     }
   }
-  return { uniques, indexes: distinct(indexes, ({ name }) => name ?? ''), unknowns };
-}
-
-/** Keeps the first item for each key. */
-export function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
-  const firsts = new Map<string, T>();
-  for (const item of items) if (!firsts.has(keyOf(item))) firsts.set(keyOf(item), item);
-  return [...firsts.values()];
+  return { uniques, indexes: uniqueBy(indexes, ({ name }) => name ?? ''), unknowns };
 }

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../../model/lists';
 import { tableLabel } from '../../../model/table';
 import type { Table, TableName } from '../../../model/table';
 import { cachedFor } from '../../common/cache';
@@ -8,7 +9,7 @@ import { mainTablePartsOf, secondaryKeyOf, secondaryTablePartsOf } from './entit
 import { hasOwnTable, rootOf, tableNameOf, tableOwnerOf } from './hierarchy';
 import { idSourceOf } from './id-source';
 import { isSameTable } from './names';
-import { distinct, mergeParts } from './table-part';
+import { mergeParts } from './table-part';
 
 export function tablesOf(entity: HibernateEntity, mappings: HibernateMappings): Table[] {
   if (entity.role !== 'entity') return [];
@@ -26,7 +27,7 @@ export function tablesOf(entity: HibernateEntity, mappings: HibernateMappings): 
     return mergeParts(head, secondaryTablePartsOf(written, entity, mappings), project, mappings);
   });
   return [
-    ...distinct(names, (name) => tableLabel(name).toLowerCase()).map((name) => tableNamed(name, entity, mappings)),
+    ...uniqueBy(names, (name) => tableLabel(name).toLowerCase()).map((name) => tableNamed(name, entity, mappings)),
     ...secondary,
     ...counterTablesOf(entity, mappings),
   ];

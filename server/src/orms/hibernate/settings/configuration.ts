@@ -12,7 +12,7 @@ import type { Sourced } from './build';
 import { settingsInJava } from './java-configuration';
 import { elementsAt, readXml, textAt, textOf } from './xml';
 
-export const RESOURCE_FOLDERS = ['src/main/resources', 'src/main/java', 'src/resources', 'resources', 'src'];
+const RESOURCE_FOLDERS = ['src/main/resources', 'src/main/java', 'src/resources', 'resources', 'src'];
 
 /** The frameworks' names for settings, compared as Spring Boot does: without case, dashes or underscores. */
 const ALIASES: readonly (readonly [RegExp, string])[] = [

@@ -1,9 +1,9 @@
+import { uniqueBy } from '../../../model/lists';
 import type { Assignment, Condition, Statement } from '../../../model/statement';
 import { tableLabel } from '../../../model/table';
 import { discriminatorValueOf } from '../schema/discriminator';
 import type { MappedColumn } from '../schema/mapped-column';
 import { isSameTable } from '../schema/names';
-import { distinct } from '../schema/table-part';
 import { among } from './database';
 import type { Database } from './database';
 import type { EntityTable, EntityType } from './entity-type';
@@ -20,7 +20,7 @@ interface Slot {
 }
 
 export function bound(columns: readonly MappedColumn[]): Assignment[] {
-  return distinct(columns, ({ name }) => name.toLowerCase()).map(({ name }) => ({ column: name }));
+  return uniqueBy(columns, ({ name }) => name.toLowerCase()).map(({ name }) => ({ column: name }));
 }
 
 export function equalTo(columns: readonly MappedColumn[]): Condition[] {

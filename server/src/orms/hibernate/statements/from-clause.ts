@@ -1,3 +1,5 @@
+import { uniqueBy } from '../../../model/lists';
+import { referencesTo } from '../../../model/statement';
 import type { ColumnReference, Condition, Join, RowSource, Select } from '../../../model/statement';
 import { plainName } from '../../../model/table';
 import type { Column, TableName } from '../../../model/table';
@@ -5,7 +7,7 @@ import { discriminatorValueOf } from '../schema/discriminator';
 import { hasOwnTable } from '../schema/hierarchy';
 import type { MappedColumn } from '../schema/mapped-column';
 import { isSameTable } from '../schema/names';
-import { distinct, sqlName } from '../schema/table-part';
+import { sqlName } from '../schema/table-part';
 import { tableNamed } from '../schema/tables';
 import type { EntityTable, EntityType } from './entity-type';
 
@@ -27,10 +29,6 @@ export function columnsEqual(left: readonly ColumnReference[], right: readonly C
   );
 }
 
-export function inAlias(alias: string, columns: readonly MappedColumn[]): ColumnReference[] {
-  return columns.map(({ name }) => ({ alias, name }));
-}
-
 /** The tables of one entity in a select. As in Hibernate, a further one is joined when a column of it is first used. */
 export class TableGroup {
   readonly alias: string;
@@ -46,7 +44,7 @@ export class TableGroup {
   }
 
   get id(): ColumnReference[] {
-    return inAlias(this.alias, this.type.id);
+    return referencesTo(this.type.id, this.alias);
   }
 
   references(columns: readonly MappedColumn[]): ColumnReference[] {
@@ -102,7 +100,7 @@ export class TableGroup {
       kind: isAbove && (this.isCertain || isNested) ? 'inner' : 'left',
       table: table.name,
       alias,
-      on: columnsEqual(this.id, inAlias(alias, table.id)),
+      on: columnsEqual(this.id, referencesTo(table.id, alias)),
     }));
   }
 
@@ -124,7 +122,7 @@ function unionOf(type: EntityType): Select[] {
   const members = [type, ...type.subtypes].flatMap(({ entity, table }, number) =>
     hasOwnTable(entity, mappings) ? { table, number, columns: tableNamed(table, entity, mappings).columns } : [],
   );
-  const all = distinct(
+  const all = uniqueBy(
     members.flatMap(({ columns }) => columns),
     ({ name }) => name,
   );

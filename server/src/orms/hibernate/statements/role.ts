@@ -1,12 +1,12 @@
 import { isCollection } from '../../../model/association';
 import { tableLabel } from '../../../model/table';
+import { known } from '../../../model/unknown';
 import { isEnd } from '../mapping';
 import type { Cascade, ElementCollectionAttribute, HibernateEnd } from '../mapping';
 import { elementColumnsOf, indexColumnsOf } from '../schema/collection-columns';
 import { entityTargetOf } from '../schema/keys';
 import type { Key } from '../schema/keys';
 import type { MappedColumn } from '../schema/mapped-column';
-import { known } from '../schema/names';
 import { elementKeyOf, inverseEndsOf, isIdentifying, owningEndOf, storageOf } from '../schema/storage';
 import type { Storage } from '../schema/storage';
 import type { EntityType } from './entity-type';

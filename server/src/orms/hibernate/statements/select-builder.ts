@@ -1,9 +1,10 @@
+import { referencesTo } from '../../../model/statement';
 import type { ColumnReference, Condition, Join, RowSource, Select } from '../../../model/statement';
 import { isAtLeast } from '../project';
 import { leadsBack } from './circular-fetch';
 import type { FetchPath } from './circular-fetch';
 import type { EntityType } from './entity-type';
-import { Aliases, columnsEqual, inAlias, TableGroup } from './from-clause';
+import { Aliases, columnsEqual, TableGroup } from './from-clause';
 import { keyIdOf, Role } from './role';
 
 /** An entity in a select's result, with what happens to each of its associations. */
@@ -69,7 +70,7 @@ export class SelectBuilder {
     }
     const alias = this.aliases.next(key.table.name);
     const node = this.visitCollectionTable(role, alias, undefined);
-    return this.finish(node, { table: key.table, alias }, matching(inAlias(alias, key.columns)));
+    return this.finish(node, { table: key.table, alias }, matching(referencesTo(key.columns, alias)));
   }
 
   private finish(node: FetchNode | undefined, from: RowSource, where: Condition[]): Query {
@@ -173,7 +174,7 @@ export class SelectBuilder {
       }
       const alias = this.aliases.next(key.table.name);
       this.pending.push(() => [
-        { kind: 'left', table: key.table, alias, on: columnsEqual(own, inAlias(alias, key.columns)) },
+        { kind: 'left', table: key.table, alias, on: columnsEqual(own, referencesTo(key.columns, alias)) },
       ]);
       return this.visitCollectionTable(role, alias, node);
     });
@@ -192,11 +193,11 @@ export class SelectBuilder {
 
   private visitCollectionTable(role: Role, alias: string, parent: FetchNode | undefined): FetchNode | undefined {
     const { target, targetKey } = role;
-    this.select(inAlias(alias, [...role.key.columns, ...role.index, ...role.elements]));
+    this.select(referencesTo([...role.key.columns, ...role.index, ...role.elements], alias));
     if (!target || !targetKey) return undefined;
     const group = new TableGroup(target, this.aliases, parent === undefined);
     const theirs = targetKey.refersToId ? group.id : group.references(targetKey.referenced);
-    this.join(group, inAlias(alias, targetKey.columns), theirs, false);
+    this.join(group, referencesTo(targetKey.columns, alias), theirs, false);
     this.order(role, group);
     return this.within(keyIdOf(targetKey), () => this.visit({ type: target, via: role, parent }, group));
   }

@@ -27,7 +27,7 @@ export function getterCall(variable: string, path: string): string {
   return [variable, ...path.split('.').map((part) => `${accessor('get', part)}()`)].join('.');
 }
 
-export function setterCall(variable: string, path: string, value: string): string {
+function setterCall(variable: string, path: string, value: string): string {
   const parts = path.split('.');
   const holder = parts.length > 1 ? getterCall(variable, parts.slice(0, -1).join('.')) : variable;
   return `${holder}.${accessor('set', parts.at(-1) ?? path)}(${value})`;

@@ -19,8 +19,8 @@ import { commonOptionsOf } from './placement';
 import type { Placement } from './placement';
 import { writtenColumnOf } from './scalar';
 
-export const JOIN_COLUMN_OPTIONS = ['joinColumn', 'joinColumns', 'fieldName', 'fieldNames'];
-export const JOIN_TABLE_OPTIONS = ['pivotTable', 'pivotEntity'];
+const JOIN_COLUMN_OPTIONS = ['joinColumn', 'joinColumns', 'fieldName', 'fieldNames'];
+const JOIN_TABLE_OPTIONS = ['pivotTable', 'pivotEntity'];
 
 export function readRelation(
   property: PropertyDefinition,
@@ -152,7 +152,7 @@ function wrapperOf(type: ResolvedType): DeclaredType['wrapper'] {
   return type.kind === 'class' || (type.kind === 'keyword' && /^(string|number)$/.test(type.name)) ? 'none' : UNKNOWN;
 }
 
-export function declaredTypeOf(member: ScopedMember, reading: Reading): DeclaredType {
+function declaredTypeOf(member: ScopedMember, reading: Reading): DeclaredType {
   const { type, isOptional } = memberTypeOf(member);
   const { syntax, owner } = member;
   const location = locate(owner.scope.file, syntax.type ?? syntax.nameSpan);

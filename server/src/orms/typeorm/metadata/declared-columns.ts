@@ -1,9 +1,10 @@
+import { uniqueBy } from '../../../model/lists';
 import { UNKNOWN } from '../../../model/unknown';
 import { cachedFor } from '../../common/cache';
 import { NOT_EMBEDDED, pathOf } from '../mapping';
 import type { ColumnMapping, ColumnType, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { Driver, TypeOrmProject } from '../project/project';
-import { familyOf, rootOf, uniqueBy } from './hierarchy';
+import { familyOf, rootOf } from './hierarchy';
 
 /** A column with the name and the type that the project gives it. */
 export interface EntityColumn extends ColumnMapping {

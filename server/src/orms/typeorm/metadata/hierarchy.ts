@@ -1,4 +1,5 @@
 import { lineageOf, namedOtherSide, targetOf } from '../../../model/association';
+import { uniqueBy } from '../../../model/lists';
 import type { TableName } from '../../../model/table';
 import { cachedFor } from '../../common/cache';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping';
@@ -66,10 +67,4 @@ export function qualify(
   if (dot > 0) return { schema: name.slice(0, dot), name: name.slice(dot + 1) };
   const schema = driver === 'postgres' ? (place.schema ?? defaultSchema) : place.database;
   return schema && schema !== 'public' ? { schema, name } : { name };
-}
-
-/** Keeps the first item for each key. */
-export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }

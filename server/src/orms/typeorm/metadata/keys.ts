@@ -1,4 +1,5 @@
 import { entityOf, targetOf } from '../../../model/association';
+import { uniqueBy } from '../../../model/lists';
 import { UNKNOWN } from '../../../model/unknown';
 import { cachedFor } from '../../common/cache';
 import type {
@@ -13,7 +14,7 @@ import type { NamingStrategy } from '../naming/strategy';
 import type { TypeOrmProject } from '../project/project';
 import { declaredColumnsOf } from './declared-columns';
 import type { EntityColumn } from './declared-columns';
-import { relationsOf, rootOf, uniqueBy } from './hierarchy';
+import { relationsOf, rootOf } from './hierarchy';
 
 export interface KeyColumn {
   readonly column: EntityColumn;

@@ -1,3 +1,4 @@
+import { referencesTo } from '../../../model/statement';
 import type { ColumnReference, Condition } from '../../../model/statement';
 import type { TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import { declaredColumnsOf } from '../metadata/declared-columns';
@@ -5,10 +6,6 @@ import type { EntityColumn } from '../metadata/declared-columns';
 import { familyOf } from '../metadata/hierarchy';
 import { keyHoldersOf, keyOf, primaryColumnsOf } from '../metadata/keys';
 import type { KeyColumn } from '../metadata/keys';
-
-export function referencesTo(columns: readonly { readonly name: string }[], alias?: string): ColumnReference[] {
-  return columns.map(({ name }) => ({ alias, name }));
-}
 
 /** `a=? and b=?`, once or once for each row. */
 export function matching(columns: readonly ColumnReference[], isSeveral = false): Condition[] {

@@ -1,10 +1,11 @@
 import { entityOf } from '../../../model/association';
+import { referencesTo } from '../../../model/statement';
 import type { Condition, Join, Select } from '../../../model/statement';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { EntityColumn } from '../metadata/declared-columns';
 import { inverseOf, rootOf, tableNameOf } from '../metadata/hierarchy';
 import { columnsOf, holdsKey, primaryColumnsOf } from '../metadata/keys';
-import { among, byIds, joining, matching, notDeleted, ofClass, referencesTo } from './conditions';
+import { among, byIds, joining, matching, notDeleted, ofClass } from './conditions';
 import { isSeveral, isStop, N_ROWS, ONE_ROW, together } from './effects';
 import type { Effect, Rows, Stop } from './effects';
 import { JoinTree, loadableStorageOf } from './joins';

@@ -1,11 +1,13 @@
 import { labelOf } from '../../../model/association';
+import { uniqueBy } from '../../../model/lists';
+import { referencesTo } from '../../../model/statement';
 import type { Select } from '../../../model/statement';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping';
-import { familyOf, inverseOf, relationsOf, tableNameOf, uniqueBy } from '../metadata/hierarchy';
+import { familyOf, inverseOf, relationsOf, tableNameOf } from '../metadata/hierarchy';
 import { holdsKey, primaryColumnsOf } from '../metadata/keys';
 import { storageOf } from '../metadata/storage';
 import type { JunctionStorage, KeyStorage } from '../metadata/storage';
-import { joining, matching, notDeleted, ofClass, referencesTo } from './conditions';
+import { joining, matching, notDeleted, ofClass } from './conditions';
 import { doubtAbout } from './doubts';
 import { isSeveral, together } from './effects';
 import type { Effect, Rows } from './effects';

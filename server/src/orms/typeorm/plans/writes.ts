@@ -1,3 +1,4 @@
+import { referencesTo } from '../../../model/statement';
 import type { Assignment, Condition, Delete, Insert, Select, Statement } from '../../../model/statement';
 import type { TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { EntityColumn } from '../metadata/declared-columns';
@@ -6,7 +7,7 @@ import type { Junction } from '../metadata/junction';
 import { columnsOf, primaryColumnsOf } from '../metadata/keys';
 import type { KeyColumn } from '../metadata/keys';
 import type { TypeOrmProject } from '../project/project';
-import { byIds, columnWithRole, matching, notDeleted, ofClass, referencesTo } from './conditions';
+import { byIds, columnWithRole, matching, notDeleted, ofClass } from './conditions';
 import { forEachRow, isSeveral, together } from './effects';
 import type { Effect, Rows } from './effects';
 

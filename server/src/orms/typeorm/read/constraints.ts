@@ -1,10 +1,10 @@
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import type { OrUnknown } from '../../../model/unknown';
 import { apply } from '../../../syntax/typescript/evaluate';
 import type { Scope, Value } from '../../../syntax/typescript/value';
 import { stringOf } from '../../../syntax/typescript/value-readers';
 import type { ForeignKeyMapping, IndexMapping, WrittenName } from '../mapping';
-import { itemsOf, orUndefined } from './options';
+import { itemsOf } from './options';
 import type { Options } from './options';
 import { targetOf, writtenNameOf } from './relation';
 
@@ -48,8 +48,8 @@ export function foreignKeyOf(
     name: options.text('name'),
     columns,
     referencedColumns: referenced.map((each) => writtenNameOf(each, scope)?.name ?? UNKNOWN),
-    onDelete: orUndefined(options.action('onDelete')),
-    onUpdate: orUndefined(options.action('onUpdate')),
+    onDelete: known(options.action('onDelete')),
+    onUpdate: known(options.action('onUpdate')),
   };
 }
 

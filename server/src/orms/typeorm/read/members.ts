@@ -1,11 +1,11 @@
 import type { Field } from '../../../model/entity';
+import { uniqueBy } from '../../../model/lists';
 import type { Location } from '../../../model/location';
 import type { Value } from '../../../syntax/typescript/value';
 import { stringOf, truthOf } from '../../../syntax/typescript/value-readers';
 import { pathOf } from '../mapping';
 import type { Embedding, IndexMapping, Members } from '../mapping';
 import { UNKNOWN } from '../../../model/unknown';
-import { uniqueBy } from '../metadata/hierarchy';
 
 /** A property that holds an object whose columns are in the entity's table. */
 export interface Embedded {
@@ -40,7 +40,7 @@ export function emptyDraft(): Draft {
   };
 }
 
-export function concatenated(parts: readonly Declared[]): Draft {
+function concatenated(parts: readonly Declared[]): Draft {
   const draft = emptyDraft();
   for (const key of Object.keys(draft) as (keyof Draft)[]) {
     for (const part of parts) (draft[key] as unknown[]).push(...part[key]);

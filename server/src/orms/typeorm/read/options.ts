@@ -82,7 +82,3 @@ export function itemsOf(value: Value | undefined): readonly Value[] {
   if (!value || isAbsent(value)) return [];
   return value.kind === 'array' ? value.items : [value];
 }
-
-export function orUndefined<T>(value: OrUnknown<T> | undefined): T | undefined {
-  return value === UNKNOWN ? undefined : value;
-}

@@ -1,11 +1,12 @@
 import { labelOf, targetOf } from '../../../model/association';
+import { uniqueBy } from '../../../model/lists';
 import type { ForeignKey, Table, TableName } from '../../../model/table';
 import { UNKNOWN } from '../../../model/unknown';
 import { cachedFor } from '../../common/cache';
 import { joinTableKeyOf, tableKeyOf } from '../mapping';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import type { EntityColumn } from '../metadata/declared-columns';
-import { bareTableNameOf, familyOf, qualify, rootOf, tableNameOf, uniqueBy } from '../metadata/hierarchy';
+import { bareTableNameOf, familyOf, qualify, rootOf, tableNameOf } from '../metadata/hierarchy';
 import { auxiliaryKeyColumn, junctionOf } from '../metadata/junction';
 import type { Junction, JunctionSide } from '../metadata/junction';
 import { columnsOf, keyHoldersOf, keyOf, primaryColumnsOf } from '../metadata/keys';

@@ -29,7 +29,7 @@ export function readFunction(node: ts.FunctionLikeDeclaration, reader: SyntaxRea
 }
 
 /** The variables that a name or a destructuring pattern declares, each with its own value. */
-export function readBindings(name: ts.BindingName, value: Expression | undefined, reader: SyntaxReader): Binding[] {
+function readBindings(name: ts.BindingName, value: Expression | undefined, reader: SyntaxReader): Binding[] {
   if (ts.isIdentifier(name)) return [{ name, value }];
   return name.elements.flatMap((element, position) => {
     if (ts.isOmittedExpression(element)) return [];

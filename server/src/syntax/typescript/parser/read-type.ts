@@ -3,7 +3,7 @@ import type { TypeSyntax } from '../declarations';
 import { descend, startOf } from './syntax-reader';
 import type { SyntaxReader } from './syntax-reader';
 
-export const NO_TYPES: readonly TypeSyntax[] = [];
+const NO_TYPES: readonly TypeSyntax[] = [];
 
 export function readTypes(nodes: readonly ts.TypeNode[] | undefined, reader: SyntaxReader): readonly TypeSyntax[] {
   return nodes ? nodes.map((node) => readType(node, reader)) : NO_TYPES;

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../../../model/lists';
 import type { Call } from '../../../../syntax/java/bodies/body';
 import type { JavaClass } from '../../../../syntax/java/declarations';
 import { elementOf, itemsOf } from '../../../../syntax/java/edits/annotation-edits';
@@ -107,9 +108,7 @@ function hasOwnListener({ declaration }: JavaClass): boolean {
 /** Undefined when the values do not show which one is meant. An override hides the method above it. */
 function chooseOverload(methods: readonly Method[], values: readonly Value[], run: Run): Method | undefined {
   const signatureOf = ({ member }: Method): string => member.parameters.map(({ type }) => type.name).join();
-  const distinct = methods.filter(
-    (method, index) => methods.findIndex((each) => signatureOf(each) === signatureOf(method)) === index,
-  );
+  const distinct = uniqueBy(methods, signatureOf);
   if (distinct.length === 1) return distinct[0];
   const fitting = distinct.filter(({ owner, member }) =>
     member.parameters.every(({ type }, index) => {

@@ -1,0 +1,82 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Entity } from '../model/entity';
+import type { FilePath } from '../model/location';
+import type { Catalog } from './catalog';
+import type { Checker } from './checker';
+import { FileQueue } from './file-queue';
+import type { OrmIndex } from './orm-index';
+import type { ParsedSources } from './parsed-sources';
+import { Results } from './tracking';
+
+export interface IndexerParts {
+  readonly catalog: Catalog;
+  readonly sources: ParsedSources;
+  readonly indexes: readonly OrmIndex[];
+  readonly checker: Checker;
+}
+
+/** How far the work goes: finding the files and loading the parsers, reading every entity, or running the rules. */
+export type Stage = 'prepared' | 'indexed' | 'checked';
+
+/** How long it works before it lets a waiting request in, in milliseconds. */
+const TIME_SLICE = 8;
+
+/** Does what is due, in slices: it lists the files, scans them for signs, reads their entities and checks them. */
+export class Indexer {
+  readonly toScan = new FileQueue();
+  /** A search for files that has yet to finish. */
+  listing?: Generator<void>;
+  private readonly toIndex = new FileQueue();
+  private readonly indexed = new Results<readonly (readonly Entity[])[]>((file) => this.toIndex.add(file));
+
+  constructor(private readonly parts: IndexerParts) {}
+
+  get backlog(): number {
+    return this.toScan.size + this.toIndex.size + this.parts.checker.due.size;
+  }
+
+  async workUntil(stage: Stage): Promise<void> {
+    const { catalog, sources, indexes } = this.parts;
+    let deadline = performance.now() + TIME_SLICE;
+    for (;;) {
+      if (!this.listNext() && !this.toScan.handleNext((file) => this.scan(file))) {
+        const waiting = indexes.find(({ orm }) => !sources.hasParser(orm.language) && catalog.needsParser(orm));
+        if (waiting) await sources.loadParser(waiting.orm.language);
+        else if (!this.advance(stage)) return;
+      }
+      if (performance.now() < deadline) continue;
+      await setImmediate();
+      deadline = performance.now() + TIME_SLICE;
+    }
+  }
+
+  scan(file: FilePath): void {
+    const { catalog, checker } = this.parts;
+    this.toScan.delete(file);
+    catalog.scan(file);
+    if (!catalog.isOfInterest(file)) return;
+    this.toIndex.add(file);
+    checker.due.add(file);
+  }
+
+  index(file: FilePath): void {
+    const { indexes } = this.parts;
+    this.toIndex.delete(file);
+    const entities = this.indexed.get(file, () => indexes.map((index) => index.indexedIn(file)));
+    indexes.forEach((index, position) => index.register(file, entities[position] ?? []));
+  }
+
+  private listNext(): boolean {
+    if (!this.listing) return false;
+    if (this.listing.next().done) this.listing = undefined;
+    return true;
+  }
+
+  /** Tells whether there was a step left to take. */
+  private advance(stage: Stage): boolean {
+    const { checker } = this.parts;
+    if (stage === 'prepared') return false;
+    if (this.toIndex.handleNext((file) => this.index(file))) return true;
+    return stage === 'checked' && checker.due.handleNext((file) => checker.run(file));
+  }
+}

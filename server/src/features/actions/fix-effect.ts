@@ -55,11 +55,14 @@ const VERBS: Readonly<Record<Operation, string>> = {
 export function effectOf(workspace: Workspace, fix: Fix, subject: EndId | undefined): string | undefined {
   const reach = reachOf(workspace, fix, subject);
   const tables = tablesIn(workspace, reach);
+  // A mapping that is too broken to have plans gives nothing to compare with.
+  const isPlanless = associationsIn(workspace, reach).length === 1 && plansIn(workspace, reach).size === 0;
   const { changes, plans } = workspace.withEdits(fix, () => {
     const found = schemaChanges(tables, tablesIn(workspace, reach));
-    return { changes: found, plans: found.length > 0 ? undefined : plansIn(workspace, reach) };
+    return { changes: found, plans: found.length > 0 || isPlanless ? undefined : plansIn(workspace, reach) };
   });
   if (plans) return statementChanges(plansIn(workspace, reach), plans);
+  if (changes.length === 0) return undefined;
   const further = changes.length - MOST_CHANGES_IN_TITLE;
   return changes.slice(0, MOST_CHANGES_IN_TITLE).join(', ') + (further > 0 ? ` and ${further} more` : '');
 }

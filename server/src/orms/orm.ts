@@ -4,7 +4,7 @@ import type { EntityIndex } from '../model/entity-index';
 import type { FilePath } from '../model/location';
 import type { MappingChange } from '../model/mapping-change';
 import type { Consequence, Mistake } from '../model/mistake';
-import type { OperationPlan } from '../model/operation';
+import type { Operation, OperationPlan } from '../model/operation';
 import type { Overrides } from '../model/overrides';
 import type { Dialect } from '../model/project';
 import type { Link, NameStyle, Table } from '../model/table';
@@ -75,6 +75,8 @@ export interface Orm<E extends Entity = Entity> {
   linkOf(end: EndOf<E>, mappings: Mappings<E>): Link;
   /** One plan for each operation that applies to the end, in the order of `OPERATIONS`. */
   plansOf(end: EndOf<E>, mappings: Mappings<E>): readonly OperationPlan[];
+  /** Only the plans for these operations. For an ORM whose plans cost enough to slow a hover. */
+  somePlansOf?(end: EndOf<E>, mappings: Mappings<E>, operations: readonly Operation[]): readonly OperationPlan[];
 
   /** Undefined when the pattern is harmless in this ORM, or when that cannot be known. */
   consequenceOf(mistake: Mistake<EndOf<E>>, mappings: Mappings<E>): Consequence | undefined;

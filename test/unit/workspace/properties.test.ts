@@ -7,6 +7,7 @@ import { codeActionsIn } from '../../../server/src/features/actions/code-actions
 import { diagramOf } from '../../../server/src/features/diagram/diagram';
 import { fullPreviewOf } from '../../../server/src/features/preview/full-preview';
 import { hoverAt } from '../../../server/src/features/preview/hover';
+import { OPERATIONS } from '../../../server/src/model/operation';
 import { ORMS } from '../../../server/src/orms/registry';
 import { type Files, type Fixture, openFiles, readFiles } from '../../support/fixture';
 import { ruleExamples } from '../../support/rule-examples';
@@ -183,3 +184,18 @@ test(
     expect(tried).toBeGreaterThan(RUNS.numRuns);
   },
 );
+
+test('an operation that is planned alone, as for a hover, comes out as it does among all', async () => {
+  let compared = 0;
+  for (const files of PROJECTS) {
+    for (const { entity, context } of (await openFiles(files)).workspace.entities()) {
+      if (!context.orm.somePlansOf) continue;
+      for (const end of entity.ends) {
+        const alone = OPERATIONS.flatMap((operation) => context.orm.somePlansOf!(end, context, [operation]));
+        expect(alone).toEqual(context.orm.plansOf(end, context));
+        compared += alone.length;
+      }
+    }
+  }
+  expect(compared).toBeGreaterThan(500);
+});

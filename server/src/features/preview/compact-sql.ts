@@ -2,7 +2,7 @@ import { isCollection } from '../../model/association';
 import type { Operation, OperationPlan } from '../../model/operation';
 import { sqlOptionsOf } from '../assumptions';
 import type { AssociationSubject } from '../subject';
-import { plansOf } from './derived';
+import { plansFor } from './derived';
 import { planAsSql } from './plan-text';
 import { shortStatementsOf } from './short-statements';
 
@@ -12,9 +12,7 @@ const FOR_REFERENCES: readonly Operation[] = ['load-entity', 'load-association',
 /** The three operations that say most about the association, short enough to read at a glance. */
 export function compactSqlOf(subject: AssociationSubject): { sql: string; caveats: string[] } {
   const { end, context } = subject;
-  const all = plansOf(subject);
-  const wanted = isCollection(end) ? FOR_COLLECTIONS : FOR_REFERENCES;
-  const plans = wanted.flatMap((operation) => all.filter((plan) => plan.operation === operation)).map(withoutAside);
+  const plans = plansFor(subject, isCollection(end) ? FOR_COLLECTIONS : FOR_REFERENCES).map(withoutAside);
   const stored = context.orm.linkOf(end, context);
   const keyColumns = stored.kind === 'foreign-key' ? stored.columns : [];
   const options = { ...sqlOptionsOf(subject), shortened: true, keyColumns };

@@ -1,6 +1,6 @@
 // The light bulb asks for the same tables and plans at each move of the cursor, so they are cached.
-import type { Entity } from '../../model/entity';
-import type { OperationPlan } from '../../model/operation';
+import type { AssociationEnd, Entity } from '../../model/entity';
+import type { Operation, OperationPlan } from '../../model/operation';
 import type { Table } from '../../model/table';
 import type { RuleContext } from '../../rules/rule';
 import type { AssociationSubject } from '../subject';
@@ -13,8 +13,23 @@ export function tablesOfEntity(entity: Entity | undefined, context: RuleContext)
 }
 
 export function plansOf({ end, context }: AssociationSubject): readonly OperationPlan[] {
-  return context.sources.memo(`plans ${context.orm.id} ${end.entity}.${end.property}`, () => {
-    const current = context.entity(end.entity)?.ends.find(({ property }) => property === end.property);
-    return context.orm.plansOf(current ?? end, context);
-  });
+  return context.sources.memo(`plans ${context.orm.id} ${end.entity}.${end.property}`, () =>
+    context.orm.plansOf(currentEndOf(end, context), context),
+  );
+}
+
+/** In the order of `operations`. */
+export function plansFor(subject: AssociationSubject, operations: readonly Operation[]): readonly OperationPlan[] {
+  const { end, context } = subject;
+  const { orm, sources } = context;
+  const plans =
+    sources.memo(`plans for ${operations.join()} ${orm.id} ${end.entity}.${end.property}`, () =>
+      orm.somePlansOf?.(currentEndOf(end, context), context, operations),
+    ) ?? plansOf(subject);
+  return operations.flatMap((operation) => plans.filter((plan) => plan.operation === operation));
+}
+
+/** Looking the end up again makes a cached result depend on its file. */
+function currentEndOf(end: AssociationEnd, context: RuleContext): AssociationEnd {
+  return context.entity(end.entity)?.ends.find(({ property }) => property === end.property) ?? end;
 }

@@ -30,6 +30,7 @@ export const hibernate: Orm<HibernateEntity> = {
   tablesOf,
   linkOf,
   plansOf,
+  somePlansOf: plansOf,
   consequenceOf,
   ignoredOptionsOf,
   referencedColumnsOf,

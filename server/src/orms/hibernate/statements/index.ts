@@ -1,5 +1,6 @@
 import { entityOf } from '../../../model/association';
-import type { OperationPlan } from '../../../model/operation';
+import { OPERATIONS } from '../../../model/operation';
+import type { Operation, OperationPlan } from '../../../model/operation';
 import type { HibernateEnd, HibernateMappings } from '../mapping';
 import { isHibernate } from '../project';
 import { hasRows } from '../schema/hierarchy';
@@ -13,7 +14,11 @@ import { deleteParent, link, saveNew, unlink } from './write-plans';
  * Runs each operation on a small sample in a model of Hibernate's session. There are no plans when the
  * link is unknown, or under another provider, because the JPA specification prescribes no statements.
  */
-export function plansOf(end: HibernateEnd, mappings: HibernateMappings): OperationPlan[] {
+export function plansOf(
+  end: HibernateEnd,
+  mappings: HibernateMappings,
+  operations: readonly Operation[] = OPERATIONS,
+): OperationPlan[] {
   const entity = entityOf(end, mappings);
   if (!hasRows(entity) || !isHibernate(entity.project)) return [];
   const type = EntityType.of(entity, mappings);
@@ -23,21 +28,22 @@ export function plansOf(end: HibernateEnd, mappings: HibernateMappings): Operati
   const subject: Subject = { type, role, target: role.target, queries: new Map() };
   const sides = role.other ? [role, role.other] : [role];
   const linkable = sides.some(({ isIdentifying }) => isIdentifying) ? [] : sides;
-  const writes = (): OperationPlan[] => [
-    saveNew(subject),
-    ...linkable
-      .toSorted((first, second) => Number(first.isInverse) - Number(second.isInverse))
-      .map((side) => link(subject, side)),
-    ...(role.isIdentifying ? [] : [unlink(subject)]),
-    deleteParent(subject, true),
-    deleteParent(subject, false),
-  ];
-  const plans = [
-    loadEntity(subject),
-    loadList(subject),
-    loadAssociation(subject),
-    ...(entity.role === 'view' ? [] : writes()),
-  ];
+  const linkFrom = (isInverse: boolean): OperationPlan[] =>
+    linkable.filter((side) => side.isInverse === isInverse).map((side) => link(subject, side));
+  const planners: Record<Operation, () => OperationPlan | OperationPlan[]> = {
+    'load-entity': () => loadEntity(subject),
+    'load-list': () => loadList(subject),
+    'load-association': () => loadAssociation(subject),
+    'save-new': () => saveNew(subject),
+    'link-from-owner': () => linkFrom(false),
+    'link-from-inverse': () => linkFrom(true),
+    unlink: () => (role.isIdentifying ? [] : unlink(subject)),
+    'delete-loaded': () => deleteParent(subject, true),
+    'delete-unloaded': () => deleteParent(subject, false),
+  };
+  const plans = operations
+    .filter((operation) => entity.role !== 'view' || operation.startsWith('load'))
+    .flatMap((operation) => planners[operation]());
   const caveatsOn = caveatsOf(subject);
   return plans.map((plan) => ({ ...plan, caveats: [...(plan.caveats ?? []), ...caveatsOn(plan.operation)] }));
 }

@@ -1,4 +1,4 @@
-// Two details of web-tree-sitter's JavaScript make up half the cost of walking a tree.
+// Two details of web-tree-sitter's JavaScript make up a third of the cost of walking a tree.
 import { readFileSync } from 'node:fs';
 import { replaceOnce } from './replace-once.mjs';
 

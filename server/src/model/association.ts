@@ -1,7 +1,7 @@
 import { fileOfEntity } from './entity';
 import type { AssociationEnd, AssociationKind, EndOf, Entity, PropertyReference } from './entity';
 import type { EntityIndex } from './entity-index';
-import { UNKNOWN } from './unknown';
+import { known, UNKNOWN } from './unknown';
 
 export const OPPOSITE_KIND: Readonly<Record<AssociationKind, AssociationKind>> = {
   'one-to-one': 'one-to-one',
@@ -25,7 +25,7 @@ export function isSameEnd(first: AssociationEnd, second: AssociationEnd): boolea
 }
 
 export function namedOtherSide(end: AssociationEnd): PropertyReference | undefined {
-  return end.otherSide === UNKNOWN ? undefined : end.otherSide;
+  return known(end.otherSide);
 }
 
 export function entityOf<E extends Entity>(end: AssociationEnd, index: EntityIndex<E>): E {

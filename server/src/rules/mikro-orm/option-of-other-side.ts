@@ -1,5 +1,4 @@
-import { entityOf, labelOf, targetOf, otherEndOf } from '../../model/association';
-import { UNKNOWN } from '../../model/unknown';
+import { entityOf, labelOf, namedOtherSide, targetOf, otherEndOf } from '../../model/association';
 import { mikroOrm } from '../../orms/mikro-orm';
 import { refusal, sideOptionOf } from '../../orms/mikro-orm/consequences/wording';
 import { removeOption } from '../../orms/mikro-orm/fixes/edits';
@@ -18,7 +17,7 @@ export const optionOfOtherSide: MikroRule = {
     const label = labelOf(end, context);
     const other = otherEndOf(end, context);
     const related = otherSides([other], context);
-    const named = end.otherSide === UNKNOWN ? undefined : end.otherSide?.name;
+    const named = namedOtherSide(end)?.name;
     const makeInverse: Report['fixes'] = () => [
       other && context.orm.spell({ kind: 'make-inverse', end, owner: other }, context),
     ];

@@ -16,6 +16,7 @@ export const unconnectedKeyColumn: TypeOrmRule = {
   orms: [typeorm],
   *checkEnd(end, context) {
     const entity = entityOf(end, context);
+    // The ending is tested first, because it rules out most columns without building a string.
     const isNamedLikeKey = (column: ColumnMapping): boolean =>
       /d_*$/i.test(column.property) && isBeside(column, end) && looksLike(column.property, `${end.name}Id`);
     if (!holdsKey(end) || !entity.columns.some(isNamedLikeKey)) return;

@@ -1,3 +1,4 @@
+import { cachedFor } from '../../common/cache';
 import { isEnd } from '../mapping';
 import type { MikroEnd, MikroEntity, MikroMappings, MikroProperty, Scalar } from '../mapping';
 import { discriminatorScalar } from '../read/properties';
@@ -45,9 +46,7 @@ export function propertyNamed(entity: MikroEntity, name: string): MikroProperty 
 export function tablePropertiesOf(entity: MikroEntity, mappings: MikroMappings): readonly MikroProperty[] {
   if (isSingleTable(entity)) {
     const root = rootOf(entity, mappings);
-    return mappings.sources.memo(`mikro-orm single table ${root.id}`, () =>
-      singleTablePropertiesOf(mappings.entity(root.id) ?? root, mappings),
-    );
+    return cachedFor('mikro-orm single table', root, mappings, (current) => singleTablePropertiesOf(current, mappings));
   }
   const parent = tableParentOf(entity, mappings);
   return propertiesOf(entity).filter(

@@ -1,7 +1,7 @@
 import { entityOf, targetOf } from '../../../model/association';
 import type { Target } from '../../../model/entity';
 import type { ReferentialAction } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
+import { known } from '../../../model/unknown';
 import { isEnd } from '../mapping';
 import type { ColumnType, MikroEnd, MikroEntity, MikroMappings, MikroProperty, Scalar } from '../mapping';
 import { spellType } from '../read/sql-types';
@@ -98,7 +98,7 @@ export function rulesOf(declared: MikroEnd, mappings: MikroMappings): KeyRules {
   const entity = entityOf(declared, mappings);
   const end = asStored(declared, entity, mappings);
   const { major, defaultDeleteRule, defaultUpdateRule } = entity.project;
-  const written = end.onDelete === UNKNOWN ? undefined : end.onDelete;
+  const written = known(end.onDelete);
   const primaries = primaryPropertiesOf(entity);
   const setsNull = end.nullable === true ? 'set null' : undefined;
   if (major === 6) {

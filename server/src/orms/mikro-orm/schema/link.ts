@@ -1,6 +1,6 @@
 import { associationOf, entityOf, labelOf, targetOf } from '../../../model/association';
 import type { Link } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
+import { known, UNKNOWN } from '../../../model/unknown';
 import type { MikroEnd, MikroMappings } from '../mapping';
 import { asStored, holderOf } from '../metadata/hierarchy';
 import { columnNamesOf, entityAt, rulesOf } from '../metadata/keys';
@@ -8,7 +8,7 @@ import { pivotOf } from '../metadata/pivot';
 
 /** The end that writes the association. That of a polymorphic relation has no single target to point back with. */
 export function ownerOf(end: MikroEnd, mappings: MikroMappings): MikroEnd | undefined {
-  const named = end.mappedBy === UNKNOWN ? undefined : end.mappedBy?.name;
+  const named = known(end.mappedBy)?.name;
   const polymorphic = targetOf(end, mappings)?.ends.find((other) => other.property === named && other.discriminator);
   return associationOf(end, mappings).owner ?? polymorphic;
 }

@@ -1,6 +1,7 @@
 import { targetOf } from '../../../model/association';
 import type { Table } from '../../../model/table';
 import { UNKNOWN } from '../../../model/unknown';
+import { cachedFor } from '../../common/cache';
 import { isEnd } from '../mapping';
 import type { DeclaredIndex, MikroEnd, MikroEntity, MikroMappings, MikroProperty, Scalar } from '../mapping';
 import {
@@ -30,9 +31,7 @@ import { TableBuilder } from './table-builder';
 export function tablesOf(entity: MikroEntity, mappings: MikroMappings): Table[] {
   if (entity.role !== 'entity' || entity.project.isMongo) return [];
   const holder = ownTableOf(entity, mappings);
-  const table = mappings.sources.memo(`mikro-orm table ${holder.id}`, () =>
-    entityTableOf(mappings.entity(holder.id) ?? holder, mappings),
-  );
+  const table = cachedFor('mikro-orm table', holder, mappings, (current) => entityTableOf(current, mappings));
   const pivots = entity.ends.flatMap((end) => {
     const isInherited =
       holderOf(end.property, entity, mappings) !== holder ||

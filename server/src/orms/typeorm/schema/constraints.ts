@@ -1,7 +1,6 @@
 import { targetOf } from '../../../model/association';
-import type { ForeignKey, ReferentialAction, TableIndex, TableName, UniqueConstraint } from '../../../model/table';
-import { UNKNOWN } from '../../../model/unknown';
-import type { OrUnknown } from '../../../model/unknown';
+import type { ForeignKey, TableIndex, TableName, UniqueConstraint } from '../../../model/table';
+import { known } from '../../../model/unknown';
 import type { ForeignKeyMapping, IndexMapping, TypeOrmEntity, TypeOrmMappings } from '../mapping';
 import { columnPathOf } from '../metadata/declared-columns';
 import type { EntityColumn } from '../metadata/declared-columns';
@@ -11,9 +10,6 @@ import { columnsOf, keyHoldersOf, keyOf, primaryColumnsOf } from '../metadata/ke
 import { columnNamesOf } from '../metadata/storage';
 import { constraintName } from '../naming/strategy';
 import type { TypeOrmProject } from '../project/project';
-
-const known = (rule: OrUnknown<ReferentialAction> | undefined): ReferentialAction | undefined =>
-  rule === UNKNOWN ? undefined : rule;
 
 /** The constraint from `table` to the side's entity. */
 export function foreignKeyOf(side: JunctionSide, table: TableName, mappings: TypeOrmMappings): ForeignKey {

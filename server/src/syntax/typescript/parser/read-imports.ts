@@ -33,6 +33,7 @@ export function readImport(
     module: specifier.text,
     moduleSpan: spanOf(specifier, reader),
     isTypeOnly,
+    // A list that has grown keeps room for sixteen more.
     names: names.slice(),
     braces: braces && spanOf(braces, reader),
   };

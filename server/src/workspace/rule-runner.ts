@@ -31,39 +31,54 @@ interface RuleMatch {
   readonly end?: AssociationEnd;
 }
 
+/** A rule with its check for one ORM. */
+interface OrmRule {
+  readonly rule: Rule;
+  readonly check: Check;
+}
+
 /** Runs one ORM's rules on a file. It leaves out advice, repeats of one fault, and what a comment suppresses. */
 export class RuleRunner {
+  private readonly rules: readonly OrmRule[];
+  private readonly fileRules: readonly OrmRule[];
+  private readonly codeRules: readonly OrmRule[];
+
   constructor(
-    private readonly rules: readonly Rule[],
+    rules: readonly Rule[],
     private readonly index: OrmIndex,
     private readonly settings: RuleSettings,
-  ) {}
+  ) {
+    this.rules = rules.flatMap((rule) => {
+      const check = rule.checks[index.orm.id];
+      return check ? { rule, check } : [];
+    });
+    this.fileRules = this.rules.filter(({ check }) => check.checkFile);
+    this.codeRules = this.rules.filter(({ check }) => check.checkCode);
+  }
 
   /** The checks of mappings. */
   run(file: FilePath): FixableFinding[] {
     const { index } = this;
     const entities = index.indexedIn(file);
-    return this.collect(file, (rule, { checkFile }) =>
-      [
-        ...Array.from(checkFile?.(file, index) ?? [], (report) => ({ report })),
-        ...entities.flatMap((entity) => this.checkEntity(entity, rule)),
-      ].flatMap((match) => this.applyDefaults(match, rule) ?? []),
-    );
+    return this.collect(file, entities.length > 0 ? this.rules : this.fileRules, ({ rule, check }) => {
+      const matches = toMatches(check.checkFile?.(file, index));
+      for (const entity of entities) matches.push(...this.checkEntity(entity, rule));
+      return matches.length > 0 ? matches.flatMap((match) => this.applyDefaults(match, rule) ?? []) : matches;
+    });
   }
 
   /** The checks of function bodies. */
   runCode(file: FilePath): FixableFinding[] {
-    return this.collect(file, (rule, { checkCode }) => {
+    return this.collect(file, this.codeRules, ({ rule, check }) =>
       // Once named, such a rule reports the mapping, whatever the code does.
-      if (!checkCode || (rule.isAdvice && this.settings.isNamed(rule.id, file))) return [];
-      return Array.from(checkCode(file, this.index), (report) => ({ report }));
-    });
+      rule.isAdvice && this.settings.isNamed(rule.id, file) ? [] : toMatches(check.checkCode?.(file, this.index)),
+    );
   }
 
   /** What the rules know about the end, and do not report. */
   listAdvice(end: AssociationEnd): FixableFinding[] {
     const entity = getEntity(end, this.index);
-    const findings = this.collect(end.location.file, (rule) =>
+    const findings = this.collect(end.location.file, this.rules, ({ rule }) =>
       this.checkEntity(entity, rule).filter(
         (match) =>
           match.end?.property === end.property &&
@@ -75,13 +90,16 @@ export class RuleRunner {
     return findings.filter(({ origin }) => origin);
   }
 
-  private collect(file: FilePath, findMatches: (rule: Rule, check: Check) => readonly RuleMatch[]): FixableFinding[] {
+  private collect(
+    file: FilePath,
+    rules: readonly OrmRule[],
+    findMatches: (rule: OrmRule) => readonly RuleMatch[],
+  ): FixableFinding[] {
     const findings: FixableFinding[] = [];
-    for (const rule of this.rules) {
-      const check = rule.checks[this.index.orm.id];
-      if (!check) continue;
+    for (const each of rules) {
+      const { rule } = each;
       try {
-        for (const match of findMatches(rule, check)) findings.push(...this.accept(match, rule));
+        for (const match of findMatches(each)) findings.push(...this.accept(match, rule));
       } catch (error) {
         findings.push(reportUnreadableFile(file, `it failed (${getErrorMessage(error)})`, `The rule ${rule.id}`));
       }
@@ -168,6 +186,10 @@ export class RuleRunner {
       },
     ];
   }
+}
+
+function toMatches(reports: Iterable<Report> = []): RuleMatch[] {
+  return [...reports].map((report) => ({ report }));
 }
 
 function isAdvice(report: Report, rule: Rule): boolean {

@@ -9,7 +9,6 @@ import { printSchema } from '../sql/print-schema';
 import { getErrorMessage } from '../workspace/parsed-sources';
 import type { ResolvedEntity, Workspace } from '../workspace/workspace';
 import { describeAssumptions, getSqlOptions } from './assumptions';
-import { isTestCode } from './test-code';
 
 interface Script {
   readonly options: SqlOptions;
@@ -50,7 +49,7 @@ function addTables({ entity, context }: ResolvedEntity, { notes, tables }: Scrip
 /** Those with a table under the roots. Entities in test code count only where there are no others. */
 export function listShippedEntities(workspace: Workspace): ResolvedEntity[] {
   const all = workspace.entities().filter(({ entity }) => entity.role === 'entity');
-  const shipped = all.filter(({ entity }) => !isTestCode(entity, workspace));
+  const shipped = all.filter(({ entity }) => !workspace.isTestCode(entity));
   return shipped.length > 0 ? shipped : all;
 }
 

@@ -24,6 +24,8 @@ const PATTERNS: readonly FilePattern[] = [...TEXT_PATTERNS, 'unreadFile'];
 const ASSOCIATION = /(one|many)-?to-?(one|many|any)|<any\b|['"][1m]:[1mn]['"]|ReferenceKind\./i;
 /** A script that names no ORM can only matter if it loads other code of the project, or configures a database. */
 const SERVER_SCRIPT = /\b(?:require\(|from )['"](?:\.|#|[@~]\/)|\bentities\b/;
+/** Under `src/main`, a folder named `test` is a Java package like any other. */
+const TEST_CODE = /(?<!\/src\/main\/.*)\/(tests?|__tests__|e2e)\/|[.-](spec|test)\.\w+$/;
 const UNREADABLE = 'unreadable';
 
 /** `listed` files can only be imported, `indexed` ones count for the analysis, and `reported` ones get diagnostics as well. */
@@ -78,6 +80,11 @@ export class FileCatalog {
 
   getScope(file: FilePath): FileScope {
     return this.states.get(file).scope;
+  }
+
+  /** Only the part of the path below a root counts. */
+  isTestCode(file: FilePath): boolean {
+    return this.searchAreas.some(({ root }) => isInside(root, file) && TEST_CODE.test(file.slice(root.length)));
   }
 
   filesNamed(baseName: string): readonly FilePath[] {

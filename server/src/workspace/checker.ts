@@ -55,6 +55,7 @@ export class Checker {
     const settings: RuleSettings = {
       isNamed: (rule, file) => parts.configurations.findSetting(rule, file) !== undefined,
       isReported: (file) => this.isReported(file),
+      isTestCode: (file) => parts.catalog.isTestCode(file),
     };
     this.runners = new Map(parts.indexes.map((index) => [index, new RuleRunner(parts.rules, index, settings)]));
     const rules = parts.rules.filter((rule) => rule === unreadAssociation);

@@ -121,7 +121,11 @@ export class OrmIndex implements RuleContext {
   }
 
   entityNamed(name: string, near: FilePath): Entity | undefined {
-    return findNearest(near, this.entitiesWithKey(name), ({ id }) => getEntityFile(id));
+    const getFile = ({ id }: Entity): FilePath => getEntityFile(id);
+    // An entity that a test declares for itself is loaded by no other code.
+    const isVisible = (entity: Entity): boolean =>
+      getFile(entity) === near || !/\.(spec|test)\.\w+$/.test(getFile(entity));
+    return findNearest(near, this.entitiesWithKey(name).filter(isVisible), getFile);
   }
 
   listChildren({ id }: Entity): readonly Entity[] {

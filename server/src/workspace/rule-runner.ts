@@ -22,6 +22,7 @@ export interface RuleSettings {
   /** Whether the configuration of the file names the rule. */
   isNamed(rule: string, file: FilePath): boolean;
   isReported(file: FilePath): boolean;
+  isTestCode(file: FilePath): boolean;
 }
 
 /** A report, with the entity and the end that it is about. */
@@ -99,12 +100,20 @@ export class RuleRunner {
     for (const each of rules) {
       const { rule } = each;
       try {
-        for (const match of findMatches(each)) findings.push(...this.accept(match, rule));
+        for (const match of findMatches(each))
+          if (!this.isTolerated(match.report, rule, file)) findings.push(...this.accept(match, rule));
       } catch (error) {
         findings.push(reportUnreadableFile(file, `it failed (${getErrorMessage(error)})`, `The rule ${rule.id}`));
       }
     }
     return findings;
+  }
+
+  /** Tests are often careless on purpose, so only errors show there until the configuration names the rule. */
+  private isTolerated({ severity, location }: Report, rule: Rule, checked: FilePath): boolean {
+    const { settings } = this;
+    const isInTest = settings.isTestCode(checked) || settings.isTestCode(location.file);
+    return isInTest && (severity ?? rule.severity) !== 'error' && !settings.isNamed(rule.id, location.file);
   }
 
   private checkEntity(entity: Entity, rule: Rule): RuleMatch[] {

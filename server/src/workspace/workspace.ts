@@ -220,6 +220,10 @@ export class Workspace {
     return [...new Set(this.indexes.flatMap((index) => index.listQueryFiles()))].sort();
   }
 
+  isTestCode({ id }: Entity): boolean {
+    return this.catalog.isTestCode(getEntityFile(id));
+  }
+
   /** Whether the file is under the roots, and not ignored. */
   isReported(file: FilePath): boolean {
     return this.checker.isReported(file);

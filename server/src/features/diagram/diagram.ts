@@ -7,7 +7,6 @@ import type { ResolvedEntity, Workspace } from '../../workspace/workspace';
 import { findQueryAround } from '../queries/query-subject';
 import type { QuerySubject } from '../queries/query-subject';
 import { findSubjectAround } from '../subject';
-import { isTestCode } from '../test-code';
 import { listEntityChoices, listFolderChoices } from './choices';
 import { chooseDetail, withDetail } from './detail';
 import { buildGraph } from './graph';
@@ -72,8 +71,8 @@ function dropTestCode(
   start: EntityId | undefined,
   workspace: Workspace,
 ): readonly ResolvedEntity[] {
-  const shipped = all.filter(({ entity }) => !isTestCode(entity, workspace));
-  const startsInTests = all.some(({ entity }) => entity.id === start && isTestCode(entity, workspace));
+  const shipped = all.filter(({ entity }) => !workspace.isTestCode(entity));
+  const startsInTests = all.some(({ entity }) => entity.id === start && workspace.isTestCode(entity));
   return startsInTests || shipped.length === 0 ? all : shipped;
 }
 

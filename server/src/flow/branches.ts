@@ -13,6 +13,8 @@ export interface Branch {
   resumesAt?: number;
   /** Whether it leaves the loop around it, which a `continue` and the `return` of a callback do not. */
   endsLoop?: boolean;
+  /** After that time, a test of the id lets only one of the rows through that `row` stands for. */
+  onlyRow?: { readonly row: object; readonly from: number };
 }
 
 export interface ExecutionPoint {

@@ -7,6 +7,7 @@ import { createOfClass } from './declared-types';
 import { useTarget } from './fields';
 import { callLibrary } from './library-calls';
 import type { Machine } from './machine';
+import { callMap } from './map-calls';
 import type { Invocation } from './orm-model';
 import { NULL, PLAIN, UNSEEN } from './values';
 import type { Value } from './values';
@@ -21,6 +22,8 @@ export function dispatch(invocation: Invocation, run: Machine, type?: ClassCode)
   const known = run.model.call(invocation) ?? (query && run.load(query, values));
   if (known) return known;
   if (receiver.kind === 'items') {
+    const result = receiver.isMap && callMap(receiver, invocation, run);
+    if (result) return result;
     const method = program.collectionMethods.get(name);
     if (method) return callCollection(receiver, method, invocation, run);
   }

@@ -92,6 +92,11 @@ function read(collection: Items, method: CollectionMethod, call: Invocation, run
     const parts = values.map((value) => (value.kind === 'items' ? copyContents(value, run) : createItems([value])));
     return concatenate([copy, ...parts]);
   }
+  if (method === 'number')
+    return createItems(
+      copy.items.map((element) => createItems([PLAIN, element])),
+      copy.rows,
+    );
   if (method === 'flatten') return flatten(copy, (element) => element, run);
   if (!callback && /map|each|reduce/.test(method)) {
     // Unknown code is called with each element.
@@ -101,13 +106,19 @@ function read(collection: Items, method: CollectionMethod, call: Invocation, run
     return method === 'map' ? createItems([UNSEEN]) : UNSEEN;
   }
   if (callback && method === 'flat-map') return flatten(copy, (element) => callback.run([element]), run);
-  const results = callback ? callForEach(copy, callback, method, values, run) : [];
+  const { results = [], repeated = [] } = callback ? callForEach(copy, callback, method, values, run) : {};
   switch (method) {
     case 'map':
-      return createItems(results, [...copy.rows, ...listRowsInside(results)]);
+      return {
+        ...createItems(results, [...copy.rows, ...listRowsInside(results)]),
+        pendingRows: [...(collection.pendingRows ?? []), repeated],
+      };
     case 'copy':
-    case 'filter':
       return copy;
+    case 'filter': {
+      const picked = results.map((result) => result.kind === 'plain' && result.picks?.when && result.picks.row);
+      return { ...copy, rows: copy.rows.filter((row) => !picked.includes(row)) };
+    }
     case 'remove-if':
       run.heap.remove(collection);
       return PLAIN;
@@ -128,10 +139,13 @@ function callForEach(
   method: CollectionMethod,
   values: readonly Value[],
   run: Machine,
-): Value[] {
+): { results: Value[]; repeated?: Instance[] } {
   const isSecond = method === 'reduce' || (method === 'each-value' && callback.parameterNames.length === 2);
   const initial = values.find((value) => value !== callback) ?? UNSEEN;
-  return run.inLoop(rows, () => items.map((element) => callback.run(isSecond ? [initial, element] : [element])));
+  return run.inLoop(rows, () => ({
+    repeated: run.loops.at(-1)?.rows,
+    results: items.map((element) => callback.run(isSecond ? [initial, element] : [element])),
+  }));
 }
 
 function flatten({ items, rows }: Items, expand: (element: Value) => Value, run: Machine): Items {

@@ -6,7 +6,7 @@ import { callLibrary, copyProperties, print } from './library-calls';
 import type { Machine } from './machine';
 import type { Invocation } from './orm-model';
 import { StatementRunner } from './statement-runner';
-import { createItems, createObject, NULL, PLAIN, UNSEEN } from './values';
+import { compare, createItems, createObject, NULL, PLAIN, UNSEEN } from './values';
 import type { Callback, Value } from './values';
 
 type Of<Kind extends string> = Expression & { readonly kind: Kind };
@@ -52,7 +52,9 @@ export abstract class Evaluator extends StatementRunner {
         return this.evaluate(expression.value);
       case 'unary': {
         const operand = this.evaluateCondition(expression.operand);
-        const truth = expression.operator === '!' && operand.kind === 'plain' ? operand.truth : undefined;
+        if (expression.operator !== '!' || operand.kind !== 'plain') return PLAIN;
+        const { truth, picks } = operand;
+        if (picks) return { kind: 'plain', picks: { ...picks, when: !picks.when } };
         return truth === undefined ? PLAIN : { kind: 'plain', truth: !truth };
       }
       case 'binary':
@@ -95,12 +97,12 @@ export abstract class Evaluator extends StatementRunner {
     return value;
   }
 
-  private evaluateObjectOf({ object, isOptional }: Of<'field' | 'index'> | (Call & { object: Expression })): Value {
+  private evaluateReceiver(object: Expression, isOptional?: boolean): Value {
     return isOptional ? this.evaluateCondition(object) : this.evaluate(object);
   }
 
   private evaluateMember(expression: Of<'field' | 'index'>): Value {
-    const object = this.evaluateObjectOf(expression);
+    const object = this.evaluateReceiver(expression.object, expression.isOptional);
     if (expression.kind === 'field') return this.at(expression, () => this.readField(object, expression.name));
     const index = this.evaluate(expression.index);
     return this.at(expression, () => {
@@ -152,7 +154,7 @@ export abstract class Evaluator extends StatementRunner {
     const { object, name } = call;
     const { run } = this;
     const { self = UNSEEN, code } = this.frame;
-    const receiver = object ? this.evaluateObjectOf({ ...call, object }) : self;
+    const receiver = object ? this.evaluateReceiver(object, call.isOptional) : self;
     const values = this.evaluateArguments(call.arguments);
     const superclass = (object?.kind ?? name) === 'super' && code.owner && run.program.findSuperclass(code.owner);
     if (!object && (name === 'this' || name === 'super')) {
@@ -175,10 +177,13 @@ export abstract class Evaluator extends StatementRunner {
   }
 
   private evaluateArguments(sources: readonly Expression[]): Value[] {
-    return sources.flatMap((source) => {
+    const values: Value[] = [];
+    for (const source of sources) {
       const value = this.evaluate(source);
-      return source.kind === 'spread' ? this.at(source, () => this.listContents(value)) : value;
-    });
+      if (source.kind === 'spread') values.push(...this.at(source, () => this.listContents(value)));
+      else values.push(value);
+    }
+    return values;
   }
 
   private create({ type, arguments: sources }: Creation): Value {
@@ -188,7 +193,8 @@ export abstract class Evaluator extends StatementRunner {
   private instantiate(name: string, values: readonly Value[]): Value {
     const { run } = this;
     const library = run.program.findLibraryFunction(`new ${name.slice(name.lastIndexOf('.') + 1)}`);
-    if (library) return callLibrary(library, values, run);
+    const known = library ? callLibrary(library, values, run) : run.model.instantiate?.(name, values);
+    if (known) return known;
     const found = run.program.resolveName(name, this.scope);
     return found?.kind === 'class' ? instantiate(found, values, run) : escapeAll(values, this.isReturning, run);
   }
@@ -269,8 +275,10 @@ export abstract class Evaluator extends StatementRunner {
   private evaluateBinary({ operator, left, right }: Of<'binary'>): Value {
     if (operator === '&&' || operator === '||' || operator === '??') {
       const first = this.evaluateCondition(left);
-      const second = this.inBranch(() => this.evaluate(right));
+      const second = this.inArm(first, operator === '&&', () => this.evaluate(right));
       if (operator !== '&&') return this.heap.merge(first, second);
+      const picking = [first, second].find((value) => value.kind === 'plain' && value.picks?.when);
+      if (picking && second.kind === 'plain') return picking;
       return second.kind !== 'plain' || (first.kind === 'plain' && first.truth) ? second : PLAIN;
     }
     const first = this.evaluate(left);
@@ -282,7 +290,8 @@ export abstract class Evaluator extends StatementRunner {
       if (first.kind === 'plain' && first.text !== undefined)
         return { kind: 'plain', text: first.text + ((second.kind === 'plain' && second.text) || '?') };
     }
-    if (!/^[!=]==?$/.test(operator) || (first !== NULL && second !== NULL)) return PLAIN;
+    if (!/^[!=]==?$/.test(operator)) return PLAIN;
+    if (first !== NULL && second !== NULL) return compare([first, second], operator.startsWith('='));
     const tested = first === NULL ? second : first;
     this.test(tested);
     return this.model.isNeverNull?.(tested) ? { kind: 'plain', truth: operator.startsWith('!') } : PLAIN;

@@ -122,15 +122,23 @@ export interface Trace<E extends Entity = Entity> {
   readonly writes: WriteEvent<E>[];
   /** What the traced function returns, and where. */
   readonly results: { readonly value: Value; readonly site: Site }[];
+  /** The budget ran out, so that a call which got loaded or new entities was not followed. */
+  isCutShort: boolean;
 }
 
 /** The row of a result for each of which the site runs, when `instance` is that row or was reached from it. */
 export function findRepeatedRow(instance: Instance, site: Site): Instance | undefined {
   for (let row: Instance | undefined = instance; row; row = row.reachedBy?.holder) {
     const current = row;
-    if (site.loops.some((loop) => loop.rows.includes(current) && !endsLoop(site.branch, loop))) return row;
+    const isRepeated = site.loops.some((loop) => loop.rows.includes(current) && !endsLoop(site.branch, loop));
+    if (isRepeated && !isForOneRow(row, site.branch, site.order)) return row;
   }
   return undefined;
+}
+
+function isForOneRow(row: Instance, branch: Branch | undefined, order: number): boolean {
+  if (!branch) return false;
+  return (branch.onlyRow?.row === row && branch.onlyRow.from < order) || isForOneRow(row, branch.parent, order);
 }
 
 /** Code that leaves the loop afterwards runs only once. */

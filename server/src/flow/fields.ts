@@ -1,6 +1,6 @@
 // Reads and writes of the properties of entities and other objects.
 import { findTarget, isCollection } from '../model/association';
-import type { Entity } from '../model/entity';
+import type { AssociationEnd, Entity } from '../model/entity';
 import type { ClassCode } from '../languages/bodies/program';
 import { createFieldValue } from './declared-types';
 import { createExistingTarget, findSlot, getLoadState, listElements } from './loading';
@@ -45,6 +45,7 @@ export function writeField(object: Value, name: string, value: Value, run: Machi
 export function useTarget(instance: Instance, how: 'id' | 'target', run: Machine): void {
   const slot = findSlot(instance);
   if (slot) run.use(slot, how);
+  else if (how === 'target') run.model.touch?.(instance);
 }
 
 export function populate(value: Value, [property, ...rest]: readonly string[], run: Machine): void {
@@ -52,7 +53,7 @@ export function populate(value: Value, [property, ...rest]: readonly string[], r
     for (const element of listElements(value, run)) populate(element, [property ?? '', ...rest], run);
   }
   if (value.kind !== 'instance') return;
-  const end = value.entity.ends.find((each) => each.property === property);
+  const end = findEnd(value, property ?? '', run);
   if (!end) return;
   value.filled.add(end.property);
   if (rest.length > 0) populate(getAssociation({ holder: value, end }, end.property, run), rest, run);
@@ -75,10 +76,14 @@ export function convertToEntity(value: Value, entity: Entity, run: Machine): Val
   return instance;
 }
 
+function findEnd(holder: Instance, property: string, { model }: Machine): AssociationEnd | undefined {
+  return holder.entity.ends.find((end) => end.property === property) ?? model.findValueCollection?.(holder, property);
+}
+
 function readInstance(holder: Instance, name: string, run: Machine): Value {
   const { entity } = holder;
   const property = run.model.findProperty?.(holder, name) ?? name;
-  const end = entity.ends.find((each) => each.property === property);
+  const end = findEnd(holder, property, run);
   const role = end ? undefined : entity.fields.find((each) => each.name === property)?.role;
   useTarget(holder, role === 'primary-key' || name === 'id' ? 'id' : 'target', run);
   if (end) {
@@ -133,7 +138,7 @@ function readMethod(type: ClassCode, name: string, run: Machine): Value {
 function writeInstance(holder: Instance, name: string, value: Value, run: Machine): void {
   const { entity } = holder;
   const property = run.model.findProperty?.(holder, name) ?? name;
-  const end = entity.ends.find((each) => each.property === property);
+  const end = findEnd(holder, property, run);
   useTarget(holder, 'target', run);
   if (!end) {
     const isId = entity.fields.some((each) => each.name === property && each.role === 'primary-key');

@@ -31,21 +31,25 @@ export class Frame {
     readonly self: Value | undefined,
     readonly isPlaced: boolean,
     readonly branch: Branch,
-    private readonly scopes: Map<string, Variable>[] = [new Map()],
+    private readonly scopes: Variable[][] = [[]],
   ) {}
 
   /** Gives a way to start a lambda that is written here, at any later time. */
   capture(): (branch: Branch) => Frame {
     const scopes = [...this.scopes];
-    return (branch) => new Frame(this.code, this.self, this.isPlaced, branch, [...scopes, new Map()]);
+    return (branch) => new Frame(this.code, this.self, this.isPlaced, branch, [...scopes, []]);
   }
 
   declare(variable: Variable): void {
-    this.scopes.at(-1)?.set(variable.name, variable);
+    const scope = this.scopes.at(-1) ?? [];
+    const position = scope.findIndex(({ name }) => name === variable.name);
+    scope[position < 0 ? scope.length : position] = variable;
   }
 
   findVariable(name: string): Variable | undefined {
-    return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+    for (let depth = this.scopes.length - 1; depth >= 0; depth--)
+      for (const variable of this.scopes[depth] ?? []) if (variable.name === name) return variable;
+    return undefined;
   }
 
   /** How the code can refer to each entity that is in a variable. */
@@ -53,14 +57,13 @@ export class Frame {
     const names = new Map<Value, string>();
     if (this.self?.kind === 'instance') names.set(this.self, 'this');
     for (const scope of this.scopes) {
-      for (const { name, value } of scope.values())
-        if (value.kind === 'instance' && !names.has(value)) names.set(value, name);
+      for (const { name, value } of scope) if (value.kind === 'instance' && !names.has(value)) names.set(value, name);
     }
     return names;
   }
 
   inScope<T>(run: () => T): T {
-    this.scopes.push(new Map());
+    this.scopes.push([]);
     const result = run();
     this.scopes.pop();
     return result;

@@ -3,6 +3,7 @@ import type { FilePath } from '../model/location';
 import type { QuerySite } from '../model/query-site';
 import type { Call, Expression, WrittenType } from '../languages/bodies/body';
 import type { CollectionMethod, FieldCode, FunctionCode, Program, Scope } from '../languages/bodies/program';
+import { CallBudget } from './call-budget';
 import { escapeAll, mayHoldEntity } from './calls';
 import { callCollection } from './collection-calls';
 import { createDeclaredValue, createFieldValue } from './declared-types';
@@ -13,15 +14,12 @@ import { Frame } from './frame';
 import { findSlot, listContents, load, use } from './loading';
 import type { Machine } from './machine';
 import type { FlowContext, Invocation, OrmModel } from './orm-model';
-import { TooComplex } from './runner';
 import { NULL, UNSEEN } from './values';
 import type { Handle, Items, Slot, Value } from './values';
 
 const MAX_STEPS = 100_000;
+const MAX_BRIEF_STEPS = 10_000;
 const MAX_SHALLOW_STEPS = 3000;
-const MAX_CALL_DEPTH = 24;
-const NEAR_CALL_DEPTH = 3;
-const MAX_FAR_RUNS = 4;
 
 /** Traces one function, and follows its calls into the project's own code. */
 export class Interpreter extends Evaluator implements Machine {
@@ -32,12 +30,13 @@ export class Interpreter extends Evaluator implements Machine {
   private readonly isShallow: boolean;
   private readonly stack: Frame[] = [this.top];
   private readonly shared = new Map<string, Value>();
-  private readonly runCounts = new Map<string, number>();
+  private readonly budget: CallBudget;
   private readonly queries = new Map<FilePath, readonly QuerySite[]>();
 
   constructor(code: FunctionCode, self: Value | undefined, context: FlowContext) {
-    super(code, self, context.isShallow ? MAX_SHALLOW_STEPS : MAX_STEPS);
+    super(code, self, context.isShallow ? MAX_SHALLOW_STEPS : context.isBrief ? MAX_BRIEF_STEPS : MAX_STEPS);
     this.isShallow = context.isShallow ?? false;
+    this.budget = new CallBudget(context.isBrief ?? false);
     this.program = context.program;
     this.mappings = context.mappings;
     this.model = context.createModel(this);
@@ -69,13 +68,12 @@ export class Interpreter extends Evaluator implements Machine {
     const isFollowed =
       self?.kind === 'instance'
         ? running.length < 2
-        : running.length === 0 && !this.isShallow && !this.addsNothing(code, receiver, values);
+        : running.length === 0 && !this.isShallow && this.isWithinBudget(code, receiver, values);
     const body = isFollowed ? code.readBody() : undefined;
     if (!body) {
       escapeAll([self ?? NULL, ...values], /^(?:to|from|map|convert)/.test(code.name), this);
       return this.createValue(code.returnType, code);
     }
-    if (this.stack.length > MAX_CALL_DEPTH) throw new TooComplex();
     const isPlaced = this.frame.isPlaced && self?.kind !== 'instance' && !code.isGenerated;
     const frame = new Frame(code, self, isPlaced, this.branch);
     const result = this.wrap(code, self && self === this.frame.self ? 'own' : 'other', () => {
@@ -194,27 +192,12 @@ export class Interpreter extends Evaluator implements Machine {
     return !inner || this.program.classifyType(inner) !== 'plain' || (this.model.followsEveryCall?.() ?? false);
   }
 
-  /**
-   * Far down a chain of calls, a function shows nothing new once it has run a few times. Nor does one that gets
-   * only objects of unknown origin, as it does in its own trace.
-   */
-  private addsNothing({ isGenerated, location }: FunctionCode, receiver: Value, values: readonly Value[]): boolean {
-    if (this.stack.length <= NEAR_CALL_DEPTH || isGenerated) return false;
-    const key = `${location.file} ${location.start}`;
-    const runs = this.runCounts.get(key) ?? 0;
-    this.runCounts.set(key, runs + 1);
-    if (runs >= MAX_FAR_RUNS) return true;
-    const isGiven = (value: Value): boolean =>
-      value.kind === 'items'
-        ? value.items.every(isGiven)
-        : value.kind === 'instance'
-          ? value.origin === 'given'
-          : !mayHoldEntity(value) || value.kind === 'plain';
-    return (
-      values.some((value) => value.kind === 'instance') &&
-      values.every(isGiven) &&
-      !(receiver.kind === 'object' && receiver.isNew)
-    );
+  private isWithinBudget(code: FunctionCode, receiver: Value, values: readonly Value[]): boolean {
+    const { steps, loops } = this;
+    const verdict = this.budget.judge(code, receiver, values, { steps, loops, depth: this.stack.length });
+    if (verdict === 'cut') this.trace.isCutShort = true;
+    if (verdict === 'cut' || verdict === 'skipped') this.model.skipFunction?.(code);
+    return verdict === 'follow';
   }
 
   private wrap(code: FunctionCode, caller: 'none' | 'own' | 'other', runBody: () => Value): Value {

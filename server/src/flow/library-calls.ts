@@ -2,6 +2,7 @@ import type { LibraryFunction } from '../languages/bodies/program';
 import { copyContents } from './collection-calls';
 import { listContents } from './loading';
 import type { Machine } from './machine';
+import { createMap } from './map-calls';
 import { createItems, NULL, PLAIN, UNSEEN } from './values';
 import type { PlainObject, Value } from './values';
 
@@ -14,6 +15,14 @@ export function callLibrary(kind: LibraryFunction, values: readonly Value[], run
       return createItems(values);
     case 'copy':
       return values.length === 0 || first.kind === 'plain' ? createItems() : copyContents(first, run);
+    case 'map-of-entries':
+      return createMap(values[0], run);
+    case 'map-contents': {
+      if (first.kind !== 'items') run.escape(first);
+      const { items, rows } = copyContents(first, run);
+      const mapAll = (): Value[] => items.map((element) => apply(second, element));
+      return createItems(second ? run.inLoop(rows, mapAll) : items, rows);
+    }
     case 'identity':
       return first;
     case 'optional':

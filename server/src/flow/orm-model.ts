@@ -32,6 +32,14 @@ export interface OrmModel {
   cascadesSave(end: AssociationEnd): boolean;
   /** The mapped property that a field holds, where their names differ. */
   findProperty?(instance: Instance, field: string): string | undefined;
+  /** A collection of values that loads like an association, though it is none of the entity's `ends`. */
+  findValueCollection?(instance: Instance, property: string): AssociationEnd | undefined;
+  /** The object's state is read or changed, which takes more than its id. */
+  touch?(instance: Instance): void;
+  /** Creates an object of a library's class, as a thread is. */
+  instantiate?(className: string, values: readonly Value[]): Value | undefined;
+  /** The function is not followed for lack of time, so it may have loaded or written anything. */
+  skipFunction?(code: FunctionCode): void;
   /** Whether a comparison with null has a known answer, as for a collection that the ORM always creates. */
   isNeverNull?(value: Value): boolean;
   /** Whether to follow a call that neither takes nor returns entities, because it matters from where it is called. */
@@ -88,5 +96,7 @@ export interface FlowContext {
   readonly mappings: EntityIndex & { queriesIn(file: FilePath): FileQueries };
   /** For a check of a mapping, which must be quick: only the methods of entities are followed, on a small budget. */
   readonly isShallow?: boolean;
+  /** For a test: only near calls are followed, on a small budget. */
+  readonly isBrief?: boolean;
   createModel(run: Execution): OrmModel;
 }

@@ -1,6 +1,6 @@
 import { locate } from '../model/location';
 import type { Location } from '../model/location';
-import type { Expression, PlacedStatement, WrittenType } from '../languages/bodies/body';
+import type { Expression, PlacedStatement, Statement, WrittenType } from '../languages/bodies/body';
 import type { FunctionCode, Scope } from '../languages/bodies/program';
 import type { Branch } from './branches';
 import type { Repetition, Site, Trace } from './events';
@@ -19,7 +19,8 @@ interface Place {
   readonly frame: Frame;
   readonly calls: readonly Location[];
   expression?: Expression;
-  statement?: PlacedStatement;
+  statement?: Statement;
+  isInBlock: boolean;
 }
 
 /** Keeps where a trace is: its frame, branch, loops and place. */
@@ -35,9 +36,9 @@ export abstract class Runner {
   protected readonly top: Frame;
   protected place: Place;
   protected caught: readonly string[] = [];
-  /** What each variable that the running branch has assigned held before. */
+  /** What each variable from outside the running branch held before the branch assigned it. */
   private assigned = new Map<Variable, Value>();
-  private steps = 0;
+  protected steps = 0;
 
   constructor(
     code: FunctionCode,
@@ -45,7 +46,7 @@ export abstract class Runner {
     private readonly maxSteps: number,
   ) {
     this.top = this.frame = new Frame(code, self, true, this.branch);
-    this.place = { frame: this.top, calls: [] };
+    this.place = createPlace(this.top, []);
     this.trace = {
       function: code,
       parameters: [],
@@ -57,6 +58,7 @@ export abstract class Runner {
       saves: [],
       writes: [],
       results: [],
+      isCutShort: false,
     };
   }
 
@@ -72,7 +74,7 @@ export abstract class Runner {
 
   here(): Site {
     const { branch, loops, caught } = this;
-    const { frame, calls, expression, statement } = this.place;
+    const { frame, calls, expression } = this.place;
     return {
       branch,
       order: this.step(),
@@ -80,7 +82,7 @@ export abstract class Runner {
       function: frame.code,
       calls,
       expression,
-      statement,
+      statement: this.findStatement(),
       variables: frame.listNames(),
       loops,
       caught,
@@ -101,13 +103,12 @@ export abstract class Runner {
   /** Afterwards, a variable that the branch changed holds either value. */
   inBranch<T>(run: () => T, choice?: object): T {
     const { branch: parent, assigned: outer } = this;
-    const branch = (this.branch = { function: this.scope, parent, choice, exits: false });
+    this.branch = { function: this.scope, parent, choice, exits: false };
     const assigned = (this.assigned = new Map<Variable, Value>());
     const result = this.frame.inScope(run);
     this.branch = parent;
     this.assigned = outer;
     for (const [variable, before] of assigned) {
-      if (variable.branch === branch) continue;
       const after = variable.value;
       variable.value = before;
       this.assign(variable, this.heap.merge(before, after));
@@ -138,10 +139,10 @@ export abstract class Runner {
   }
 
   protected assign(variable: Variable, value: Value): void {
-    if (!this.assigned.has(variable)) this.assigned.set(variable, variable.value);
+    if (variable.branch !== this.branch && !this.assigned.has(variable)) this.assigned.set(variable, variable.value);
     variable.value = value === UNSEEN ? this.createValue(variable.type, this.scope) : value;
     if (value.kind === 'instance' && this.frame.isPlaced)
-      value.naming ??= { name: variable.name, order: this.step(), scope: this.scope, statement: this.place.statement };
+      value.naming ??= { name: variable.name, order: this.step(), scope: this.scope, statement: this.findStatement() };
   }
 
   /** Makes `expression` the place of what happens meanwhile. */
@@ -159,12 +160,14 @@ export abstract class Runner {
   protected inFrame<T>(frame: Frame, run: () => T): T {
     const { frame: caller, place, isReturning } = this;
     const isCall = frame.code !== place.frame.code;
-    if (frame.isPlaced) this.place = { frame, calls: isCall ? [...place.calls, this.getLocation()] : place.calls };
+    if (frame.isPlaced) this.place = createPlace(frame, isCall ? [...place.calls, this.getLocation()] : place.calls);
     this.frame = frame;
     this.isReturning &&= frame.code !== caller.code;
     const result = run();
     this.resume(frame.returned);
-    Object.assign(this, { frame: caller, place, isReturning });
+    this.frame = caller;
+    this.place = place;
+    this.isReturning = isReturning;
     return result;
   }
 
@@ -173,10 +176,19 @@ export abstract class Runner {
     for (const branch of branches) branch.resumesAt = this.steps;
   }
 
+  private findStatement(): PlacedStatement | undefined {
+    const { statement, isInBlock } = this.place;
+    return statement && { ...statement, isInBlock };
+  }
+
   private getLocation(): Location {
     const { frame, expression, statement } = this.place;
     return locate(frame.code.file, expression ?? statement ?? frame.code.location);
   }
+}
+
+function createPlace(frame: Frame, calls: readonly Location[]): Place {
+  return { frame, calls, expression: undefined, statement: undefined, isInBlock: false };
 }
 
 function isInside(inner: Branch | undefined, outer: Branch): boolean {

@@ -49,6 +49,18 @@ export abstract class StatementRunner extends Runner {
     frame.isInSwitch = isInSwitch;
   }
 
+  /** Runs code that runs only when the condition has that `truth`. */
+  protected inArm<T>(condition: Value, truth: boolean, run: () => T, choice?: object): T {
+    return this.inBranch(() => {
+      if (condition.kind === 'plain' && condition.picks?.when === truth) this.narrowToRow(condition.picks.row);
+      return run();
+    }, choice);
+  }
+
+  private narrowToRow(row: Instance): void {
+    this.branch.onlyRow = { row, from: this.steps };
+  }
+
   private takePart(value: Value, key: string | number | undefined): Value {
     if (typeof key === 'string') return this.readField(value, key);
     if (value.kind === 'items' && key === undefined) return createItems(this.listContents(value), value.rows);
@@ -69,10 +81,14 @@ export abstract class StatementRunner extends Runner {
   private execute(statement: Statement, isInBlock = false): void {
     this.step();
     const { place } = this;
-    const outer = place.statement;
-    if (this.frame.isPlaced) place.statement = { ...statement, isInBlock };
+    const { statement: outer, isInBlock: isOuterInBlock } = place;
+    if (this.frame.isPlaced) {
+      place.statement = statement;
+      place.isInBlock = isInBlock;
+    }
     this.executeKind(statement);
     place.statement = outer;
+    place.isInBlock = isOuterInBlock;
   }
 
   private executeKind(statement: Statement): void {
@@ -96,9 +112,13 @@ export abstract class StatementRunner extends Runner {
         return this.runParts(statement.parts);
       case 'return':
         return this.executeReturn(statement.value);
-      default:
-        if (statement.value) this.heap.escape(this.evaluate(statement.value));
-        this.leave(statement.kind);
+      default: {
+        const { kind, value } = statement;
+        // The constructor of an error is not worth following.
+        const parts = kind === 'throw' && value?.kind === 'new' ? value.arguments : [value];
+        for (const part of parts) if (part) this.heap.escape(this.evaluate(part));
+        this.leave(kind);
+      }
     }
   }
 
@@ -109,8 +129,12 @@ export abstract class StatementRunner extends Runner {
       const taken = condition.truth ? statement.whenTrue : statement.whenFalse;
       return taken && this.execute(taken);
     }
-    for (const arm of [statement.whenTrue, statement.whenFalse])
-      if (arm) this.inBranch(() => this.execute(arm), statement);
+    const runArm = (arm: Statement | undefined, truth: boolean): boolean =>
+      arm !== undefined && this.inArm(condition, truth, () => (this.execute(arm), this.branch.exits), statement);
+    const exits = runArm(statement.whenTrue, true);
+    runArm(statement.whenFalse, false);
+    // All other rows have left, as after `if (row.id != id) continue`.
+    if (exits && condition.kind === 'plain' && condition.picks?.when === false) this.narrowToRow(condition.picks.row);
   }
 
   private executeLoop({ initializers, condition, body, updates }: Loop): void {

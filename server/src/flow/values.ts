@@ -1,3 +1,4 @@
+import { isCollection } from '../model/association';
 import type { AssociationEnd, EndOf, Entity } from '../model/entity';
 import type { Fetch } from '../model/query';
 import type { QuerySite } from '../model/query-site';
@@ -59,8 +60,12 @@ export interface Items {
   /** Whether it is the collection with which a stored entity came. `existing` then stands for its elements. */
   readonly holdsExisting?: boolean;
   existing?: Value;
+  /** The `rows` of the steps of a stream that led to it, which run only for the elements that are asked for. */
+  pendingRows?: readonly Instance[][];
   /** The association whose elements it was copied or filtered from. */
   readonly copyOf?: Slot;
+  /** It is a map whose `items` are pairs of a key and a value. */
+  readonly isMap?: boolean;
   /** Whether it may hold more than `items`. */
   hasEscaped: boolean;
 }
@@ -100,6 +105,8 @@ export interface Plain {
   readonly text?: string;
   /** The column that it was read from. */
   readonly column?: { readonly holder: Instance; readonly property: string };
+  /** A comparison of ids has the result `when` for one of the rows at most. */
+  readonly picks?: { readonly row: Instance; readonly when: boolean };
 }
 
 export type Value =
@@ -142,6 +149,21 @@ export function createItems(items: readonly Value[] = [], rows: readonly Instanc
 
 export function createObject(type: ClassCode | undefined, isNew: boolean): PlainObject {
   return { kind: 'object', type, isNew, fields: new Map(), hasEscaped: false };
+}
+
+/** The result of comparing two values. `when` is what it gives for equal ones. */
+export function compare(operands: readonly Value[], when: boolean): Value {
+  const identified = operands.flatMap((value) => findIdentified(value) ?? []);
+  // The id of a row's to-one is shared by many rows.
+  const row = identified.findLast(({ reachedBy }) => !reachedBy || isCollection(reachedBy.end));
+  return row ? { kind: 'plain', picks: { row, when } } : PLAIN;
+}
+
+/** The loaded entity whose id the value is. */
+export function findIdentified(value: Value): Instance | undefined {
+  const { holder, property } = (value.kind === 'plain' && value.column) || {};
+  const isId = holder?.entity.fields.some(({ name, role }) => name === property && role === 'primary-key');
+  return isId && holder?.origin === 'loaded' ? holder : undefined;
 }
 
 /** Each entity of a hierarchy has its own copy of an inherited end. */

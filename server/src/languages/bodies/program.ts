@@ -58,6 +58,8 @@ export type CollectionMethod =
   /** Returns the same elements or some of them; for `concat`, those of its arguments too. */
   | 'copy'
   | 'concat'
+  /** Returns a pair of its position and itself for each element. */
+  | 'number'
   /** Returns one element, which a callback may choose. The `optional` one wraps it. */
   | 'pick'
   | 'pick-optional'
@@ -81,6 +83,9 @@ export type LibraryFunction =
   /** Returns a collection of its arguments, or of the contents of the first. */
   | 'list'
   | 'copy'
+  /** Returns a map of the pairs in the first, or what the second makes of each element of the first. */
+  | 'map-of-entries'
+  | 'map-contents'
   /** Returns its first argument, as it is or as an optional. */
   | 'identity'
   | 'optional'

@@ -8,6 +8,7 @@ import {
   isTestFile,
   listFetchedEnds,
   listTraces,
+  removeAllFromParent,
   removeFromParent,
 } from '../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity, HibernateInstance, MethodTrace } from '../orms/hibernate/api';
@@ -37,7 +38,10 @@ export const deletedChildStillHeld = defineRule({
             message:
               `${getLabel(end, context)} is loaded and still holds this ${entity.name}, so its PERSIST cascade undoes the removal at the flush, and the row stays. ` +
               'Take it out of the collection first.',
-            fixes: () => [child && removeFromParent(child, end, owner, site, context)],
+            fixes: () => [
+              child &&
+                (removeFromParent(child, end, owner, site, context) ?? removeAllFromParent(child, end, site, context)),
+            ],
           };
         }
       }

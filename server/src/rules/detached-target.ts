@@ -58,7 +58,7 @@ export const detachedTarget = defineRule({
                 `Stop cascading PERSIST, or load the ${name} in the same transaction.`,
               fixes: () => [
                 narrowCascade(end, context, 'persist'),
-                asSession(item.session)?.origin === 'call' ? addTransaction(trace, context) : undefined,
+                asSession(item.session)?.origin === 'call' ? addTransaction(trace.method, context) : undefined,
               ],
             };
             break;

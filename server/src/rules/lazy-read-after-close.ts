@@ -1,9 +1,20 @@
 import { getLabel } from '../model/association';
-import { addTransaction, asSession, judgeClosing, listTraces, loadBeforeClose } from '../orms/hibernate/api';
-import type { HibernateUse, MethodTrace } from '../orms/hibernate/api';
+import {
+  addTransaction,
+  asSession,
+  findMethod,
+  judgeClosing,
+  listTraces,
+  loadBeforeClose,
+  loadInsteadOfReference,
+} from '../orms/hibernate/api';
+import type { HibernateUse, Method, MethodTrace } from '../orms/hibernate/api';
 import { defineRule } from './rule';
-import type { DiagnosticMessage } from './rule';
+import type { DiagnosticMessage, Report } from './rule';
+import type { HibernateContext } from './support/hibernate';
 import { fetchInQuery, referToAssociation } from './support/hibernate-code';
+
+type LateUse = Pick<HibernateUse, 'holder' | 'site'>;
 
 export const lazyReadAfterClose = defineRule({
   id: 'lazy-read-after-close',
@@ -12,59 +23,92 @@ export const lazyReadAfterClose = defineRule({
   hibernate: {
     *checkCode(file, context) {
       for (const trace of listTraces(file, context)) {
-        for (const read of trace.lateReads) {
-          const closing = judgeClosing(read.holder, trace, context);
-          if (!closing) continue;
-          const origin = asSession(read.holder.session)?.origin;
-          const isManaged = origin === 'call' || origin === 'transaction';
-          const isInResponse = trace.results.some(({ site }) => site === read.site);
-          const label = getLabel(read.end, context);
-          yield {
-            ...(isManaged ? describeManaged(label, trace, isInResponse, closing) : describeOwn(label, read)),
-            ...referToAssociation(read, context),
-            location: read.site.location,
-            fixes: () => [
-              fetchInQuery(read, context),
-              loadBeforeClose(read, context),
-              isManaged && !isInResponse ? addTransaction(trace, context) : undefined,
-            ],
-          };
-        }
+        yield* checkAssociations(trace, context);
+        yield* checkReferences(trace, context);
       }
     },
   },
 });
 
-/** For a session that the code closes itself. */
-function describeOwn(label: string, { holder }: HibernateUse): DiagnosticMessage {
-  const isCertain = asSession(holder.session)?.origin === 'opened';
-  return {
-    severity: isCertain ? undefined : 'warning',
-    message:
-      `${label} is lazy and its session is closed by now, so this throws ` +
-      `LazyInitializationException${isCertain ? '' : ', unless the session had loaded it earlier'}. ` +
-      'Read it before closing, or load it with a join fetch.',
-  };
-}
-
-function describeManaged(
-  label: string,
-  { method, entry }: MethodTrace,
-  isInResponse: boolean,
-  closing: 'certain' | 'assumed',
-): DiagnosticMessage {
-  if (isInResponse) {
-    return {
-      message: `${label} is lazy and open-in-view is off, so writing this response throws LazyInitializationException. Fetch it in the query.`,
+function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iterable<Report> {
+  for (const read of trace.lateReads) {
+    const closing = judgeClosing(read.holder, trace, context);
+    if (!closing) continue;
+    const method = findMethodToWrap(read, trace);
+    const subject = `${getLabel(read.end, context)} is lazy`;
+    const isInResponse = trace.results.some(({ site }) => site === read.site);
+    const inResponse = `${subject} and open-in-view is off, so writing this response throws LazyInitializationException. Fetch it in the query.`;
+    const cure = isManaged(read) ? 'Fetch it in the query' : 'Read it before closing, or load it with a join fetch';
+    yield {
+      ...(isInResponse ? { message: inResponse } : describe(subject, cure, read, method, trace, closing)),
+      ...referToAssociation(read, context),
+      location: read.site.location,
+      fixes: () => [
+        fetchInQuery(read, context),
+        loadBeforeClose(read, context),
+        method && !isInResponse ? addTransaction(method, context) : undefined,
+      ],
     };
   }
-  const reason =
-    entry === 'request' ? 'open-in-view is off, and no transaction is open here' : 'no transaction is open here';
+}
+
+function* checkReferences(trace: MethodTrace, context: HibernateContext): Iterable<Report> {
+  for (const reference of trace.lateReferences) {
+    const { holder, site, creation } = reference;
+    const closing = judgeClosing(holder, trace, context);
+    if (!closing) continue;
+    const method = findMethodToWrap(reference, trace);
+    const { name } = holder.entity;
+    yield {
+      ...describe(`This ${name} is only a reference`, 'Load it by its id', reference, method, trace, closing),
+      subject: { entity: name, property: null },
+      related: [{ location: creation.location, message: `This gives a proxy of the ${name}, and loads nothing.` }],
+      location: site.location,
+      fixes: () => [loadInsteadOfReference(reference, context), method && addTransaction(method, context)],
+    };
+  }
+}
+
+/** Whether Spring opens and closes the session, and not the code itself. */
+function isManaged({ holder }: LateUse): boolean {
+  const origin = asSession(holder.session)?.origin;
+  return origin === 'call' || origin === 'transaction';
+}
+
+/** The method whose transaction would span both the query and the read. */
+function findMethodToWrap(use: LateUse, { method, queries }: MethodTrace): Method | undefined {
+  const { holder, site } = use;
+  const loading = queries.find(({ query }) => query === holder.source?.query)?.site;
+  const near = loading?.function === site.function ? findMethod(site.function) : undefined;
+  const isOtherBean = near?.member.modifiers.includes('public') && near.owner.declaration !== method.owner.declaration;
+  if (!isManaged(use)) return undefined;
+  if (isOtherBean && site.calls.length === 1) return near;
+  return asSession(holder.session)?.isOnOtherThread ? undefined : method;
+}
+
+function describe(
+  subject: string,
+  cure: string,
+  use: LateUse,
+  method: Method | undefined,
+  { entry }: MethodTrace,
+  closing: 'certain' | 'assumed',
+): DiagnosticMessage {
+  const session = asSession(use.holder.session);
+  if (!isManaged(use)) {
+    const isCertain = session?.origin === 'opened';
+    const proviso = isCertain ? '' : ', unless the session had loaded it earlier';
+    return {
+      severity: isCertain ? undefined : 'warning',
+      message: `${subject} and its session is closed by now, so this throws LazyInitializationException${proviso}. ${cure}.`,
+    };
+  }
+  const reason = entry === 'request' && !session?.isOnOtherThread ? ', open-in-view is off, and' : ' and';
   const proviso = closing === 'assumed' ? ', unless the caller has one' : '';
   return {
     severity: closing === 'assumed' ? 'warning' : undefined,
     message:
-      `${label} is lazy${entry === 'request' ? ',' : ' and'} ${reason}, so this throws LazyInitializationException${proviso}. ` +
-      `Fetch it in the query, or make ${method.member.name} transactional.`,
+      `${subject}${reason} no transaction is open here, so this throws LazyInitializationException${proviso}. ` +
+      `${cure}${method ? `, or make ${method.member.name} transactional` : ''}.`,
   };
 }

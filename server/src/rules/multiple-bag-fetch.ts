@@ -1,6 +1,6 @@
 import { getLabel } from '../model/association';
 import { joinWords } from '../model/wording';
-import { changeListToSet, isHibernate, listFetchedEnds, replaceFetchByBatch } from '../orms/hibernate/api';
+import { changeListToSet, isHibernate, listFetched, replaceFetchByBatch } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import { referToAssociation } from './support/hibernate-code';
 
@@ -12,8 +12,8 @@ export const multipleBagFetch = defineRule({
     *checkCode(file, context) {
       for (const query of context.queriesIn(file).sites) {
         // A call of a repository's method has the fault of its declaration.
-        if (query.declaration || query.fetch.length === 0) continue;
-        const bags = listFetchedEnds(query, context).filter(({ collection }) => collection?.semantics === 'bag');
+        if (query.declaration) continue;
+        const bags = listFetched(query, context).filter(({ collection }) => collection?.semantics === 'bag');
         const project = context.entity(query.entity)?.project;
         const last = bags.at(-1);
         if (!last || bags.length < 2 || !project || !isHibernate(project)) continue;
@@ -24,7 +24,7 @@ export const multipleBagFetch = defineRule({
           related: bags.flatMap((end) => referToAssociation({ end }, context).related ?? []),
           location: query.location,
           message: `${query.method} fetches the bags ${joinWords(labels)} together, so it throws MultipleBagFetchException. Fetch one of them, and load the rest in batches or with a query of its own.`,
-          fixes: () => [replaceFetchByBatch(query, last, context), changeListToSet(last, context)],
+          fixes: () => [replaceFetchByBatch(query, [last], context), changeListToSet(last, context)],
         };
       }
     },

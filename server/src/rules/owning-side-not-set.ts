@@ -1,6 +1,8 @@
 import { getLabel, isCollection } from '../model/association';
+import type { Fix } from '../model/edit';
 import { locate } from '../model/location';
-import { isSameProperty } from '../flow/values';
+import type { FilePath } from '../model/location';
+import { isSameProperty, isSameSlot } from '../flow/values';
 import {
   callHelper,
   cascadeFrom,
@@ -8,13 +10,17 @@ import {
   findWritingOwner,
   hasCallers,
   isFilteredBy,
+  isLinkedAfterwards,
   isSetByConstructor,
+  isTestFile,
   SAVING_CASCADES,
+  setEachOwningSide,
   setOwningSide,
   listTraces,
 } from '../orms/hibernate/api';
 import type { HibernateEnd, HibernateInstance, HibernateLink, MethodTrace } from '../orms/hibernate/api';
 import { defineRule } from './rule';
+import type { Report } from './rule';
 import type { HibernateContext } from './support/hibernate';
 import { referToAssociation } from './support/hibernate-code';
 import { checkRemovals } from './support/hibernate-removals';
@@ -25,14 +31,7 @@ export const owningSideNotSet = defineRule({
   summary: 'A mappedBy collection is changed, and the owning side is left as it was.',
   hibernate: {
     *checkCode(file, context) {
-      // Every rule on code skips the same methods; only this one reports that.
-      for (const { member } of findUntracedMethods(file, context)) {
-        yield {
-          severity: 'info',
-          location: locate(file, member.nameSpan),
-          message: `${member.name} is too long to follow, so it is not checked for N+1 selects, late lazy reads or lost writes. Split it to have it checked.`,
-        };
-      }
+      yield* reportUntraced(file, context);
       yield* checkRemovals(file, context, 'optional');
       for (const trace of listTraces(file, context)) {
         for (const link of trace.links) {
@@ -41,6 +40,9 @@ export const owningSideNotSet = defineRule({
           const owner = item && findWritingOwner(end, context);
           if (!owner || !staysUnset(item, owner, link, trace) || !startsUnlinked(item, owner, link, trace, context))
             continue;
+          // What a method is given, its caller saves.
+          const isSavedElsewhere = link.holder.origin === 'given' && trace.saves.length === 0;
+          if (isSavedElsewhere && isLinkedAfterwards(end, owner, context)) continue;
           const theirs = getLabel(owner, context);
           yield {
             ...referToAssociation(link, context),
@@ -48,13 +50,41 @@ export const owningSideNotSet = defineRule({
             message:
               `${getLabel(end, context)} is the inverse side and writes nothing. ${theirs} is never ` +
               `${isCollection(owner) ? 'added to' : 'set'}, so ${describeOutcome(item, owner)}. Update ${theirs} too.`,
-            fixes: () => [callHelper(link, context), setOwningSide(link, owner, context)],
+            fixes: () => listFixes(link, owner, trace, context),
           };
         }
       }
     },
   },
 });
+
+/** Every rule on code leaves out the same code; only this one says so, once for a file. */
+function reportUntraced(file: FilePath, context: HibernateContext): Report[] {
+  const [first, ...others] = (isTestFile(file) ? [] : findUntracedMethods(file, context)).map(({ member }) => member);
+  if (!first) return [];
+  const names = others.length > 0 ? `${first.name} and ${others.length} more in this file are` : `${first.name} is`;
+  return [
+    {
+      severity: 'info',
+      location: locate(file, first.nameSpan),
+      related: others.map(({ name, nameSpan }) => ({ location: locate(file, nameSpan), message: `So is ${name}.` })),
+      message: `${names} too long to follow to the end, so N+1 selects, late lazy reads or lost writes there may go unreported.`,
+    },
+  ];
+}
+
+function listFixes(
+  link: HibernateLink,
+  owner: HibernateEnd,
+  { links }: MethodTrace,
+  context: HibernateContext,
+): (Fix | undefined)[] {
+  const isOneOfSeveral = links.some(
+    (other) => other.item !== link.item && other.site.expression === link.site.expression && isSameSlot(other, link),
+  );
+  const fixes = isOneOfSeveral ? [] : [callHelper(link, context), setOwningSide(link, owner, context)];
+  return fixes.some(Boolean) ? fixes : [setEachOwningSide(link, owner, context)];
+}
 
 function staysUnset(
   item: HibernateInstance,

@@ -27,14 +27,17 @@ export const recursiveObjectMethod = defineRule({
       const cycles = [...own].filter(([method]) => theirs.has(method));
       const related = [{ location: other.location, message: `${getLabel(other, context)} leads back.` }];
       const bag = isHibernate(getEntity(end, context).project) ? [end, other].find(isBag) : undefined;
-      const judge = (methods: readonly ObjectMethod[], advice: string): Pick<Report, 'message' | 'severity'> => {
+      const judge = (
+        methods: readonly ObjectMethod[],
+        advice: string,
+      ): Pick<Report, 'message' | 'severity' | 'isAdvice'> => {
         const cycle = `${joinWords(methods)} ${methods.length > 1 ? 'follow' : 'follows'} ${getLabel(end, context)}, and ${getLabel(other, context)} leads back.`;
         const overflow = 'Once both sides are set, that ends in a StackOverflowError';
         const early = bag ? methods.filter((method) => method !== 'toString') : [];
         if (!bag || early.length === 0) return { message: `${cycle} ${overflow}. ${advice}` };
         const until = `only until the ${getEntity(bag, context).name} is persisted`;
         return early.length === methods.length
-          ? { severity: 'info', message: `${cycle} ${overflow}, but ${until}. ${advice}` }
+          ? { severity: 'info', isAdvice: true, message: `${cycle} ${overflow}, but ${until}. ${advice}` }
           : { message: `${cycle} ${overflow} (for ${joinWords(early)}, ${until}). ${advice}` };
       };
 
@@ -47,13 +50,14 @@ export const recursiveObjectMethod = defineRule({
       );
       if (generated.length === 0) return;
       const generators = [...new Set(generated.map(({ generator }) => generator))];
-      const { severity, message } = judge(
+      const { severity, isAdvice, message } = judge(
         generated.map(({ method }) => method),
         `Exclude ${end.property}.`,
       );
       yield {
         location: end.location,
         severity,
+        isAdvice,
         message: `Lombok's ${message}`,
         related,
         fixes: () => [excludeFromLombok(field, generators, context.sources)],

@@ -3,6 +3,8 @@ export { printStringLiteral } from '../../languages/java/edits/identifiers';
 export { findSetting, isAtLeast, isHibernate } from './config/project';
 export type { HibernateProject } from './config/project';
 export { editMember, replaceText, setTableName } from './edits/annotations';
+export { addBatchSize, replaceFetchByBatch } from './edits/batch-fetching';
+export { removeAllFromParent, replaceQueryByCollection, setEachOwningSide } from './edits/collection-statements';
 export { addCascade, narrowCascade } from './edits/cascades';
 export { declareAsInterface } from './edits/collection-type';
 export { suppressWildcards } from './edits/kotlin/annotations';
@@ -92,24 +94,24 @@ export type { Field, Method } from './usage/members';
 export { findDelegations, isBag } from './usage/object-methods';
 export type { ObjectMethod } from './usage/object-methods';
 export {
-  addBatchSize,
   addTransaction,
   callCascadingDelete,
   cutJsonCycle,
+  loadInsteadOfReference,
   refillCollection,
   removeFromParent,
-  replaceFetchByBatch,
 } from './edits/usage-fixes';
 export type { HibernateInstance, HibernateLink, HibernateUse, MethodTrace } from './usage/flow/context';
 export { findEndlessResponses } from './usage/flow/json';
 export { isFetchedInBulk } from './usage/flow/laziness';
 export { SAVING_CASCADES } from './usage/flow/model';
-export { isFilteredBy, listFetchedEnds } from './usage/flow/query-facts';
+export { isFilteredBy, isLimited, listFetched, listFetchedEnds, listFixedPaths } from './usage/flow/query-facts';
+export { findMethod } from './usage/flow/java-program';
 export { asSession } from './usage/flow/sessions';
 export { judgeClosing } from './usage/flow/closing';
 export { cascadeFrom, findUntracedMethods, listTraces } from './usage/flow/traces';
 export { hasGeneratedId } from './usage/flow/writes';
-export { findOneSidedWrites } from './usage/flow/written-sides';
+export { findOneSidedWrites, isLinkedAfterwards } from './usage/flow/written-sides';
 export type { SaveOperation } from './usage/known-calls';
 export { hasCallers, isTestFile } from './usage/project-search';
 export { mayBeMappedInXml } from './read/xml/unread';

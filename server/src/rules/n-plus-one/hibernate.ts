@@ -1,12 +1,23 @@
 import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/association';
 import { findRepeatedRow } from '../../flow/events';
-import type { QueryEvent } from '../../flow/events';
-import { isSameProperty } from '../../flow/values';
-import { addBatchSize, isFetchedInBulk, isFilteredBy, judgeClosing, listFetchedEnds } from '../../orms/hibernate/api';
-import type { HibernateEntity, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
+import type { QueryEvent, Site } from '../../flow/events';
+import { getLoadState } from '../../flow/loading';
+import { findIdentified, isSameProperty } from '../../flow/values';
+import {
+  addBatchSize,
+  isFetchedInBulk,
+  isFilteredBy,
+  judgeClosing,
+  listFetched,
+  listFixedPaths,
+  replaceQueryByCollection,
+} from '../../orms/hibernate/api';
+import type { HibernateEntity, HibernateInstance, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
-import { fetchInQuery, listApplicationTraces, referToAssociation } from '../support/hibernate-code';
+import { canFetch, fetchInQuery, listApplicationTraces, referToAssociation } from '../support/hibernate-code';
+
+type Read = Pick<HibernateUse, 'holder' | 'end' | 'site'>;
 
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
@@ -16,41 +27,56 @@ export const hibernate: Check<HibernateEntity> = {
         (use) => findRepeatedRow(use.holder, use.site) && !judgeClosing(use.holder, trace, context),
       );
       for (const use of [...trace.lazyLoads, ...late]) yield* checkLazyLoad(use, trace, context);
-      for (const event of trace.queries) yield* checkQuery(event, context);
+      for (const event of trace.queries) {
+        if (event.site.loops.length === 0 || event.query.paging || writesInLoop(event.site, trace)) continue;
+        yield* checkQueryOfChildren(event, trace, context);
+        yield* checkQueryOfTarget(event, trace, context);
+      }
     }
   },
 };
 
 function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: HibernateContext): Report[] {
   const { holder, end, how, site } = use;
-  const row = findRepeatedRow(holder, site);
   // Hibernate queues what is added to the inverse side of a list.
   const isQueued = how === 'change' && end.storage === 'inverse' && end.collection?.semantics !== 'set';
-  if (!row || isQueued || isFetchedInBulk(end, context) || mayBeLoadedAlready(use, trace, context)) return [];
+  const row = isQueued ? undefined : findCostlyRow(use, trace, context);
+  if (!row) return [];
   const count = isCollection(end) && row === holder ? 'N' : 'up to N';
-  const { name } = row.entity;
+  const cure = canFetch(use, context) ? 'Fetch it in the query, or load it in batches.' : 'Load it in batches.';
   return [
     {
       ...referToAssociation(use, context),
       location: site.location,
-      message: `${getLabel(end, context)} is lazy and is read for each ${name}, so N of them cost ${count} more SELECTs (N+1). Fetch it in the query, or load it in batches.`,
+      message: `${getLabel(end, context)} is lazy and is read for each ${row.entity.name}, so N of them cost ${count} more SELECTs (N+1). ${cure}`,
       fixes: () => [fetchInQuery(use, context), addBatchSize(end, context)],
     },
   ];
 }
 
+/** The row for each of which the read runs a select of its own. */
+function findCostlyRow(read: Read, trace: MethodTrace, context: HibernateContext): HibernateInstance | undefined {
+  const row = findRepeatedRow(read.holder, read.site) as HibernateInstance | undefined;
+  if (!row || isFetchedInBulk(read.end, context)) return undefined;
+  return isSameForAllRows(read, row) || mayBeLoadedAlready(read, trace, context) ? undefined : row;
+}
+
+/** Whether a condition of the query names the one object through which all rows lead to the association. */
+function isSameForAllRows({ holder: { source }, end }: Read, row: HibernateInstance): boolean {
+  if (!source) return false;
+  const path = isCollection(end) ? source.path : [...source.path, end.property];
+  return listFixedPaths(source.query).some(
+    (fixed) => fixed.length > (row.source?.path.length ?? 0) && fixed.every((step, index) => step === path[index]),
+  );
+}
+
 /** Whether the session has what the use needs, or gets it with a single select. */
-function mayBeLoadedAlready(
-  { holder, end, site }: HibernateUse,
-  { queries }: MethodTrace,
-  context: HibernateContext,
-): boolean {
+function mayBeLoadedAlready({ holder, end, site }: Read, { queries }: MethodTrace, context: HibernateContext): boolean {
   const { source } = holder;
   const others = queries.filter(
     (event) => event.site.order < site.order && event.query !== source?.query && event.query.returns !== 'values',
   );
-  if (others.some(({ query }) => listFetchedEnds(query, context).some((each) => isSameProperty(each, end))))
-    return true;
+  if (others.some(({ query }) => listFetched(query, context).some((each) => isSameProperty(each, end)))) return true;
   const target = isCollection(end) ? undefined : findTarget(end, context);
   if (!target || !source) return false;
   // All rows then have the same target.
@@ -60,13 +86,18 @@ function mayBeLoadedAlready(
   return lists.some(({ query }) => query.entity === target.id);
 }
 
+/** Such a loop runs statements for each row anyway, and its queries may have to see what it wrote. */
+function writesInLoop({ loops }: Site, { saves, writes }: MethodTrace): boolean {
+  return [...saves, ...writes].some(({ site }) => site.loops.some((loop) => loops.includes(loop)));
+}
+
 /** A query for the children of each row does by hand what a lazy collection does. */
-function checkQuery({ query, values, site }: QueryEvent, context: HibernateContext): Report[] {
-  if (site.loops.length === 0 || query.returns !== 'many' || query.paging || values.length !== 1) return [];
-  const [value] = values;
-  const key = value?.kind === 'plain' && value.column?.property === 'id' ? value.column.holder : value;
-  const row =
-    key?.kind === 'instance' && key.origin === 'loaded' && findRepeatedRow(key, site) === key ? key : undefined;
+function checkQueryOfChildren(event: QueryEvent, trace: MethodTrace, context: HibernateContext): Report[] {
+  const { query, values, site } = event;
+  const row = values
+    .map((value) => findIdentified(value) ?? value)
+    .find((key) => key.kind === 'instance' && key.origin === 'loaded' && findRepeatedRow(key, site) === key) as
+    HibernateInstance | undefined;
   const owner =
     row &&
     context
@@ -77,16 +108,45 @@ function checkQuery({ query, values, site }: QueryEvent, context: HibernateConte
       );
   if (!row || !owner) return [];
   const end = findOtherEnd(owner, context) ?? owner;
-  const cure = end === owner ? 'Query' : `Fetch ${getLabel(end, context)} with the rows, or query`;
+  const createFetch = (): ReturnType<typeof fetchInQuery> => fetchInQuery({ holder: row, end }, context);
+  const fix =
+    end === owner ? undefined : replaceQueryByCollection(event, { holder: row, end }, createFetch, trace, context);
+  const cure = fix ? ` Fetch ${getLabel(end, context)} with the rows, and read that.` : '';
   const { subject, related = [] } = referToAssociation({ end }, context);
   const loading = row.source && { location: row.source.query.location, message: 'The rows are loaded here.' };
   return [
     {
       subject,
       related: loading ? [loading, ...related] : related,
-      // A method that only runs the query does no harm until a loop calls it.
-      location: site.calls[site.loops.at(-1)?.depth ?? 0] ?? site.location,
-      message: `${query.method} runs for each ${row.entity.name}, so N of them cost N more SELECTs (N+1). ${cure} for all of them at once with IN.`,
+      location: locateInLoop(site),
+      message: `${query.method} runs for each ${row.entity.name}, so N of them cost N more SELECTs (N+1).${cure}`,
+      fixes: () => [fix],
     },
   ];
+}
+
+/** `findById(order.getCustomer().getId())` does by hand what the proxy does. */
+function checkQueryOfTarget(event: QueryEvent, trace: MethodTrace, context: HibernateContext): Report[] {
+  const { query, values, site, session } = event;
+  const key = /^(?:findById|find)$/.test(query.method) && query.returns === 'one' ? values.at(-1) : undefined;
+  const target = key && (findIdentified(key) as HibernateInstance | undefined);
+  const slot = target?.entity.id === query.entity ? target.reachedBy : undefined;
+  if (!slot || isCollection(slot.end) || getLoadState(slot) !== 'unloaded' || slot.holder.session !== session)
+    return [];
+  const read = { ...slot, site };
+  const row = findCostlyRow(read, trace, context);
+  if (!row) return [];
+  return [
+    {
+      ...referToAssociation(slot, context),
+      location: locateInLoop(site),
+      message: `${query.method} loads ${getLabel(slot.end, context)} for each ${row.entity.name}, so N of them cost up to N more SELECTs (N+1). Fetch it in the query of the rows, and the session has it already.`,
+      fixes: () => [fetchInQuery(slot, context)],
+    },
+  ];
+}
+
+/** A method that only runs the query does no harm until a loop calls it. */
+function locateInLoop({ calls, loops, location }: Site): Site['location'] {
+  return calls[loops.at(-1)?.depth ?? 0] ?? location;
 }

@@ -1,5 +1,5 @@
 import { getLabel, isCollection } from '../../model/association';
-import { isAtLeast, isHibernate, listFetchedEnds, replaceFetchByBatch } from '../../orms/hibernate/api';
+import { isAtLeast, isHibernate, isLimited, listFetched, replaceFetchByBatch } from '../../orms/hibernate/api';
 import type { HibernateEntity } from '../../orms/hibernate/api';
 import type { Check } from '../rule';
 import { referToAssociation } from '../support/hibernate-code';
@@ -7,10 +7,11 @@ import { referToAssociation } from '../support/hibernate-code';
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
     for (const query of context.queriesIn(file).sites) {
-      const entity = query.paging && query.returns !== 'values' ? context.entity(query.entity) : undefined;
+      const entity = query.returns !== 'values' && isLimited(query) ? context.entity(query.entity) : undefined;
       // From 7.4 on, Hibernate pages in a subquery.
       if (!entity || query.declaration || !isHibernate(entity.project) || isAtLeast(entity.project, 7, 4)) continue;
-      const end = listFetchedEnds(query, context).find(isCollection);
+      const collections = listFetched(query, context).filter(isCollection);
+      const [end] = collections;
       if (!end) continue;
       const fails = entity.project.properties['hibernate.query.fail_on_pagination_over_collection_fetch'] === 'true';
       const effect = fails
@@ -21,7 +22,7 @@ export const hibernate: Check<HibernateEntity> = {
         ...referToAssociation({ end }, context),
         location: query.location,
         message: `${query.method} limits a result that fetches the collection ${getLabel(end, context)}, ${effect}. Load the collection in batches, or page the ids first and fetch by those.`,
-        fixes: () => [replaceFetchByBatch(query, end, context)],
+        fixes: () => [replaceFetchByBatch(query, collections, context)],
       };
     }
   },

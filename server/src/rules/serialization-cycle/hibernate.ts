@@ -1,14 +1,20 @@
 import { getLabel } from '../../model/association';
 import { uniqueBy } from '../../model/lists';
 import { locate } from '../../model/location';
-import { cutJsonCycle, findEndlessResponses, isTestFile } from '../../orms/hibernate/api';
-import type { HibernateEnd, HibernateEntity } from '../../orms/hibernate/api';
+import { cutJsonCycle, findEndlessResponses, isTestFile, listTraces } from '../../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity, Method } from '../../orms/hibernate/api';
 import type { Check } from '../rule';
 import { referToAssociation } from '../support/hibernate-code';
 
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
-    const responses = isTestFile(file) ? [] : findEndlessResponses(file, context);
+    // Code that clears an association before it returns may do so to end the cycle.
+    const listUndeclared = ({ member }: Method): readonly HibernateEntity[] =>
+      listTraces(file, context).find(
+        ({ method, unlinks, replacements }) =>
+          method.member.start === member.start && unlinks.length + replacements.length === 0,
+      )?.undeclaredBody ?? [];
+    const responses = isTestFile(file) ? [] : findEndlessResponses(file, listUndeclared, context);
     const getPair = ({ end, back }: { end: HibernateEnd; back: HibernateEnd }): string =>
       [getLabel(end, context), getLabel(back, context)].sort().join();
     // One fix serves every method that returns the pair.

@@ -1,11 +1,12 @@
-import { findTarget, getEntity, isCollection } from '../../model/association';
+import { getEntity, isCollection } from '../../model/association';
 import type { Fix } from '../../model/edit';
 import type { RelatedLocation } from '../../model/finding';
 import type { FilePath } from '../../model/location';
 import type { Site } from '../../flow/events';
 import { listHolders } from '../../flow/values';
-import { isAtLeast, isTestFile, listFetchedEnds, listTraces } from '../../orms/hibernate/api';
-import type { HibernateEnd, HibernateInstance, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
+import type { Slot } from '../../flow/values';
+import { isAtLeast, isTestFile, listFetched, listTraces } from '../../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity, HibernateInstance, MethodTrace } from '../../orms/hibernate/api';
 import type { Report } from '../rule';
 import type { HibernateContext } from './hibernate';
 
@@ -29,17 +30,20 @@ export function listApplicationTraces(file: FilePath, context: HibernateContext)
   return isTestFile(file) ? [] : listTraces(file, context);
 }
 
-/** Adds the association to the query that loaded its holder, unless that would trade one fault for another. */
-export function fetchInQuery({ holder, end }: HibernateUse, context: HibernateContext): Fix | undefined {
-  const { source } = holder;
-  if (!source) return undefined;
-  const { query } = source;
+/** Whether the query that loaded the holder can fetch the association without trading one fault for another. */
+export function canFetch({ holder, end }: Slot<HibernateEntity>, context: HibernateContext): boolean {
+  const query = holder.source?.query;
+  if (!query) return false;
   const added = [end, ...listHolders(holder).flatMap(({ reachedBy }) => reachedBy?.end ?? [])];
-  const collections = [...new Set([...added, ...listFetchedEnds(query, context)])].filter(isCollection);
+  const collections = [...new Set([...added, ...listFetched(query, context)])].filter(isCollection);
   const isPagedInMemory = query.paging && collections.length > 0 && !isAtLeast(holder.entity.project, 7, 4);
   // Two bags cannot be joined at all, and one gets an element for each row of another collection.
   const isMultiplied = collections.length > 1 && collections.some(({ collection }) => collection?.semantics === 'bag');
-  return isPagedInMemory || isMultiplied || !findTarget(end, context)
-    ? undefined
-    : query.createFetchFix([...source.path, end.property]);
+  return !isPagedInMemory && !isMultiplied;
+}
+
+/** Adds the association to the query that loaded its holder. */
+export function fetchInQuery(slot: Slot<HibernateEntity>, context: HibernateContext): Fix | undefined {
+  const { source } = slot.holder;
+  return canFetch(slot, context) ? source?.query.createFetchFix([...source.path, slot.end.property]) : undefined;
 }

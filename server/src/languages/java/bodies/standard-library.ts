@@ -46,13 +46,15 @@ const COLLECTION_CLASSES =
 const FUNCTIONS = createTable<LibraryFunction>({
   list: `List.of Set.of Stream.of Arrays.asList Collections.singleton Collections.singletonList Collections.emptyList
     Collections.emptySet Stream.empty`,
-  copy: 'List.copyOf Set.copyOf Arrays.stream StreamSupport.stream',
+  copy: `List.copyOf Set.copyOf Arrays.stream StreamSupport.stream Streamable.of ImmutableList.copyOf ImmutableSet.copyOf
+    IterableUtils.toList`,
   identity: `Collections.unmodifiableList Collections.unmodifiableSet Collections.unmodifiableCollection
-    Collections.unmodifiableMap Objects.requireNonNull .requireNonNull ResponseEntity.ok ResponseEntity.of`,
+    Collections.unmodifiableMap Objects.requireNonNull .requireNonNull ResponseEntity.ok ResponseEntity.of
+    ResponseEntity.ofNullable CollectionUtils.emptyIfNull ListUtils.emptyIfNull SetUtils.emptyIfNull`,
   optional: 'Optional.of Optional.ofNullable Optional.empty',
   inspect: 'Objects.equals Objects.hash Objects.hashCode Objects.toString',
   test: 'Objects.nonNull Objects.isNull',
-  size: 'CollectionUtils.isEmpty CollectionUtils.isNotEmpty',
+  size: 'CollectionUtils.isEmpty CollectionUtils.isNotEmpty CollectionUtils.size',
 });
 
 /** These are often imported statically. */
@@ -67,7 +69,8 @@ const COLLECTORS = createTable<LibraryFunction>({
 
 const PLAIN_TYPE =
   /^(?:[a-z]+|Void|String|Long|Integer|Boolean|Double|BigDecimal|UUID|Instant|Local(?:Date|Time|DateTime)|Date)$/;
-const COLLECTION_TYPE = /^(?:List|Set|SortedSet|Collection|Iterable|Stream|Page|Slice|Map|ArrayList|HashSet)$/;
+const COLLECTION_TYPE =
+  /^(?:List|Set|SortedSet|Collection|Iterable|Stream|Streamable|Page|Slice|Map|ArrayList|HashSet)$/;
 
 function findLibraryFunction(callee: string): LibraryFunction | undefined {
   if (callee.startsWith('new ')) {
@@ -75,7 +78,8 @@ function findLibraryFunction(callee: string): LibraryFunction | undefined {
     return COLLECTION_CLASSES.includes(callee.slice(4)) ? 'copy' : undefined;
   }
   const [owner = '', name = ''] = callee.split('.');
-  if (/^(?:out|err|log|logger|String)$/i.test(owner)) return /^(?:print|format|valueOf)/.test(name) ? 'print' : 'log';
+  if (/^(?:out|err|log|logger|String)$/i.test(owner))
+    return /^(?:print|format|valueOf|join)/.test(name) ? 'print' : 'log';
   if (name.startsWith('assert')) return 'inspect';
   return (
     FUNCTIONS.get(callee) ?? (/^(?:Collectors|Comparator|Function|)$/.test(owner) ? COLLECTORS.get(name) : undefined)

@@ -30,6 +30,9 @@ function addMember(editor: ClassEditor, code: string, previous: Member | undefin
     previous && startsLine(text, previous.start) ? getIndentAt(text, previous.start) : classMargin + layout.indent;
   const offset = skipTrailingComment(text, previous?.end ?? declaration.body.start + 1);
   editor.insert(offset, `\n\n${code}`, margin);
+  const closing = declaration.body.end - 1;
+  if (!previous && !startsLine(text, closing))
+    editor.replace({ start: text.slice(0, closing).trimEnd().length, end: closing }, '\n');
 }
 
 /** A field that shares its declaration, as in `int a, b;`, shares its annotations and type too. */

@@ -1,84 +1,54 @@
 // The cures for what the analysis of code finds.
-import { findTarget, getLabel, isCollection } from '../../../model/association';
+import { findTarget, getLabel } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
-import { containsOffset } from '../../../model/location';
-import type { QuerySite } from '../../../model/query-site';
 import { capitalize } from '../../../languages/editing/names';
 import { refuse } from '../../../languages/editing/refusal';
-import {
-  addAnnotation,
-  findElement,
-  listItems,
-  printAnnotation,
-  removeAnnotation,
-} from '../../../languages/java/edits/annotation-edits';
+import { addAnnotation, printAnnotation, setElements } from '../../../languages/java/edits/annotation-edits';
 import { writeFix } from '../../../languages/java/edits/class-editor';
-import type { FixDraft } from '../../../languages/java/edits/class-editor';
-import { addStatement } from '../../../languages/java/edits/member-edits';
+import { addStatement, standsAlone } from '../../../languages/java/edits/member-edits';
 import { getSimpleName } from '../../../languages/java/imports';
-import { java } from '../../../languages/java/language';
 import type { ReplaceEvent, Site } from '../../../flow/events';
 import { NULL } from '../../../flow/values';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../mapping/types';
-import { findClass } from '../read/classes';
-import type { HibernateInstance, MethodTrace } from '../usage/flow/context';
+import type { HibernateInstance } from '../usage/flow/context';
 import { getMethod } from '../usage/flow/java-program';
-import { listClassMethods } from '../usage/members';
-import { EndEditor, HIBERNATE_ANNOTATIONS } from './end-editor';
+import type { LateReference } from '../usage/flow/references';
+import { findField, listClasses, listMethodsNamed } from '../usage/members';
+import type { Method } from '../usage/members';
 import { MemberAccess } from './member-access';
 import { findWholeCallAt } from './statements';
 
-const BATCH_SIZE = '50';
 const JACKSON = 'com.fasterxml.jackson.annotation';
 
-export function addBatchSize(end: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
-  return writeFix(mappings.sources, (draft) => {
-    writeBatchSize(end, draft, mappings);
-    return `Load ${getLabel(end, mappings)} for ${BATCH_SIZE} rows at a time with @BatchSize`;
-  });
-}
-
-/** For a query that does nothing else with the collection than fetch it. */
-export function replaceFetchByBatch(query: QuerySite, end: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
-  return writeFix(mappings.sources, (draft) => {
-    const { extent } = query;
-    const file = (java.sourceFile.test(extent.file) && mappings.sources.parsed(extent.file, java)) || refuse();
-    const methods = listClassMethods(file.classes.map((declaration) => ({ file, declaration })));
-    const { owner, member } = methods.find((each) => containsOffset(each.member, query.location.start)) ?? refuse();
-    const editor = draft.edit(owner);
-    const graph = member.annotations.find(({ name }) => getSimpleName(name) === 'EntityGraph');
-    const paths = findElement(graph, 'attributePaths')?.value;
-    // An inner join also drops the rows without children, and one with an alias may be in a condition.
-    const join = new RegExp(
-      `\\s*left (?:outer )?join fetch \\w+\\.${end.property}(?=\\s*"|\\s+(?:where|order|left|join)\\b)`,
-      'i',
-    );
-    const found = join.exec(editor.getText(extent));
-    if (found) editor.remove({ start: extent.start + found.index, end: extent.start + found.index + found[0].length });
-    else if (
-      graph &&
-      paths &&
-      listItems(paths)
-        .map((item) => editor.getText(item))
-        .join() === `"${end.property}"`
-    )
-      removeAnnotation(editor, graph);
-    else refuse();
-    if (end.batchSize === undefined) writeBatchSize(end, draft, mappings);
-    return `Load ${getLabel(end, mappings)} in batches instead, on first use in the session`;
-  });
-}
-
-export function addTransaction({ method }: MethodTrace, mappings: HibernateMappings): Fix | undefined {
+export function addTransaction(method: Method, mappings: HibernateMappings): Fix | undefined {
   return writeFix(mappings.sources, (draft) => {
     const { member, owner } = method;
     // No proxy stands before these.
     const isOutOfReach = member.modifiers.some((each) => /^(?:private|static|final)$/.test(each));
-    if (isOutOfReach || member.annotations.some(({ name }) => /PostConstruct|Transactional/.test(name))) refuse();
+    // A proxy of a servlet filter does not start.
+    if (
+      isOutOfReach ||
+      member.name.startsWith('doFilter') ||
+      member.annotations.some(({ name }) => /PostConstruct|Transactional/.test(name))
+    )
+      refuse();
     const editor = draft.edit(owner);
     const code = printAnnotation(editor, 'org.springframework.transaction.annotation.Transactional');
     addAnnotation(editor, member, code, member.annotations.at(-1));
     return `Make ${member.name} @Transactional, which also saves any change to a loaded entity`;
+  });
+}
+
+/** Turns `getReferenceById(id)` into `findById(id).orElseThrow()`, and `getReference` into `find`. */
+export function loadInsteadOfReference({ creation }: LateReference, mappings: HibernateMappings): Fix | undefined {
+  return writeFix(mappings.sources, (draft) => {
+    const call = creation.expression?.kind === 'call' ? creation.expression : refuse();
+    const editor = draft.edit(getMethod(creation.function).owner);
+    const name = call.name === 'getReference' ? 'find' : 'findById';
+    editor.replace(call.nameSpan, name);
+    // `getOne` dates from before Java 10, which brought `orElseThrow()`.
+    if (name === 'findById') editor.insert(call.end, call.name === 'getOne' ? '.get()' : '.orElseThrow()');
+    return `Load it with ${name}`;
   });
 }
 
@@ -160,30 +130,21 @@ export function removeFromParent(
 /** Leaves `back` out of the JSON. */
 export function cutJsonCycle(back: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
   return writeFix(mappings.sources, (draft) => {
-    const source = new EndEditor(back, draft, mappings.sources);
-    const access = `${source.editor.getName(`${JACKSON}.JsonProperty`)}.Access.WRITE_ONLY`;
-    if (source.member.annotations.some(({ name }) => name.endsWith('JsonProperty'))) refuse();
+    const { sources } = mappings;
+    const field = findField(back, sources) ?? refuse();
+    const suffix = capitalize(field.member.name);
+    const classes = listClasses(back.entity, sources);
+    const members = [field, ...listMethodsNamed(`get${suffix}`, 0, classes)];
+    const isProperty = ({ name }: { name: string }): boolean => getSimpleName(name) === 'JsonProperty';
+    const { owner, member } = members.find((each) => each.member.annotations.some(isProperty)) ?? field;
+    const editor = draft.edit(owner);
+    if (!standsAlone(editor, member)) refuse();
     // Unlike @JsonIgnore, this still lets a request set it.
-    source.add(printAnnotation(source.editor, `${JACKSON}.JsonProperty`, { access }));
+    const access = `${editor.getName(`${JACKSON}.JsonProperty`)}.Access.WRITE_ONLY`;
+    const written = member.annotations.find(isProperty);
+    const marker = member.annotations.find(({ start }) => start === back.marker.start);
+    if (written) setElements(editor, written, { access });
+    else addAnnotation(editor, member, printAnnotation(editor, `${JACKSON}.JsonProperty`, { access }), marker);
     return `Leave ${getLabel(back, mappings)} out of responses`;
   });
-}
-
-/** That of a to-one stands on the target's class. */
-function writeBatchSize(end: HibernateEnd, draft: FixDraft, mappings: HibernateMappings): void {
-  const name = `${HIBERNATE_ANNOTATIONS}.BatchSize`;
-  if (isCollection(end)) {
-    if (end.batchSize !== undefined) refuse();
-    const source = new EndEditor(end, draft, mappings.sources);
-    return source.add(printAnnotation(source.editor, name, { size: BATCH_SIZE }));
-  }
-  const target = findTarget(end, mappings) ?? refuse();
-  const owner = (target.batchSize === undefined && findClass(target.id, mappings.sources)) || refuse();
-  const editor = draft.edit(owner);
-  addAnnotation(
-    editor,
-    owner.declaration,
-    printAnnotation(editor, name, { size: BATCH_SIZE }),
-    owner.declaration.annotations.at(-1),
-  );
 }

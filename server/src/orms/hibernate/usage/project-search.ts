@@ -1,6 +1,7 @@
 // Questions that need a look at the text of the whole project. Ask them last, because any edit may change the answer.
 import type { HibernateMappings } from '../mapping/types';
 import { withoutComments } from '../../../languages/java/language';
+import type { Sources } from '../../../languages/sources';
 import type { FilePath } from '../../../model/location';
 import type { Method } from './members';
 
@@ -29,6 +30,11 @@ export const OWN_JSON_HANDLING = [
 
 export function isTestFile(file: FilePath): boolean {
   return /\/src\/(?:test|it|\w+Test)\//.test(file);
+}
+
+/** In such a test, what looks like a session or a repository often reaches no database. */
+export function usesMocks(file: FilePath, sources: Sources): boolean {
+  return isTestFile(file) && /\borg\.(?:mockito|easymock)\b|@Mock(?:ito)?Bean\b/.test(sources.text(file) ?? '');
 }
 
 export function mentionsAny(words: readonly string[], mappings: HibernateMappings): boolean {

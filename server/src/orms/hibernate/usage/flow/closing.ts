@@ -17,7 +17,7 @@ export function judgeClosing(
   if (!session?.closed) return undefined;
   if (session.origin === 'opened' || session.origin === 'given') return 'certain';
   if (mentionsAny(OWN_SESSION_HANDLING, mappings)) return undefined;
-  if (entry !== 'bean') return 'certain';
+  if (entry !== 'bean' || session.isOnOtherThread) return 'certain';
   const mayBeInView =
     isOpenInView(entity.project, mappings.sources) !== false && mentionsAny(['Controller', 'RestController'], mappings);
   return mayBeInView || hasCallers(method, mappings) ? undefined : 'assumed';

@@ -5,6 +5,7 @@ import type { HibernateEntity, HibernateMappings } from '../../mapping/types';
 import type { Method } from '../members';
 import type { EntryKind } from './boundaries';
 import type { JavaProgram } from './java-program';
+import type { LateReference, References } from './references';
 import type { Sessions } from './sessions';
 
 export type HibernateInstance = Instance<HibernateEntity>;
@@ -20,6 +21,9 @@ export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   readonly lazyLoads: readonly HibernateUse[];
   /** The uses of lazy associations after their session was closed. */
   readonly lateReads: readonly HibernateUse[];
+  readonly lateReferences: readonly LateReference[];
+  /** The entities in the body of its response, when its declared type does not name them. */
+  readonly undeclaredBody: readonly HibernateEntity[];
 }
 
 /** What the parts of Hibernate's table of calls share. */
@@ -28,4 +32,5 @@ export interface CallContext {
   readonly mappings: HibernateMappings;
   readonly program: JavaProgram;
   readonly sessions: Sessions;
+  readonly references: References;
 }

@@ -8,12 +8,14 @@ import { JAVA_LIBRARY } from '../../../../languages/java/bodies/standard-library
 import { getSupertypes } from '../../../../languages/java/class-hierarchy';
 import type { JavaClass, TypeSyntax } from '../../../../languages/java/declarations';
 import { findSingleImport, getQualifier, getSimpleName } from '../../../../languages/java/imports';
-import { loadClass, resolveQualifiedName, resolveTypeName } from '../../../../languages/java/names';
+import { resolveQualifiedName, resolveTypeName } from '../../../../languages/java/names';
 import type { Sources } from '../../../../languages/sources';
+import type { HibernateMappings } from '../../mapping/types';
 import { findClass, getClassId } from '../../read/classes';
 import { findBody, findFieldNamed, isStatic, listClasses, listClassMethods, listMethodsNamed } from '../members';
 import type { Field, Method } from '../members';
 import { findGeneratedMembers } from './generated-members';
+import { findImplementation } from './implementations';
 
 export interface JavaFunction extends FunctionCode {
   /** Absent for what Lombok or a record generates. */
@@ -24,6 +26,18 @@ export interface JavaField extends FieldCode {
   readonly field: Field;
 }
 
+/** Answers by class and name. A key that joined the two would have to be hashed anew for each of millions of questions. */
+class ByMember<T> {
+  private readonly classes = new Map<EntityId, Map<string, T>>();
+
+  get({ id }: ClassCode, name: string, compute: () => T): T {
+    let answers = this.classes.get(id);
+    if (!answers) this.classes.set(id, (answers = new Map()));
+    if (!answers.has(name)) answers.set(name, compute());
+    return answers.get(name) as T;
+  }
+}
+
 /** Java's classes and methods for the analysis. It remembers its answers, so it must not outlive one cached result. */
 export class JavaProgram implements Program {
   readonly hasImplicitThis = JAVA_LIBRARY.hasImplicitThis;
@@ -32,12 +46,20 @@ export class JavaProgram implements Program {
   readonly findLibraryFunction = JAVA_LIBRARY.findLibraryFunction;
   readonly classifyType = JAVA_LIBRARY.classifyType;
   private readonly answers = new Map<string, unknown>();
+  private readonly names = new ByMember<ClassCode | FieldCode | undefined>();
+  private readonly fields = new ByMember<JavaField | undefined>();
+  /** Each by the number of arguments. */
+  private readonly overloads = new ByMember<(readonly JavaFunction[])[]>();
 
-  constructor(private readonly sources: Sources) {}
+  private readonly sources: Sources;
+
+  constructor(private readonly mappings: HibernateMappings) {
+    this.sources = mappings.sources;
+  }
 
   resolveName(name: string, { owner }: Scope): ClassCode | FieldCode | undefined {
     if (!owner) return undefined;
-    return this.remember(`name ${owner.id} ${name}`, () => {
+    return this.names.get(owner, name, () => {
       const scope = findClass(owner.id, this.sources);
       if (!scope) return undefined;
       if (name.endsWith('()')) return this.findMethodHolder(name.slice(0, -2), scope);
@@ -59,21 +81,23 @@ export class JavaProgram implements Program {
   }
 
   findField(owner: ClassCode, name: string): JavaField | undefined {
-    const field = findFieldNamed(name, this.listTypes(owner));
-    return field && toField(field);
-  }
-
-  findMethods(owner: ClassCode, name: string, argumentCount: number): readonly JavaFunction[] {
-    return this.remember(`method ${owner.id} ${name} ${argumentCount}`, () => {
-      const types = this.listTypes(owner);
-      const written = listMethodsNamed(name, argumentCount, types);
-      if (written.some(({ member }) => member.body)) return written.map(toFunction);
-      const generated = findGeneratedMembers(name, argumentCount, types, this.sources);
-      return generated.length > 0 ? generated : written.map(toFunction);
+    return this.fields.get(owner, name, () => {
+      const field = findFieldNamed(name, this.listTypes(owner));
+      return field && toField(field);
     });
   }
 
+  findMethods(owner: ClassCode, name: string, argumentCount: number): readonly JavaFunction[] {
+    const overloads = this.overloads.get(owner, name, () => []);
+    return (overloads[argumentCount] ??= this.listMethods(owner, name, argumentCount));
+  }
+
   findConstructors(owner: ClassCode, argumentCount: number): readonly JavaFunction[] {
+    const overloads = this.overloads.get(owner, 'new', () => []);
+    return (overloads[argumentCount] ??= this.listConstructors(owner, argumentCount));
+  }
+
+  private listConstructors(owner: ClassCode, argumentCount: number): readonly JavaFunction[] {
     const own = listClasses(owner.id, this.sources).slice(0, 1);
     const written = listClassMethods(own, 'constructor').filter(
       ({ member }) => member.parameters.length === argumentCount,
@@ -86,7 +110,7 @@ export class JavaProgram implements Program {
     return this.sources.cache.get('java supertypes', id, () => {
       const declared = findClass(id, this.sources);
       if (!declared) return [];
-      const start = findImplementation(declared, this.sources) ?? declared;
+      const start = findImplementation(declared, this.mappings) ?? declared;
       const classes = listClasses(getClassId(start), this.sources);
       const interfaces = classes.some(({ declaration }) => declaration.interfaces.length > 0)
         ? getSupertypes(start, this.sources).classes.slice(1)
@@ -98,6 +122,14 @@ export class JavaProgram implements Program {
   remember<T>(key: string, compute: () => T): T {
     if (!this.answers.has(key)) this.answers.set(key, compute());
     return this.answers.get(key) as T;
+  }
+
+  private listMethods(owner: ClassCode, name: string, argumentCount: number): readonly JavaFunction[] {
+    const types = this.listTypes(owner);
+    const written = listMethodsNamed(name, argumentCount, types);
+    if (written.some(({ member }) => member.body)) return written.map(toFunction);
+    const generated = findGeneratedMembers(name, argumentCount, types, this.sources);
+    return generated.length > 0 ? generated : written.map(toFunction);
   }
 
   /** The class around this one, or the one of a static import, that has the method. */
@@ -172,23 +204,4 @@ function listOuterClasses({ file, declaration }: JavaClass): JavaClass[] {
   return file.classes
     .filter(({ path }) => declaration.path.startsWith(`${path}.`))
     .map((outer) => ({ file, declaration: outer }));
-}
-
-/** The class that by its name is the interface's one implementation, as `OrderServiceImpl` is. */
-function findImplementation(wanted: JavaClass, sources: Sources): JavaClass | undefined {
-  const { kind, name } = wanted.declaration;
-  if (kind !== 'interface') return undefined;
-  const names = [
-    `${name}Impl`,
-    `Default${name}`,
-    ...(/^I\p{Lu}/u.test(name) ? [name.slice(1), `${name.slice(1)}Impl`] : []),
-  ];
-  const found = names
-    .flatMap((path) => sources.filesNamed(`${path}.java`).flatMap((file) => loadClass({ file, path }, sources) ?? []))
-    .filter((candidate) =>
-      candidate.declaration.interfaces.some(
-        (type) => resolveTypeName(type.name, candidate, sources).source?.file === wanted.file.file,
-      ),
-    );
-  return found.length === 1 ? found[0] : undefined;
 }

@@ -64,14 +64,20 @@ export function isSerialized(end: HibernateEnd, sources: Sources): boolean {
   );
 }
 
-export function findEndlessResponses(path: FilePath, mappings: HibernateMappings): EndlessResponse[] {
+/** `listUndeclared` gives the entities in a response whose declared type does not name them. */
+export function findEndlessResponses(
+  path: FilePath,
+  listUndeclared: (method: Method) => readonly HibernateEntity[],
+  mappings: HibernateMappings,
+): EndlessResponse[] {
   const { sources } = mappings;
   const isController = java.sourceFile.test(path) && /@(?:Rest)?Controller\b/.test(sources.text(path) ?? '');
   const file = isController && mayUseEntities(path, mappings) ? sources.parsed(path, java) : undefined;
   const methods = file ? listClassMethods(file.classes.map((declaration) => ({ file, declaration }))) : [];
   const found = methods.filter(returnsBody).flatMap((method) => {
     if (hasAnnotation(method.member, /^JsonView$/)) return [];
-    const cycle = findCycle(listEntitiesIn(method.member.type, method.owner, mappings, 0), mappings);
+    const declared = listEntitiesIn(method.member.type, method.owner, mappings, 0);
+    const cycle = findCycle([...declared, ...listUndeclared(method)], mappings);
     return cycle ? { method, ...cycle } : [];
   });
   return found.length > 0 && mentionsAny(OWN_JSON_HANDLING, mappings) ? [] : found;

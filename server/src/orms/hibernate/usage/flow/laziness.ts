@@ -5,8 +5,10 @@ import { isSameProperty } from '../../../../flow/values';
 import type { Slot } from '../../../../flow/values';
 import { isHibernate } from '../../config/project';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
+import { isValueCollection } from '../../mapping/value-collections';
 import { findAssignedField, listClasses, listClassMethods, listMethodsNamed } from '../members';
 import { hasAnnotation } from './boundaries';
+import type { Session } from './sessions';
 
 /** Whether the holder comes with a collection or a proxy that loads on first use. */
 export function isLoadedOnUse({ holder, end }: Slot<HibernateEntity>, mappings: HibernateMappings): boolean {
@@ -17,16 +19,16 @@ export function isLoadedOnUse({ holder, end }: Slot<HibernateEntity>, mappings: 
   const back = reachedBy && findOtherEnd(reachedBy.end, mappings);
   if (back && isSameProperty(back, end)) return false;
   const target = findTarget(end, mappings);
-  return target !== undefined && canBeProxy(end, target, mappings);
+  return target !== undefined && refersById(end) && allowsProxy(target, mappings);
 }
 
-/** A session that holds the row already hands out that object, not a proxy. `held` are the entities that it has loaded. */
-export function mayHold(
-  held: Iterable<HibernateEntity>,
-  wanted: HibernateEntity,
-  mappings: HibernateMappings,
-): boolean {
-  const reached = new Set(held);
+export function loadsWithoutSession({ project }: HibernateEntity): boolean {
+  return project.properties['hibernate.enable_lazy_load_no_trans'] === 'true';
+}
+
+/** A session that holds the row already hands out that object, not a proxy. */
+export function mayHoldEntity(session: Session, wanted: HibernateEntity, mappings: HibernateMappings): boolean {
+  const reached = new Set([...session.loaded, ...session.used.flatMap((used) => findTarget(used, mappings) ?? [])]);
   for (const entity of reached) {
     if (listSelfAndAncestors(entity, mappings).includes(wanted)) return true;
     for (const child of mappings.listChildren(entity)) reached.add(child);
@@ -43,8 +45,8 @@ export function mayHold(
 export function isFetchedInBulk(end: HibernateEnd, mappings: HibernateMappings): boolean {
   const target = findTarget(end, mappings);
   const settings = mappings.entity(end.entity)?.project.settings;
-  if (!target || !settings) return true;
-  const options = isCollection(end) ? [end] : listSelfAndAncestors(target, mappings);
+  if (!(target ?? isValueCollection(end)) || !settings) return true;
+  const options = target && !isCollection(end) ? listSelfAndAncestors(target, mappings) : [end];
   const size =
     options.find(({ batchSize }) => batchSize !== undefined)?.batchSize ??
     settings.get('hibernate.default_batch_fetch_size')?.value;
@@ -70,8 +72,11 @@ function runsCodeOnLoad(end: HibernateEnd, { sources }: HibernateMappings): bool
   return hasCallback || setters.some((setter) => findAssignedField(setter) === undefined);
 }
 
-function canBeProxy(end: HibernateEnd, target: HibernateEntity, { sources }: HibernateMappings): boolean {
-  if (end.storage !== 'own-key' || end.isId || end.key.columns.some(({ referenced }) => referenced)) return false;
+function refersById({ storage, isId, key }: HibernateEnd): boolean {
+  return storage === 'own-key' && !isId && !key.columns.some(({ referenced }) => referenced);
+}
+
+export function allowsProxy(target: HibernateEntity, { sources }: HibernateMappings): boolean {
   if (['Proxy', 'SoftDelete', 'ConcreteProxy', 'Cache', 'Cacheable'].some((name) => target.features.has(name)))
     return false;
   const classes = listClasses(target.id, sources);

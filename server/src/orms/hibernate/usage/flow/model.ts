@@ -7,29 +7,41 @@ import { evaluateConstant } from '../../../../languages/java/constants';
 import { getSimpleName, refersTo } from '../../../../languages/java/imports';
 import { resolveTypeName } from '../../../../languages/java/names';
 import { alwaysPrecedes } from '../../../../flow/branches';
+import type { Site } from '../../../../flow/events';
 import type { Execution, Invocation, OrmModel } from '../../../../flow/orm-model';
 import { isSameProperty, PLAIN, UNSEEN } from '../../../../flow/values';
-import type { Handle, Value } from '../../../../flow/values';
+import type { Callback, Handle, Value } from '../../../../flow/values';
 import { detectProjectSettings } from '../../config/detect';
 import { isOpenInView } from '../../config/open-in-view';
-import type { Cascade, HibernateEnd, HibernateMappings } from '../../mapping/types';
+import type { Cascade, HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
+import { findValueCollection, isValueCollection } from '../../mapping/value-collections';
 import { findClass } from '../../read/classes';
 import { findField, getBodyText } from '../members';
 import type { Method } from '../members';
 import { findRepository, findRepositoryOfClass } from '../queries/spring/repositories';
 import type { Repository } from '../queries/spring/repositories';
-import { classifyEntry, isAsync, isTransactional, returnsBody } from './boundaries';
+import {
+  classifyEntry,
+  createsRunner,
+  hasLooseBody,
+  isAsync,
+  isTransactional,
+  returnsBody,
+  startsThread,
+} from './boundaries';
 import type { EntryKind } from './boundaries';
 import type { CallContext, HibernateInstance, HibernateUse } from './context';
 import { callBuilder, callInherited, makeOpaque, print, runCallbacks, startBuilder } from './entity-calls';
 import type { Builder } from './entity-calls';
-import { callJavaLibrary } from './java-calls';
+import { callJavaLibrary, callJavaUtility } from './java-calls';
 import { findMethod } from './java-program';
 import type { JavaField, JavaProgram } from './java-program';
-import { isSerialized } from './json';
-import { isLoadedOnUse, mayHold } from './laziness';
+import { isLoadedOnUse, loadsWithoutSession, mayHoldEntity } from './laziness';
 import { readForMapper } from './mapstruct';
+import { listFetchedValues } from './query-facts';
+import { References } from './references';
 import { callRepository } from './repository-calls';
+import { listReturnedEntities, listSerializedReads } from './responses';
 import { callFactory, callSession, callSessionPart, callWithSession, loadInto, SHARED_SESSION } from './session-calls';
 import type { SessionPart } from './session-calls';
 import { asSession, createSession, Sessions } from './sessions';
@@ -48,7 +60,6 @@ const SESSION_TYPES = [
 const TRANSACTION_TEMPLATE: Handle = { kind: 'handle', role: 'transaction-template' };
 const EXPECTS_FAILURE = /^(?:assert\w*(?:Throw|Raise)|catch|isThrownBy)/;
 const DELETES = /delete|remove|purge|clea[nr]/i;
-const STARTS_THREAD = /^(?:runAsync|supplyAsync)$/;
 
 /** Before version 7, Hibernate cascades by itself along a to-one that is part of the id. */
 export function mayCascade({ cascades, isId, mapsId }: HibernateEnd, operations: readonly Cascade[]): boolean {
@@ -58,6 +69,8 @@ export function mayCascade({ cascades, isId, mapsId }: HibernateEnd, operations:
 /** What Hibernate, Spring and Panache do when the traced code calls them. */
 export class HibernateModel implements OrmModel, CallContext {
   readonly sessions: Sessions;
+  readonly references: References;
+  readonly undeclaredBody: HibernateEntity[] = [];
   readonly lazyLoads: HibernateUse[] = [];
   readonly lateReads: HibernateUse[] = [];
   entry?: EntryKind;
@@ -71,6 +84,7 @@ export class HibernateModel implements OrmModel, CallContext {
     readonly mappings: HibernateMappings,
   ) {
     this.sessions = new Sessions(run);
+    this.references = new References(run, mappings);
   }
 
   call(invocation: Invocation): Value | undefined {
@@ -93,7 +107,8 @@ export class HibernateModel implements OrmModel, CallContext {
     if (isUnseen && type) readForMapper(this.program.listTypes(type), invocation, this);
     if (isUnseen && (DELETES.test(name) || /^(?:update|execute)/.test(name)) && receiver.kind !== 'plain')
       recordWrite('statement', undefined, [], this.sessions.take(), this.run);
-    return this.callUtility(invocation) ?? callWithSession(invocation, this);
+    const library = type ? undefined : callJavaUtility(invocation, this.run);
+    return library ?? this.callUtility(invocation) ?? callWithSession(invocation, this);
   }
 
   createValue(type: WrittenType | undefined, scope: Scope, field?: FieldCode): Value | undefined {
@@ -131,11 +146,11 @@ export class HibernateModel implements OrmModel, CallContext {
     const { holder, end, how, site } = use;
     const session = asSession(holder.session);
     if (!session || use.state === 'loaded' || how === 'access' || how === 'test' || how === 'id') return false;
-    const isLazy = use.state === 'unloaded' && isLoadedOnUse(use, this.mappings);
+    const isLazy = use.state === 'unloaded' && isLoadedOnUse(use, this.mappings) && !this.isFetchedValue(use);
     if (!session.closed || !alwaysPrecedes(session.closed, site)) {
       if (isLazy && !use.isLogged) this.lazyLoads.push(use);
       session.used.push(end);
-    } else if (isLazy && holder.entity.project.properties['hibernate.enable_lazy_load_no_trans'] === 'true') {
+    } else if (isLazy && loadsWithoutSession(holder.entity)) {
       this.lazyLoads.push(use);
     } else if (isLazy && this.mustThrow(use, session)) {
       this.lateReads.push(use);
@@ -143,6 +158,24 @@ export class HibernateModel implements OrmModel, CallContext {
       session.isOpaque = true;
     } else if (isLazy && this.entry === 'bean' && !use.isLogged) this.lazyLoads.push(use);
     return true;
+  }
+
+  findValueCollection({ entity }: HibernateInstance, property: string): HibernateEnd | undefined {
+    return findValueCollection(entity, property);
+  }
+
+  touch(instance: HibernateInstance): void {
+    this.references.touch(instance, (site) => this.isFailureExpected(site));
+  }
+
+  instantiate(className: string, [work]: readonly Value[]): Value | undefined {
+    return className === 'Thread' && work?.kind === 'callback' ? this.runOnOtherThread(work) : undefined;
+  }
+
+  skipFunction({ name }: FunctionCode): void {
+    const session = this.sessions.take();
+    makeOpaque(session);
+    if (DELETES.test(name)) recordWrite('statement', undefined, [], session, this.run);
   }
 
   cascadesSave(end: AssociationEnd): boolean {
@@ -172,7 +205,7 @@ export class HibernateModel implements OrmModel, CallContext {
     if (!method || !code.owner || caller === 'own' || code.isStatic || mappings.entity(code.owner.id)) return runBody();
     const hasTransaction = isTransactional(method, this.program.listTypes(code.owner), mappings.sources);
     const runMethod = hasTransaction ? () => sessions.inTransaction(runBody) : runBody;
-    if (caller === 'other') return isAsync(method) ? sessions.withNone(runMethod) : runMethod();
+    if (caller === 'other') return isAsync(method) ? sessions.onOtherThread(runMethod) : runMethod();
     this.mayDelete = DELETES.test(getBodyText(method, mappings.sources));
     this.entry = this.findSessionlessEntry(method, hasTransaction);
     return this.entry ? sessions.withNone(runMethod) : runMethod();
@@ -200,50 +233,48 @@ export class HibernateModel implements OrmModel, CallContext {
     const involved = links.flatMap(({ holder, item }) => (item.kind === 'instance' ? [holder, item] : holder));
     for (const instance of new Set(involved)) runCallbacks(instance as HibernateInstance, this);
     const method = findMethod(code);
-    if (this.entry !== 'request' || !method || !returnsBody(method)) return;
-    for (const { value, site } of results) this.serialize(value, site);
+    if (method && createsRunner(method))
+      for (const { value } of results) if (value.kind === 'callback') this.runOnOtherThread(value);
+    if (!method || !returnsBody(method)) return;
+    for (const { value, site } of results) {
+      for (const holder of listReturnedEntities(value)) {
+        if (holder.origin !== 'new' && hasLooseBody(method)) this.undeclaredBody.push(holder.entity);
+        const session = this.entry === 'request' ? asSession(holder.session) : undefined;
+        const reads = session?.closed ? listSerializedReads(holder, site, this.mappings) : [];
+        const failing = session && reads.find((use) => !this.isFetchedValue(use) && this.mustThrow(use, session));
+        if (failing) this.lateReads.push(failing);
+      }
+    }
   }
 
-  /** Jackson reads the associations of what a controller returns, after every transaction has ended. */
-  private serialize(value: Value, site: HibernateUse['site']): void {
-    if (value.kind === 'optional') return this.serialize(value.value, site);
-    if (value.kind === 'items') return value.items.forEach((item) => this.serialize(item, site));
-    const session = value.kind === 'instance' ? asSession(value.session) : undefined;
-    if (value.kind !== 'instance' || !session?.closed || !value.source || value.source.query.isOpen) return;
-    const holder = value as HibernateInstance;
-    const isLoaded = ({ property }: HibernateEnd): boolean =>
-      holder.filled.has(property) || (holder.source?.loaded ?? []).some((each) => each.property === property);
-    for (const end of holder.entity.ends) {
-      const use = {
-        holder,
-        end,
-        site,
-        how: 'load',
-        state: 'unloaded',
-        hadEscaped: holder.hasEscaped,
-        isLogged: false,
-      } as const;
-      if (!isCollection(end) || isLoaded(end) || !isLoadedOnUse(use, this.mappings)) continue;
-      if (isSerialized(end, this.mappings.sources) && this.mustThrow(use, session))
-        return void this.lateReads.push(use);
-    }
+  /** A query's trees have associations only. */
+  private isFetchedValue({ holder: { source }, end }: HibernateUse): boolean {
+    const fetched = source && isValueCollection(end) ? listFetchedValues(source.query, this.mappings) : [];
+    return fetched.some((each) => isSameProperty(each, end));
+  }
+
+  private isFailureExpected({ caught }: Site): boolean {
+    return this.expectsFailure || caught.some((name) => name.endsWith('LazyInitializationException'));
+  }
+
+  private runOnOtherThread(work: Callback): Value {
+    this.run.escape(this.sessions.onOtherThread(() => work.run([])));
+    return UNSEEN;
   }
 
   private mustThrow({ holder, end, how, site, hadEscaped, isLogged }: HibernateUse, session: Session): boolean {
     const { mappings } = this;
-    if (holder.entity.project.properties['hibernate.enable_lazy_load_no_trans'] === 'true') return false;
-    const isExpected = this.expectsFailure || site.caught.some((name) => name.endsWith('LazyInitializationException'));
+    if (loadsWithoutSession(holder.entity) || this.isFailureExpected(site)) return false;
     // A logger may be turned off, and Hibernate may queue a change of a list.
-    if (isExpected || isLogged || hadEscaped || (how === 'change' && end.collection?.semantics !== 'set')) return false;
+    if (isLogged || hadEscaped || (how === 'change' && end.collection?.semantics !== 'set')) return false;
     if (session.isOpaque || session.used.some((used) => isSameProperty(used, end))) return false;
     const target = isCollection(end) ? undefined : findTarget(end, mappings);
-    const held = [...session.loaded, ...session.used.flatMap((used) => findTarget(used, mappings) ?? [])];
-    return !target || !mayHold(held, target, mappings);
+    return !target || !mayHoldEntity(session, target, mappings);
   }
 
   private findSessionlessEntry(method: Method, hasTransaction: boolean): EntryKind | undefined {
     const { mappings } = this;
-    const kind = classifyEntry(method, mappings.sources);
+    const kind = classifyEntry(method, mappings);
     if (kind !== 'request') return kind === 'bean' && hasTransaction ? undefined : kind;
     const project = detectProjectSettings(method.owner.file.file, 'jakarta', mappings);
     return isOpenInView(project, mappings.sources) === false ? kind : undefined;
@@ -284,14 +315,12 @@ export class HibernateModel implements OrmModel, CallContext {
     return value && name.endsWith('Optional') ? { kind: 'optional', value } : value;
   }
 
-  private callUtility({ call: { object }, name, values }: Invocation): Value | undefined {
+  private callUtility({ call, name, values }: Invocation): Value | undefined {
     const { run } = this;
+    const { object } = call;
     const [first = UNSEEN] = values;
     const work = values.find((value) => value.kind === 'callback');
-    if (work && STARTS_THREAD.test(name)) {
-      run.escape(this.sessions.withNone(() => work.run([])));
-      return UNSEEN;
-    }
+    if (work && startsThread(call)) return this.runOnOtherThread(work);
     if (work && EXPECTS_FAILURE.test(name)) {
       const { expectsFailure } = this;
       this.expectsFailure = true;

@@ -2,7 +2,15 @@ import { findTarget } from '../../../../model/association';
 import type { Fetch } from '../../../../model/query';
 import type { QuerySite } from '../../../../model/query-site';
 import { capitalize } from '../../../../languages/editing/names';
-import type { HibernateEnd, HibernateMappings } from '../../mapping/types';
+import { isEnd } from '../../mapping/types';
+import type { Attribute, HibernateEnd, HibernateMappings } from '../../mapping/types';
+import { findLoadable, findValueCollection } from '../../mapping/value-collections';
+import { asPath, findSelectedEntity, listStepsFrom } from '../../planner/hql/query';
+import type { PathTerm, Term } from '../../planner/hql/query';
+import { getFoundQuery } from '../queries/sites';
+
+/** Columns that by their names tell one row from all others. */
+const NATURAL_KEY = /^(?:uuid|code|name|slug|sku|email|username|login|key)$/i;
 
 /** The associations that the query asks for, at any depth. `fetches` may be another of its trees. */
 export function listFetchedEnds(query: QuerySite, mappings: HibernateMappings, fetches = query.fetch): HibernateEnd[] {
@@ -12,6 +20,76 @@ export function listFetchedEnds(query: QuerySite, mappings: HibernateMappings, f
       return end ? [end, ...(fetch.length > 0 ? listIn(findTarget(end, mappings)?.ends, fetch) : [])] : [];
     });
   return listIn(mappings.entity(query.entity)?.ends, fetches);
+}
+
+/** The element collections that the query fetches, as ends. */
+export function listFetchedValues(query: QuerySite, mappings: HibernateMappings): HibernateEnd[] {
+  const { entity, select, graph } = getFoundQuery(query).read;
+  const joined = (select?.sources ?? []).flatMap(({ isFetch, path }) => {
+    const holder = isFetch && path?.steps.length === 1 ? path.source.entity : undefined;
+    return (holder && findValueCollection(holder, path?.steps[0]?.property ?? '')) ?? [];
+  });
+  const listIn = (holder: typeof entity | undefined, tree: readonly Fetch[]): HibernateEnd[] =>
+    tree.flatMap(({ property, fetch }) => {
+      const end = findLoadable(holder, property);
+      return end?.target.kind === 'unknown' ? end : listIn(end && findTarget(end, mappings), fetch);
+    });
+  return [...joined, ...listIn(entity, graph?.fetch ?? [])];
+}
+
+/** All that the query asks to have loaded: associations and element collections. */
+export function listFetched(query: QuerySite, mappings: HibernateMappings): HibernateEnd[] {
+  return [...listFetchedEnds(query, mappings), ...listFetchedValues(query, mappings)];
+}
+
+/** By paging, or by a `limit` in its text. */
+export function isLimited(query: QuerySite): boolean {
+  return query.paging !== undefined || getFoundQuery(query).hql?.syntax.limit !== undefined;
+}
+
+/** Whether a list of its results has one row at most, by a limit or a condition on a unique column. */
+export function yieldsOneRow(query: QuerySite): boolean {
+  const { read, hql } = getFoundQuery(query);
+  if (read.select?.limit === 1 || (!hql && /^[a-z]+(?:Distinct)?(?:First|Top)1?(?=\p{Lu})/u.test(query.method)))
+    return !read.nativeSql;
+  const hasAlternatives = (term: Term): boolean =>
+    typeof term === 'string' ? /^(?:or|not)$/.test(term) : term.kind === 'phrase' && term.parts.some(hasAlternatives);
+  return (
+    !read.select?.where.some(hasAlternatives) &&
+    listComparedPaths(query).some(([only, next]) => only && !next && isUnique(only, query))
+  );
+}
+
+/** The paths of associations for which a condition names one target, so that all rows share it. */
+export function listFixedPaths(query: QuerySite): string[][] {
+  return listComparedPaths(query).flatMap((steps) => {
+    const last = steps.at(-1);
+    const namesOne = last && (isEnd(last) || last.isId || isUnique(last, query) || NATURAL_KEY.test(last.property));
+    const path = steps.filter(isEnd).map(({ property }) => property);
+    return namesOne && path.length > 0 ? [path] : [];
+  });
+}
+
+function isUnique(attribute: Attribute, query: QuerySite): boolean {
+  if (attribute.kind !== 'basic') return false;
+  const isWholeId = attribute.isId && getFoundQuery(query).read.entity.identifier.kind === 'simple';
+  return isWholeId || attribute.column?.unique === true;
+}
+
+/** What the conditions compare with a parameter or a constant, as steps from the selected entity. */
+function listComparedPaths(query: QuerySite): (readonly Attribute[])[] {
+  const { select } = getFoundQuery(query).read;
+  const selected = select && findSelectedEntity(select);
+  const start = selected ? selected.steps.length === 0 && selected.source : select?.sources[0];
+  const listIn = (term: Term): PathTerm[] => {
+    if (typeof term === 'string' || term.kind !== 'phrase') return [];
+    return term.parts.flatMap((part, index, parts) => {
+      if (part !== '=') return listIn(part);
+      const [left, right] = [asPath(parts[index - 1]), asPath(parts[index + 1])];
+      return (left && right ? undefined : (left ?? right)) ?? [];
+    });
+  };
+  return start ? (select?.where ?? []).flatMap(listIn).map((path) => listStepsFrom(start, path) ?? []) : [];
 }
 
 /** Whether the query seems to select the rows that have one given target in `end`, an association of its entity. */

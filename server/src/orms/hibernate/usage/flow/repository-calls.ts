@@ -14,6 +14,7 @@ import type { CallContext } from './context';
 import { loadInto } from './session-calls';
 import { hasGeneratedId, recordSave, recordStatement, recordWrite } from './writes';
 
+const GIVES_REFERENCE = /^(?:getReferenceById|getById|getOne)$/;
 const LOADS_BY_ID = /^(?:findById|findByIdOptional|getReferenceById|getById|getOne)$/;
 
 /** `declared` is the method as the project's repository declares it. Undefined for one that has a body. */
@@ -48,14 +49,19 @@ export function callRepository(
   const written = write(repository, declared, invocation, context);
   if (written) return written;
   if (name === 'flush') sessions.take().flushes.push(run.here());
-  if (/^(?:flush|count|exists)/.test(name)) return PLAIN;
   const session = sessions.take();
+  if (/^(?:flush|count|exists)/.test(name)) {
+    if (query) run.load(query, values, session);
+    return PLAIN;
+  }
   const isOptional = declared?.member.type
     ? getSimpleName(declared.member.type.name) === 'Optional'
     : name.endsWith('Optional') || (library === 'spring' && /^(?:findById|findOne)$/.test(name));
   const wrap = (value: Value): Value => (isOptional ? { kind: 'optional', value } : value);
   if (query)
     return query.returns === 'values' && declared ? undefined : wrap(loadInto(session, query, values, context));
+  if (entity && library === 'spring' && !declared && GIVES_REFERENCE.test(name))
+    return context.references.create(entity, session);
   if (!session.closed) session.isOpaque = true;
   return entity && LOADS_BY_ID.test(name) ? wrap(createInstance(entity, 'loaded', { session })) : undefined;
 }

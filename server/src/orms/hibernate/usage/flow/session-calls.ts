@@ -3,9 +3,11 @@ import type { QuerySite } from '../../../../model/query-site';
 import type { Invocation } from '../../../../flow/orm-model';
 import { createInstance, PLAIN, UNSEEN } from '../../../../flow/values';
 import type { Handle, Value } from '../../../../flow/values';
+import type { HibernateEntity } from '../../mapping/types';
 import { SESSION_SAVES, SESSION_SCOPES } from '../known-calls';
 import type { CallContext } from './context';
-import { listFetchedEnds } from './query-facts';
+import { isOne, ONE_ROW } from './java-calls';
+import { listFetched, yieldsOneRow } from './query-facts';
 import { createSession } from './sessions';
 import type { Session } from './sessions';
 import { recordSave, recordStatement, recordWrite } from './writes';
@@ -17,6 +19,8 @@ export interface SessionPart extends Handle {
   readonly role: 'query' | 'transaction';
   readonly session: Session;
   readonly jpql?: string;
+  /** Whether `setMaxResults(1)` was called. */
+  isForOneRow?: boolean;
 }
 
 const OPENS_SESSION = /^(?:createEntityManager|openSession)$/;
@@ -32,9 +36,11 @@ export function loadInto(session: Session, query: QuerySite, values: readonly Va
   if (query.isOpen) session.isOpaque = true;
   if (entity && query.returns !== 'values') {
     session.loaded.push(entity);
-    session.used.push(...listFetchedEnds(query, mappings));
+    session.used.push(...listFetched(query, mappings));
   }
-  return run.load(query, values, session);
+  const result = run.load(query, values, session);
+  if (result.kind === 'items' && (values.includes(ONE_ROW) || yieldsOneRow(query))) result.rows.length = 0;
+  return result;
 }
 
 /** The calls of a factory, which are known by their names. Undefined for any other call. */
@@ -85,10 +91,12 @@ export function callSession(session: Session, invocation: Invocation, context: C
   if (name === 'beginTransaction') session.isInTransaction = true;
   if (name === 'beginTransaction' || name === 'getTransaction') return createPart('transaction', session);
   if (/^(?:clear|detach|evict)$/.test(name)) return recordWrite('statement', undefined, [], session, run);
-  session.isOpaque = true;
   const [literal] = call.arguments;
   const entity =
     LOADS_BY_ID.test(name) && literal?.kind === 'class-literal' && run.createValue(literal.type, run.scope);
+  if (entity && entity.kind === 'instance' && name === 'getReference')
+    return context.references.create(entity.entity as HibernateEntity, session);
+  session.isOpaque = true;
   return entity && entity.kind === 'instance' ? createInstance(entity.entity, 'loaded', { session }) : undefined;
 }
 
@@ -99,7 +107,8 @@ export function callSessionPart(part: SessionPart, { name, values, query }: Invo
     if (name === 'commit') session.flushes.push(context.run.here());
     return PLAIN;
   }
-  if (query) return loadInto(session, query, values, context);
+  if (query) return loadInto(session, query, part.isForOneRow ? [ONE_ROW] : values, context);
+  if (name === 'setMaxResults') part.isForOneRow = isOne(values[0]);
   if (name === 'executeUpdate') return recordStatement(part.jpql, session, context);
   if (/^(?:set|unwrap$)/.test(name)) return part;
   session.isOpaque = true;

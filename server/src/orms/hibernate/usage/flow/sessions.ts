@@ -15,6 +15,8 @@ export interface Session extends Handle {
   readonly origin: SessionOrigin;
   closed?: ExecutionPoint;
   isInTransaction: boolean;
+  /** The traced method hands the work to another thread, which none of its callers' sessions reach. */
+  isOnOtherThread?: boolean;
   /** Whether it may have loaded more than the trace shows. */
   isOpaque: boolean;
   /** What each query returned. */
@@ -47,6 +49,7 @@ export class Sessions {
   /** Stands for whatever a caller that is not known may have opened. */
   private readonly ambient = createSession('given');
   private current: Session | 'none' = this.ambient;
+  private isOnOtherThread = false;
 
   constructor(private readonly run: Execution) {}
 
@@ -57,7 +60,7 @@ export class Sessions {
   /** Outside a transaction, each call gets a session that is closed when it returns. */
   take(): Session {
     if (this.current !== 'none') return this.current;
-    const session = createSession('call');
+    const session = this.open('call');
     this.close(session);
     return session;
   }
@@ -71,7 +74,7 @@ export class Sessions {
   /** It joins the session that is open, if there is one. */
   inTransaction<T>(runBody: () => T): T {
     if (this.current !== 'none' && this.current !== this.ambient) return runBody();
-    const session = createSession('transaction');
+    const session = this.open('transaction');
     const result = this.with(session, runBody);
     if (this.current === 'none') this.close(session);
     return result;
@@ -81,8 +84,20 @@ export class Sessions {
     return this.with('none', runBody);
   }
 
+  onOtherThread<T>(runBody: () => T): T {
+    const { isOnOtherThread } = this;
+    this.isOnOtherThread = true;
+    const result = this.withNone(runBody);
+    this.isOnOtherThread = isOnOtherThread;
+    return result;
+  }
+
   withUnknown<T>(runBody: () => T): T {
     return this.with(this.ambient, runBody);
+  }
+
+  private open(origin: SessionOrigin): Session {
+    return { ...createSession(origin), isOnOtherThread: this.isOnOtherThread };
   }
 
   private with<T>(session: Session | 'none', runBody: () => T): T {

@@ -7,6 +7,7 @@ import type { Cascade, HibernateEntity, HibernateMappings } from '../../mapping/
 import { mayUseEntities } from '../file-patterns';
 import { findBody, getBodyText, listClassMethods } from '../members';
 import type { Method } from '../members';
+import { isTestFile, usesMocks } from '../project-search';
 import type { HibernateInstance, MethodTrace } from './context';
 import { JavaProgram, toFunction } from './java-program';
 import { HibernateModel, mayCascade } from './model';
@@ -21,7 +22,7 @@ export function traceMethod(
   method: Method,
   mappings: HibernateMappings,
   given?: { readonly self: Value; readonly values: readonly Value[] },
-  program = new JavaProgram(mappings.sources),
+  program = new JavaProgram(mappings),
 ): MethodTrace | undefined {
   let model: HibernateModel | undefined;
   const trace = traceFunction<HibernateEntity>(
@@ -30,6 +31,8 @@ export function traceMethod(
       program,
       mappings,
       isShallow: given !== undefined,
+      // Tests call all of an application many times over, and each of its methods has a trace of its own.
+      isBrief: isTestFile(method.owner.file.file),
       createModel: (run) => (model = new HibernateModel(run, program, mappings)),
     },
     given,
@@ -37,7 +40,8 @@ export function traceMethod(
   if (!trace || !model) return undefined;
   // Traces are kept, and most of a trace is uses that load nothing.
   trace.uses.length = 0;
-  return { ...trace, method, entry: model.entry, lazyLoads: model.lazyLoads, lateReads: model.lateReads };
+  const { entry, lazyLoads, lateReads, undeclaredBody, references } = model;
+  return { ...trace, method, entry, lazyLoads, lateReads, undeclaredBody, lateReferences: references.late };
 }
 
 /** The traces of those methods in the file in which a rule on code could find something. */
@@ -45,7 +49,7 @@ export function listTraces(path: FilePath, mappings: HibernateMappings): readonl
   return traceFile(path, mappings).traces;
 }
 
-/** The methods that are too complex to trace. */
+/** The methods that are too complex to trace to the end. */
 export function findUntracedMethods(path: FilePath, mappings: HibernateMappings): readonly Method[] {
   return traceFile(path, mappings).untraced;
 }
@@ -64,17 +68,18 @@ function traceFile(path: FilePath, mappings: HibernateMappings): FileTraces {
   return sources.cache.get('hibernate traces', path, () => {
     const traces: MethodTrace[] = [];
     const untraced: Method[] = [];
-    const file = java.sourceFile.test(path) && mayUseEntities(path, mappings) ? sources.parsed(path, java) : undefined;
+    const isTraced = java.sourceFile.test(path) && !usesMocks(path, sources) && mayUseEntities(path, mappings);
+    const file = isTraced ? sources.parsed(path, java) : undefined;
     if (!file) return { traces, untraced };
-    const program = new JavaProgram(sources);
+    const program = new JavaProgram(mappings);
     const classes = file.classes.flatMap((declaration) => (declaration.isBroken ? [] : { file, declaration }));
     for (const method of [...listClassMethods(classes), ...listClassMethods(classes, 'constructor')]) {
       if (!isWorthTracing(method, mappings)) continue;
       // Without a syntax error, a body is unreadable only because it is nested too deeply.
       const trace =
         findBody(method) || file.hasSyntaxErrors ? traceMethod(method, mappings, undefined, program) : undefined;
-      if (!trace) untraced.push(method);
-      else if (hasEvents(trace)) traces.push(trace);
+      if (!trace || trace.isCutShort) untraced.push(method);
+      if (trace && hasEvents(trace)) traces.push(trace);
     }
     return { traces, untraced };
   });
@@ -89,7 +94,8 @@ function isWorthTracing(method: Method, { sources }: HibernateMappings): boolean
   return !isRelay || member.annotations.some(({ name }) => name.endsWith('Mapping'));
 }
 
-function hasEvents({ lazyLoads, lateReads, links, unlinks, replacements, writes, queries }: MethodTrace): boolean {
-  const repeatsQuery = queries.some(({ site }) => site.loops.length > 0);
-  return repeatsQuery || [lazyLoads, lateReads, links, unlinks, replacements, writes].some(({ length }) => length > 0);
+function hasEvents(trace: MethodTrace): boolean {
+  const { lazyLoads, lateReads, lateReferences, undeclaredBody, links, unlinks, replacements, writes, queries } = trace;
+  const events = [lazyLoads, lateReads, lateReferences, undeclaredBody, links, unlinks, replacements, writes];
+  return events.some(({ length }) => length > 0) || queries.some(({ site }) => site.loops.length > 0);
 }

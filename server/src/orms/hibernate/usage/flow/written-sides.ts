@@ -8,6 +8,19 @@ import { isTestFile } from '../project-search';
 import type { MethodTrace } from './context';
 import { listTraces } from './traces';
 
+/** Whether some code goes through the elements of `end` and sets their `owner`, as a service may before it saves. */
+export function isLinkedAfterwards(end: HibernateEnd, owner: HibernateEnd, mappings: HibernateMappings): boolean {
+  return mappings
+    .listFilesMentioning(`set${capitalize(owner.property)}`)
+    .filter((file) => !isTestFile(file))
+    .flatMap((file) => listTraces(file, mappings))
+    .flatMap(({ links }) => links)
+    .some(
+      ({ holder: { reachedBy }, end: linked, item }) =>
+        isSameProperty(linked, owner) && reachedBy?.holder === item && isSameProperty(reachedBy.end, end),
+    );
+}
+
 /** The places outside the entities that change `end` and leave `other` alone, and so write only while `end` owns. */
 export function findOneSidedWrites(end: HibernateEnd, other: HibernateEnd, mappings: HibernateMappings): Site[] {
   const name = capitalize(end.property);

@@ -2,8 +2,8 @@
 import { findTarget, isCollection } from '../../../../model/association';
 import { insert } from '../../../../model/edit';
 import type { Fix, TextEdit } from '../../../../model/edit';
-import { createFetchTree, resolveFetches } from '../../../../model/query';
-import type { ResolvedFetch } from '../../../../model/query';
+import { createFetchTree } from '../../../../model/query';
+import type { Fetch } from '../../../../model/query';
 import { refuse } from '../../../../languages/editing/refusal';
 import type { JavaClass, MethodDeclaration } from '../../../../languages/java/declarations';
 import { addAnnotation, findElement, listItems } from '../../../../languages/java/edits/annotation-edits';
@@ -16,6 +16,7 @@ import { isKotlinFile } from '../../../../languages/kotlin/language';
 import { isAtLeast } from '../../config/project';
 import { isEnd } from '../../mapping/types';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
+import { findLoadable } from '../../mapping/value-collections';
 import { findSelectedEntity, listAssociations, mergeFetches } from '../../planner/hql/query';
 import type { Read, Source } from '../../planner/hql/query';
 import type { WrittenHql } from './hql/read-hql';
@@ -43,10 +44,10 @@ export function createFetchFix(
 ): Fix | undefined {
   const { entity, select } = read;
   const wanted = mergeFetches(listAssociations(read).fetch, createFetchTree([path]));
-  const ends = listEnds(resolveFetches(entity, wanted, mappings) ?? []);
-  if (ends.length === 0 || read.isOpen || read.nativeSql || select?.groupBy?.length || select?.next) return undefined;
+  const ends = resolveLoadables(entity, wanted, mappings);
+  if (!ends || read.isOpen || read.nativeSql || select?.groupBy?.length || select?.next) return undefined;
   const collections = ends.filter(isCollection);
-  const added = listEnds(resolveFetches(entity, createFetchTree([path]), mappings) ?? []);
+  const added = resolveLoadables(entity, createFetchTree([path]), mappings) ?? [];
   const addsCollection = added.some(isCollection);
   // Two bags fail, and a bag beside another collection gets each of its elements several times.
   if (addsCollection && collections.some(isBag) && collections.length > 1) return undefined;
@@ -71,8 +72,17 @@ function joinsCollection({ isFetch, path }: Source): boolean {
   return !isFetch && path !== undefined && path.steps.some((step) => !isEnd(step) || isCollection(step));
 }
 
-function listEnds(fetches: readonly ResolvedFetch<HibernateEntity>[]): HibernateEnd[] {
-  return fetches.flatMap(({ end, fetch }) => [end, ...listEnds(fetch)]);
+/** The associations and element collections at any depth. Undefined when a name is neither. */
+function resolveLoadables(
+  entity: HibernateEntity | undefined,
+  fetches: readonly Fetch[],
+  mappings: HibernateMappings,
+): HibernateEnd[] | undefined {
+  const ends = fetches.flatMap(({ property, fetch }) => {
+    const end = findLoadable(entity, property);
+    return [end, ...((end && resolveLoadables(findTarget(end, mappings), fetch, mappings)) ?? [undefined])];
+  });
+  return ends.every((end) => end !== undefined) ? ends : undefined;
 }
 
 /** Whether a fetch graph would make an association lazy that is loaded today. */

@@ -19,12 +19,16 @@ export interface FoundQuery extends FixTarget {
   readonly isProjected?: boolean;
 }
 
+interface HibernateSite extends QuerySite {
+  readonly found: FoundQuery;
+}
+
 type SitePlace = Pick<QuerySite, 'location' | 'extent' | 'method' | 'declaration'>;
 
 /** How many eager associations in a row count as loaded. They fan out. */
 const MAX_EAGER_DEPTH = 3;
 
-export function createSite(place: SitePlace, found: FoundQuery, mappings: HibernateMappings): QuerySite {
+export function createSite(place: SitePlace, found: FoundQuery, mappings: HibernateMappings): HibernateSite {
   const { read, pagedAt, isProjected } = found;
   const { entity, select } = read;
   const named = listAssociations(read);
@@ -32,6 +36,7 @@ export function createSite(place: SitePlace, found: FoundQuery, mappings: Hibern
   const hasEntities = !isProjected && (select ? findSelectedEntity(select) !== undefined : !read.isScalar);
   return {
     ...place,
+    found,
     entity: entity.id,
     returns: !hasEntities ? 'values' : read.isSingle ? 'one' : 'many',
     fetch,
@@ -44,6 +49,11 @@ export function createSite(place: SitePlace, found: FoundQuery, mappings: Hibern
     plan: () => planRead(read, mappings),
     createFetchFix: (path): Fix | undefined => (hasEntities ? createFetchFix(path, read, found, mappings) : undefined),
   };
+}
+
+/** For a site of Hibernate's, all of which `createSite` makes. */
+export function getFoundQuery(site: QuerySite): FoundQuery {
+  return (site as HibernateSite).found;
 }
 
 /** A graph may also name element collections, and a query the associations of subclasses. */

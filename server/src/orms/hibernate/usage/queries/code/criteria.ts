@@ -2,6 +2,7 @@
 import type { Call, Code, Expression, Lambda } from '../../../../../languages/bodies/body';
 import type { JavaType } from '../../../../../languages/java/declarations';
 import { isAtLeast } from '../../../config/project';
+import { usesMocks } from '../../project-search';
 import type { HibernateEntity } from '../../../mapping/types';
 import { findEntityOfType } from '../annotations';
 import { followDottedPath, startAtEntity, withoutNames } from '../paths';
@@ -22,7 +23,9 @@ export function readCriteriaStep(call: Call, scope: MethodScope, context: Readin
   const text = readText(given[0], scope);
   const isRecent = start.owner && isAtLeast(start.owner.project, 6, 3);
   const refusal = { effect: `Hibernate throws ${isRecent ? 'PathElementException' : 'IllegalArgumentException'}` };
-  return followDottedPath(text, start, { expects: name === 'get' ? 'property' : 'association', refusal }, context);
+  const expects = name === 'get' ? 'property' : 'association';
+  const isMock = usesMocks(scope.owner.file.file, scope.sources);
+  return followDottedPath(text, start, { expects, refusal: isMock ? undefined : refusal }, context);
 }
 
 function findPath(expression: Expression, scope: MethodScope, context: ReadingContext): Cursor | undefined {

@@ -46,7 +46,7 @@ export class Fixture {
 
   constructor(
     readonly workspace: Workspace,
-    private readonly given: Files | undefined,
+    private given: Files | undefined,
     readonly choices: Choices,
   ) {
     this.root = workspace.roots[0]!;
@@ -132,6 +132,15 @@ export class Fixture {
   /** The same files, with every rule named in the configuration. */
   withEveryRule() {
     return openFiles(this.files, { ...this.choices, ...EVERY_RULE });
+  }
+
+  /** Changes this fixture's files, which is quicker than `after` for many fixes in a row. */
+  apply(fix: Pick<Fix, 'edits' | 'newFiles'>) {
+    const before = this.files;
+    this.given = this.filesAfter(fix);
+    for (const [name, text] of Object.entries(this.given))
+      if (text !== before[name]) this.workspace.setBuffer(this.path(name), text);
+    return this.checked();
   }
 
   /** A new fixture with the fix applied. */

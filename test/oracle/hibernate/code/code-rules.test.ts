@@ -17,7 +17,7 @@ const VERSIONS: Record<string, Version[]> = {
   OwningSideScenario: ['6.6', '7.4'],
   UnsavedChildScenario: ['5.6', '6.6', '7.4'],
   LazyReadScenario: ['6.6', '7.4'],
-  SpringDataScenario: ['6.6'],
+  SpringDataScenario: ['6.6', '7.4'],
 };
 
 function marksIn(text: string) {

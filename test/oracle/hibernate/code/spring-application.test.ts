@@ -1,16 +1,23 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openFiles } from '../../../support/fixture';
 import type { Files, Fixture } from '../../../support/fixture';
-import type { Run } from '../support/live-hibernate';
+import type { Run, Version } from '../support/live-hibernate';
 import { readSources, recordedHibernate } from '../support/recorded-hibernate';
 
-// Each public method of Library and ShelfController runs behind Spring's transactions and repositories.
+// Each public method of the beans runs behind Spring's transactions and repositories.
 // A comment that names a rule marks the line that does the harm, and says in which method if that is another.
 const MARK = /\/\/ ([a-z]+(?:-[a-z]+)+)(?: in (\w+))?(, no fix)?$/;
 const METHOD = /^ {4}public \w+ (\w+)\(/;
-const BEANS = ['Library', 'ShelfController'];
-const ID_OF = { deleteHeldByEagerParent: 'Sign', deleteSoftly: 'Branch', showShelf: 'Shelf', showWriter: 'Writer' };
+const BEANS = ['Library', 'ShelfController', 'SignController'];
+const PAGED_BY_SUBQUERY = ['pageWithCollection', 'pageWithInnerFetch', 'pageWithLimit'];
+const ID_OF = {
+  deleteHeldByEagerParent: 'Sign',
+  deleteSoftly: 'Branch',
+  showShelf: 'Shelf',
+  showSign: 'Sign',
+  showWriter: 'Writer',
+};
 
 const hibernate = recordedHibernate(join(import.meta.dirname, 'recordings/spring-application'));
 const library = readSources(join(import.meta.dirname, 'fixtures/library'));
@@ -21,7 +28,7 @@ const project = {
   'src/main/resources/application.properties': 'spring.jpa.open-in-view=false',
 };
 
-const marks = Object.entries(library).flatMap(([file, text]) => {
+const allMarks = Object.entries(library).flatMap(([file, text]) => {
   let method = '';
   return text.split('\n').flatMap((code, line) => {
     method = METHOD.exec(code)?.[1] ?? method;
@@ -38,29 +45,30 @@ function findingsOn(fixture: Fixture) {
   });
 }
 
-/** What went wrong in each method. Each that is named after a delete means to delete something. */
-async function runMethods(name: string, files: Files) {
+/** What went wrong in each method, and what it returned. One that is named after a delete or a link means to make one. */
+async function runMethods(name: string, files: Files, version: Version) {
   const calls = BEANS.flatMap((bean) =>
     [...library[`${bean}.java`]!.matchAll(new RegExp(METHOD, 'gm'))].map(
       ([
         ,
         method,
-      ]) => `public static void ${method}(jakarta.persistence.EntityManagerFactory factory, Runnable forget) throws Throwable {
-        new Driver(factory).call(${bean}.class, "${method}", "${ID_OF[method] ?? 'Book'}", forget); }`,
+      ]) => `public static String ${method}(jakarta.persistence.EntityManagerFactory factory, Runnable forget) throws Throwable {
+        return new Driver(factory).call(${bean}.class, "${method}", "${ID_OF[method] ?? 'Book'}", forget); }`,
     ),
   );
   const classes = Object.fromEntries(Object.entries(files).filter(([path]) => path.endsWith('.java')));
   const sources = { ...classes, ...driver, 'Scenario.java': `class Scenario { ${calls.join('\n')} }` };
-  const run = await hibernate.run(name, sources, { version: '6.6' }, { repeatsSelects: false });
+  const run = await hibernate.run(name, sources, { version }, { repeatsSelects: false });
   expect(run.compileErrors ?? run.startFailure).toBeUndefined();
   const faults = Object.entries(run.scenarios!).map(([method, outcome]) => [method, faultOf(method, outcome)]);
-  return Object.fromEntries(faults.filter(([, fault]) => fault));
+  return { faults: Object.fromEntries(faults.filter(([, fault]) => fault)), scenarios: run.scenarios! };
 }
 
-function faultOf(method: string, { failure, statements }: NonNullable<Run['scenarios']>[string]) {
+function faultOf(method: string, { failure, statements, rows }: NonNullable<Run['scenarios']>[string]) {
   const count = (pattern: RegExp) => statements.filter((sql) => pattern.test(sql)).length;
   if (failure) return `${failure.exception}: ${failure.message}`;
   if (method.startsWith('delete')) return count(/^delete/) === 0 ? 'row stays' : count(/^insert/) > 0 && 'rewritten';
+  if (method.startsWith('link')) return !(rows.volume?.every((row) => row.series_id) ?? false) && 'NULL key';
   if (method.startsWith('pageWith') && count(/fetch first|limit/) === 0) return 'paged in memory';
   // There are four of each row.
   return count(/^select .* from/) > 4 && 'N+1';
@@ -79,30 +87,46 @@ function foretoldBy(message: string) {
     ['inserts the others again', /^rewritten$/],
     ['fails on a foreign key', /Referential integrity/],
     ['back and forth', /nesting depth/],
+    ['the database refuses', /^SQLGrammarException/],
+    ['stays NULL', /^NULL key$/],
+    ['reference to an unsaved object', /^Transient/],
     [' stays', /^row stays$/],
   ] as const;
   return outcomes.find(([words]) => message.includes(words))![1];
 }
 
-test('exactly the flagged methods go wrong, and as foretold', async () => {
-  const findings = findingsOn(await openFiles({ ...library, ...project }));
-  expect(findings.map(({ place }) => place).sort()).toEqual(marks.map(({ place }) => place).sort());
-  const foretold = marks.map(({ place, method }) => [
-    method,
-    expect.stringMatching(foretoldBy(findings.find((finding) => finding.place === place)!.message)),
-  ]);
-  expect(await runMethods('as-it-is', library)).toEqual(Object.fromEntries(foretold));
-});
+describe.for(['6.6', '7.4'] as const)('on Hibernate %s', (version) => {
+  const marks = allMarks.filter(({ method }) => version === '6.6' || !PAGED_BY_SUBQUERY.includes(method));
+  const open = () => openFiles({ ...library, ...project }, { versions: { hibernate: version } });
+  let original: ReturnType<typeof runMethods> | undefined;
+  const runOriginal = () => (original ??= runMethods('as-it-is', library, version));
 
-test('the first fix of each finding repairs its method', async () => {
-  let fixture = await openFiles({ ...library, ...project });
-  for (let round = 0; round < marks.length; round++) {
-    const fix = findingsOn(fixture).reduce((found, finding) => found ?? finding.fixes()[0], undefined);
-    if (fix) fixture = await fixture.after(fix);
-  }
-  const unfixed = marks.filter(({ hasFix }) => !hasFix).map(({ method }) => method);
-  expect(findingsOn(fixture).map(({ message }) => message)).toHaveLength(unfixed.length);
-  expect(Object.keys(await runMethods('fixed', fixture.files)).filter((method) => !unfixed.includes(method))).toEqual(
-    [],
-  );
+  test('exactly the flagged methods go wrong, and as foretold', async () => {
+    const findings = findingsOn(await open());
+    expect(findings.map(({ place }) => place).sort()).toEqual(marks.map(({ place }) => place).sort());
+    const foretold = marks.map(({ place, method }) => [
+      method,
+      expect.stringMatching(foretoldBy(findings.find((finding) => finding.place === place)!.message)),
+    ]);
+    expect((await runOriginal()).faults).toEqual(Object.fromEntries(foretold));
+  });
+
+  test('the first fix of each finding repairs its method, and keeps its result', async () => {
+    const fixture = await open();
+    for (let round = 0; round < marks.length; round++) {
+      // The cure for paging loads in batches, which would hide whether a fetch cures an N+1.
+      const findings = findingsOn(fixture).toSorted(
+        (first, second) => Number(second.rule === 'n-plus-one') - Number(first.rule === 'n-plus-one'),
+      );
+      const fix = findings.reduce((found, finding) => found ?? finding.fixes()[0], undefined);
+      if (fix) await fixture.apply(fix);
+    }
+    const unfixed = marks.filter(({ hasFix }) => !hasFix).map(({ method }) => method);
+    expect(findingsOn(fixture).map(({ message }) => message)).toHaveLength(unfixed.length);
+    const { faults, scenarios } = await runMethods('fixed', fixture.files, version);
+    expect(Object.keys(faults)).toEqual(unfixed);
+    const worked = Object.entries((await runOriginal()).scenarios).filter(([, { failure }]) => !failure);
+    for (const [method, { result }] of worked.filter(([name]) => !name.startsWith('show')))
+      expect(scenarios[method]!.result, method).toBe(result);
+  });
 });

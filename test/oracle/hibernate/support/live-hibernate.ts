@@ -49,8 +49,8 @@ export interface Run {
 
 export const DIALECT_OF = { h2: 'h2', postgres: 'postgres', mariadb: 'mysql', mysql: 'mysql' } as const;
 
-/** Sources that name one of these packages run in a JVM that has Envers and Hypersistence Utils. */
-const EXTENSIONS = /\b(org\.hibernate\.envers|io\.hypersistence)\./;
+/** Sources that name one of these packages run in a JVM that has Envers, Hypersistence Utils and MapStruct. */
+const EXTENSIONS = /\b(org\.hibernate\.envers|io\.hypersistence|org\.mapstruct)\./;
 
 function settingsOf({ version, database, naming, validation, settings }: Setup) {
   const isBoot4 = version >= '7';

@@ -27,7 +27,7 @@ export const QUERY_PATTERN = new RegExp(
   [
     String.raw`Repository|Repo\b|D[aA][oO]\b|Panache|Query\s*\(|EntityGraph|\bRoot<|Specification|CriteriaBuilder`,
     String.raw`\.(?:find|get)\s*\(\s*[\w.]+\.class|\bfindAll\b|\b[A-Z]\w*\.(?:find|list|count|delete|update|listAll|streamAll)\s*\(`,
-    String.raw`\b(?:find|read|get|query|search|stream|count|exists|delete|remove)\w*By[A-Z]`,
+    String.raw`\b(?:find|read|get|query|search|stream|count|exists|delete|remove)\w*By[A-Z(]`,
     XML_QUERY_PATTERN.source,
   ].join('|'),
 );

@@ -1,5 +1,5 @@
 7.4 h2 plain:
-  input: f3020dea26e7b38f
+  input: d72a9ff04a780abb
   scenarios:
     addedInLambda:
       statements:

@@ -1,5 +1,5 @@
 7.4 h2 plain:
-  input: 018d51e65cdd3218
+  input: a6d7943c4ea6f66b
   scenarios:
     addedInLambda:
       statements:

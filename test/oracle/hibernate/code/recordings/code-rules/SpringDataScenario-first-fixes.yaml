@@ -1,6 +1,6 @@
 6.6 h2 plain:
   input: 8cf0689a026570f1
-  scenarios:
+  scenarios: &a1
     childrenSavedToo:
       statements:
         - select next value for Post_SEQ
@@ -59,3 +59,6 @@
             post_id: 5
         post:
           - id: 5
+7.4 h2 plain:
+  input: 3dc9464f9988ae8f
+  scenarios: *a1

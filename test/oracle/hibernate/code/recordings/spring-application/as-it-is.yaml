@@ -1,5 +1,5 @@
 6.6 h2 plain:
-  input: 024491b0140303b7
+  input: 6e98f7e58c72b76f
   scenarios:
     afterService:
       statements: &a2
@@ -7,7 +7,7 @@
       failure:
         exception: LazyInitializationException
         message: "failed to lazily initialize a collection of role: Book.chapters: could not initialize proxy - no Session"
-      rows:
+      rows: &a6
         book:
           - id: 1
             writer_id: 1
@@ -21,6 +21,23 @@
           - id: 4
             writer_id: 4
             name: book
+        book_keywords:
+          - book_id: 1
+            keywords: word 0
+          - book_id: 1
+            keywords: word 1
+          - book_id: 2
+            keywords: word 0
+          - book_id: 2
+            keywords: word 1
+          - book_id: 3
+            keywords: word 0
+          - book_id: 3
+            keywords: word 1
+          - book_id: 4
+            keywords: word 0
+          - book_id: 4
+            keywords: word 1
         book_prize:
           - book_id: 1
             prizes_id: 1
@@ -196,11 +213,12 @@
             name: writer
           - id: 4
             name: writer
-    attached:
+    attached: &a7
       statements:
         - select g1_0.id,g1_0.name from Genre g1_0
         - insert into Book (name,writer_id,id) values (?,?,?)
         - insert into Book_Genre (Book_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
           - id: 5
@@ -220,6 +238,23 @@
         book_genre:
           - book_id: 9
             genres_id: 5
+        book_keywords:
+          - book_id: 5
+            keywords: word 0
+          - book_id: 5
+            keywords: word 1
+          - book_id: 6
+            keywords: word 0
+          - book_id: 6
+            keywords: word 1
+          - book_id: 7
+            keywords: word 0
+          - book_id: 7
+            keywords: word 1
+          - book_id: 8
+            keywords: word 0
+          - book_id: 8
+            keywords: word 1
         book_prize:
           - book_id: 5
             prizes_id: 10
@@ -395,10 +430,11 @@
             name: writer
           - id: 8
             name: writer
-    batched:
+    batched: &a8
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
+      result: "8"
       rows:
         book:
           - id: 10
@@ -413,6 +449,23 @@
           - id: 13
             writer_id: 12
             name: book
+        book_keywords:
+          - book_id: 10
+            keywords: word 0
+          - book_id: 10
+            keywords: word 1
+          - book_id: 11
+            keywords: word 0
+          - book_id: 11
+            keywords: word 1
+          - book_id: 12
+            keywords: word 0
+          - book_id: 12
+            keywords: word 1
+          - book_id: 13
+            keywords: word 0
+          - book_id: 13
+            keywords: word 1
         book_prize:
           - book_id: 10
             prizes_id: 17
@@ -588,13 +641,14 @@
             name: writer
           - id: 9
             name: writer
-    deleteByClearingKey:
+    countedForEach: &a9
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
-      failure:
-        exception: PropertyValueException
-        message: "not-null property references a null or transient value: Loan.book"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 14
@@ -609,6 +663,23 @@
           - id: 17
             writer_id: 16
             name: book
+        book_keywords:
+          - book_id: 14
+            keywords: word 0
+          - book_id: 14
+            keywords: word 1
+          - book_id: 15
+            keywords: word 0
+          - book_id: 15
+            keywords: word 1
+          - book_id: 16
+            keywords: word 0
+          - book_id: 16
+            keywords: word 1
+          - book_id: 17
+            keywords: word 0
+          - book_id: 17
+            keywords: word 1
         book_prize:
           - book_id: 14
             prizes_id: 25
@@ -784,10 +855,11 @@
             name: writer
           - id: 16
             name: writer
-    deleteByTakingOut:
+    deleteAllHeld: &a10
       statements: &a1
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "null"
       rows:
         book:
           - id: 18
@@ -802,6 +874,23 @@
           - id: 21
             writer_id: 20
             name: book
+        book_keywords:
+          - book_id: 18
+            keywords: word 0
+          - book_id: 18
+            keywords: word 1
+          - book_id: 19
+            keywords: word 0
+          - book_id: 19
+            keywords: word 1
+          - book_id: 20
+            keywords: word 0
+          - book_id: 20
+            keywords: word 1
+          - book_id: 21
+            keywords: word 0
+          - book_id: 21
+            keywords: word 1
         book_prize:
           - book_id: 18
             prizes_id: 33
@@ -977,13 +1066,14 @@
             name: writer
           - id: 20
             name: writer
-    deleteFromBag:
-      statements:
+    deleteByClearingKey:
+      statements: &a11
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-        - delete from Book_Prize where Book_id=?
-        - insert into Book_Prize (Book_id,prizes_id) values (?,?)
-      rows:
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+      failure:
+        exception: PropertyValueException
+        message: "not-null property references a null or transient value: Loan.book"
+      rows: &a12
         book:
           - id: 22
             writer_id: 21
@@ -997,7 +1087,26 @@
           - id: 25
             writer_id: 24
             name: book
+        book_keywords:
+          - book_id: 22
+            keywords: word 0
+          - book_id: 22
+            keywords: word 1
+          - book_id: 23
+            keywords: word 0
+          - book_id: 23
+            keywords: word 1
+          - book_id: 24
+            keywords: word 0
+          - book_id: 24
+            keywords: word 1
+          - book_id: 25
+            keywords: word 0
+          - book_id: 25
+            keywords: word 1
         book_prize:
+          - book_id: 22
+            prizes_id: 41
           - book_id: 22
             prizes_id: 42
           - book_id: 23
@@ -1170,8 +1279,9 @@
             name: writer
           - id: 24
             name: writer
-    deleteHeld:
+    deleteByTakingOut: &a13
       statements: *a1
+      result: "null"
       rows:
         book:
           - id: 26
@@ -1186,6 +1296,23 @@
           - id: 29
             writer_id: 28
             name: book
+        book_keywords:
+          - book_id: 26
+            keywords: word 0
+          - book_id: 26
+            keywords: word 1
+          - book_id: 27
+            keywords: word 0
+          - book_id: 27
+            keywords: word 1
+          - book_id: 28
+            keywords: word 0
+          - book_id: 28
+            keywords: word 1
+          - book_id: 29
+            keywords: word 0
+          - book_id: 29
+            keywords: word 1
         book_prize:
           - book_id: 26
             prizes_id: 49
@@ -1361,10 +1488,13 @@
             name: writer
           - id: 28
             name: writer
-    deleteHeldByEagerParent:
+    deleteFromBag: &a14
       statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+        - delete from Book_Prize where Book_id=?
+        - insert into Book_Prize (Book_id,prizes_id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 30
@@ -1379,9 +1509,24 @@
           - id: 33
             writer_id: 32
             name: book
-        book_prize:
+        book_keywords:
           - book_id: 30
-            prizes_id: 57
+            keywords: word 0
+          - book_id: 30
+            keywords: word 1
+          - book_id: 31
+            keywords: word 0
+          - book_id: 31
+            keywords: word 1
+          - book_id: 32
+            keywords: word 0
+          - book_id: 32
+            keywords: word 1
+          - book_id: 33
+            keywords: word 0
+          - book_id: 33
+            keywords: word 1
+        book_prize:
           - book_id: 30
             prizes_id: 58
           - book_id: 31
@@ -1554,14 +1699,9 @@
             name: writer
           - id: 32
             name: writer
-    deleteInBulk:
-      statements:
-        - delete from Book_Genre to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book_Prize to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book b1_0 where b1_0.id in (?)
-      failure:
-        exception: ConstraintViolationException
-        message: 'Referential integrity constraint violation: "FKLFJX4F895J5N2GJJ0NLMR3LMH: PUBLIC.CHAPTER FOREIGN KEY(BOOK_ID) REFERENCES PUBLIC.BOOK(ID)"'
+    deleteHeld: &a15
+      statements: *a1
+      result: "null"
       rows:
         book:
           - id: 34
@@ -1576,6 +1716,23 @@
           - id: 37
             writer_id: 36
             name: book
+        book_keywords:
+          - book_id: 34
+            keywords: word 0
+          - book_id: 34
+            keywords: word 1
+          - book_id: 35
+            keywords: word 0
+          - book_id: 35
+            keywords: word 1
+          - book_id: 36
+            keywords: word 0
+          - book_id: 36
+            keywords: word 1
+          - book_id: 37
+            keywords: word 0
+          - book_id: 37
+            keywords: word 1
         book_prize:
           - book_id: 34
             prizes_id: 65
@@ -1751,10 +1908,11 @@
             name: writer
           - id: 36
             name: writer
-    deleteSoftly:
-      statements:
-        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
-        - update Branch set closed = true where id = ?
+    deleteHeldByEagerParent: &a16
+      statements: &a4
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: "null"
       rows:
         book:
           - id: 38
@@ -1769,6 +1927,23 @@
           - id: 41
             writer_id: 40
             name: book
+        book_keywords:
+          - book_id: 38
+            keywords: word 0
+          - book_id: 38
+            keywords: word 1
+          - book_id: 39
+            keywords: word 0
+          - book_id: 39
+            keywords: word 1
+          - book_id: 40
+            keywords: word 0
+          - book_id: 40
+            keywords: word 1
+          - book_id: 41
+            keywords: word 0
+          - book_id: 41
+            keywords: word 1
         book_prize:
           - book_id: 38
             prizes_id: 73
@@ -1788,6 +1963,9 @@
             prizes_id: 80
         branch:
           - closed: false
+            id: 37
+            name: branch
+          - closed: false
             id: 38
             name: branch
           - closed: false
@@ -1795,9 +1973,6 @@
             name: branch
           - closed: false
             id: 40
-            name: branch
-          - closed: true
-            id: 37
             name: branch
         chapter:
           - book_id: 38
@@ -1944,11 +2119,9 @@
             name: writer
           - id: 40
             name: writer
-    deleteTakenOut:
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
+    deleteHeldById: &a17
+      statements: *a1
+      result: "null"
       rows:
         book:
           - id: 42
@@ -1963,6 +2136,23 @@
           - id: 45
             writer_id: 44
             name: book
+        book_keywords:
+          - book_id: 42
+            keywords: word 0
+          - book_id: 42
+            keywords: word 1
+          - book_id: 43
+            keywords: word 0
+          - book_id: 43
+            keywords: word 1
+          - book_id: 44
+            keywords: word 0
+          - book_id: 44
+            keywords: word 1
+          - book_id: 45
+            keywords: word 0
+          - book_id: 45
+            keywords: word 1
         book_prize:
           - book_id: 42
             prizes_id: 81
@@ -2084,6 +2274,9 @@
             name: prize
         review:
           - book_id: 42
+            id: 81
+            name: review
+          - book_id: 42
             id: 82
             name: review
           - book_id: 43
@@ -2135,12 +2328,15 @@
             name: writer
           - id: 44
             name: writer
-    detached:
+    deleteInBulk: &a18
       statements:
-        - select g1_0.id,g1_0.name from Genre g1_0
+        - delete from Book_Genre to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book_keywords to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book_Prize to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book b1_0 where b1_0.id in (?)
       failure:
-        exception: PersistentObjectException
-        message: "detached entity passed to persist: Genre"
+        exception: ConstraintViolationException
+        message: 'Referential integrity constraint violation: "FKLFJX4F895J5N2GJJ0NLMR3LMH: PUBLIC.CHAPTER FOREIGN KEY(BOOK_ID) REFERENCES PUBLIC.BOOK(ID)"'
       rows:
         book:
           - id: 46
@@ -2155,6 +2351,23 @@
           - id: 49
             writer_id: 48
             name: book
+        book_keywords:
+          - book_id: 46
+            keywords: word 0
+          - book_id: 46
+            keywords: word 1
+          - book_id: 47
+            keywords: word 0
+          - book_id: 47
+            keywords: word 1
+          - book_id: 48
+            keywords: word 0
+          - book_id: 48
+            keywords: word 1
+          - book_id: 49
+            keywords: word 0
+          - book_id: 49
+            keywords: word 1
         book_prize:
           - book_id: 46
             prizes_id: 89
@@ -2330,48 +2543,60 @@
             name: writer
           - id: 48
             name: writer
-    eager:
+    deleteSoftly: &a19
       statements:
-        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
+        - update Branch set closed = true where id = ?
+      result: "null"
       rows:
         book:
-          - id: 51
+          - id: 50
             writer_id: 49
             name: book
-          - id: 52
+          - id: 51
             writer_id: 50
             name: book
-          - id: 53
+          - id: 52
             writer_id: 51
             name: book
-          - id: 54
+          - id: 53
             writer_id: 52
             name: book
+        book_keywords:
+          - book_id: 50
+            keywords: word 0
+          - book_id: 50
+            keywords: word 1
+          - book_id: 51
+            keywords: word 0
+          - book_id: 51
+            keywords: word 1
+          - book_id: 52
+            keywords: word 0
+          - book_id: 52
+            keywords: word 1
+          - book_id: 53
+            keywords: word 0
+          - book_id: 53
+            keywords: word 1
         book_prize:
-          - book_id: 51
+          - book_id: 50
             prizes_id: 97
-          - book_id: 51
+          - book_id: 50
             prizes_id: 98
-          - book_id: 52
+          - book_id: 51
             prizes_id: 100
-          - book_id: 52
+          - book_id: 51
             prizes_id: 99
-          - book_id: 53
+          - book_id: 52
             prizes_id: 101
-          - book_id: 53
+          - book_id: 52
             prizes_id: 102
-          - book_id: 54
+          - book_id: 53
             prizes_id: 103
-          - book_id: 54
+          - book_id: 53
             prizes_id: 104
         branch:
-          - closed: false
-            id: 49
-            name: branch
           - closed: false
             id: 50
             name: branch
@@ -2381,29 +2606,32 @@
           - closed: false
             id: 52
             name: branch
+          - closed: true
+            id: 49
+            name: branch
         chapter:
-          - book_id: 51
+          - book_id: 50
             id: 97
             name: chapter
-          - book_id: 51
+          - book_id: 50
             id: 98
             name: chapter
-          - book_id: 52
+          - book_id: 51
             id: 100
             name: chapter
-          - book_id: 52
+          - book_id: 51
             id: 99
             name: chapter
-          - book_id: 53
+          - book_id: 52
             id: 101
             name: chapter
-          - book_id: 53
+          - book_id: 52
             id: 102
             name: chapter
-          - book_id: 54
+          - book_id: 53
             id: 103
             name: chapter
-          - book_id: 54
+          - book_id: 53
             id: 104
             name: chapter
         desk:
@@ -2429,28 +2657,28 @@
           - id: 52
             name: genre
         loan:
-          - book_id: 51
+          - book_id: 50
             id: 97
             name: loan
-          - book_id: 51
+          - book_id: 50
             id: 98
             name: loan
-          - book_id: 52
+          - book_id: 51
             id: 100
             name: loan
-          - book_id: 52
+          - book_id: 51
             id: 99
             name: loan
-          - book_id: 53
+          - book_id: 52
             id: 101
             name: loan
-          - book_id: 53
+          - book_id: 52
             id: 102
             name: loan
-          - book_id: 54
+          - book_id: 53
             id: 103
             name: loan
-          - book_id: 54
+          - book_id: 53
             id: 104
             name: loan
         prize:
@@ -2471,28 +2699,28 @@
           - id: 99
             name: prize
         review:
-          - book_id: 51
+          - book_id: 50
             id: 97
             name: review
-          - book_id: 51
+          - book_id: 50
             id: 98
             name: review
-          - book_id: 52
+          - book_id: 51
             id: 100
             name: review
-          - book_id: 52
+          - book_id: 51
             id: 99
             name: review
-          - book_id: 53
+          - book_id: 52
             id: 101
             name: review
-          - book_id: 53
+          - book_id: 52
             id: 102
             name: review
-          - book_id: 54
+          - book_id: 53
             id: 103
             name: review
-          - book_id: 54
+          - book_id: 53
             id: 104
             name: review
         shelf:
@@ -2526,39 +2754,59 @@
             name: writer
           - id: 52
             name: writer
-    fetched:
+    deleteTakenOut: &a20
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
+      result: "null"
       rows:
         book:
-          - id: 55
+          - id: 54
             writer_id: 53
             name: book
-          - id: 56
+          - id: 55
             writer_id: 54
             name: book
-          - id: 57
+          - id: 56
             writer_id: 55
             name: book
-          - id: 58
+          - id: 57
             writer_id: 56
             name: book
+        book_keywords:
+          - book_id: 54
+            keywords: word 0
+          - book_id: 54
+            keywords: word 1
+          - book_id: 55
+            keywords: word 0
+          - book_id: 55
+            keywords: word 1
+          - book_id: 56
+            keywords: word 0
+          - book_id: 56
+            keywords: word 1
+          - book_id: 57
+            keywords: word 0
+          - book_id: 57
+            keywords: word 1
         book_prize:
-          - book_id: 55
+          - book_id: 54
             prizes_id: 105
-          - book_id: 55
+          - book_id: 54
             prizes_id: 106
-          - book_id: 56
+          - book_id: 55
             prizes_id: 107
-          - book_id: 56
+          - book_id: 55
             prizes_id: 108
-          - book_id: 57
+          - book_id: 56
             prizes_id: 109
-          - book_id: 57
+          - book_id: 56
             prizes_id: 110
-          - book_id: 58
+          - book_id: 57
             prizes_id: 111
-          - book_id: 58
+          - book_id: 57
             prizes_id: 112
         branch:
           - closed: false
@@ -2574,28 +2822,28 @@
             id: 56
             name: branch
         chapter:
-          - book_id: 55
+          - book_id: 54
             id: 105
             name: chapter
-          - book_id: 55
+          - book_id: 54
             id: 106
             name: chapter
-          - book_id: 56
+          - book_id: 55
             id: 107
             name: chapter
-          - book_id: 56
+          - book_id: 55
             id: 108
             name: chapter
-          - book_id: 57
+          - book_id: 56
             id: 109
             name: chapter
-          - book_id: 57
+          - book_id: 56
             id: 110
             name: chapter
-          - book_id: 58
+          - book_id: 57
             id: 111
             name: chapter
-          - book_id: 58
+          - book_id: 57
             id: 112
             name: chapter
         desk:
@@ -2621,28 +2869,28 @@
           - id: 56
             name: genre
         loan:
-          - book_id: 55
+          - book_id: 54
             id: 105
             name: loan
-          - book_id: 55
+          - book_id: 54
             id: 106
             name: loan
-          - book_id: 56
+          - book_id: 55
             id: 107
             name: loan
-          - book_id: 56
+          - book_id: 55
             id: 108
             name: loan
-          - book_id: 57
+          - book_id: 56
             id: 109
             name: loan
-          - book_id: 57
+          - book_id: 56
             id: 110
             name: loan
-          - book_id: 58
+          - book_id: 57
             id: 111
             name: loan
-          - book_id: 58
+          - book_id: 57
             id: 112
             name: loan
         prize:
@@ -2663,28 +2911,25 @@
           - id: 112
             name: prize
         review:
-          - book_id: 55
-            id: 105
-            name: review
-          - book_id: 55
+          - book_id: 54
             id: 106
             name: review
-          - book_id: 56
+          - book_id: 55
             id: 107
             name: review
-          - book_id: 56
+          - book_id: 55
             id: 108
             name: review
-          - book_id: 57
+          - book_id: 56
             id: 109
             name: review
-          - book_id: 57
+          - book_id: 56
             id: 110
             name: review
-          - book_id: 58
+          - book_id: 57
             id: 111
             name: review
-          - book_id: 58
+          - book_id: 57
             id: 112
             name: review
         shelf:
@@ -2718,40 +2963,59 @@
             name: writer
           - id: 56
             name: writer
-    fetchedBySecondQuery:
+    detached:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      rows:
+        - select g1_0.id,g1_0.name from Genre g1_0
+      failure:
+        exception: PersistentObjectException
+        message: "detached entity passed to persist: Genre"
+      rows: &a21
         book:
-          - id: 59
+          - id: 58
             writer_id: 57
             name: book
-          - id: 60
+          - id: 59
             writer_id: 58
             name: book
-          - id: 61
+          - id: 60
             writer_id: 59
             name: book
-          - id: 62
+          - id: 61
             writer_id: 60
             name: book
+        book_keywords:
+          - book_id: 58
+            keywords: word 0
+          - book_id: 58
+            keywords: word 1
+          - book_id: 59
+            keywords: word 0
+          - book_id: 59
+            keywords: word 1
+          - book_id: 60
+            keywords: word 0
+          - book_id: 60
+            keywords: word 1
+          - book_id: 61
+            keywords: word 0
+          - book_id: 61
+            keywords: word 1
         book_prize:
-          - book_id: 59
+          - book_id: 58
             prizes_id: 113
-          - book_id: 59
+          - book_id: 58
             prizes_id: 114
-          - book_id: 60
+          - book_id: 59
             prizes_id: 115
-          - book_id: 60
+          - book_id: 59
             prizes_id: 116
-          - book_id: 61
+          - book_id: 60
             prizes_id: 117
-          - book_id: 61
+          - book_id: 60
             prizes_id: 118
-          - book_id: 62
+          - book_id: 61
             prizes_id: 119
-          - book_id: 62
+          - book_id: 61
             prizes_id: 120
         branch:
           - closed: false
@@ -2767,28 +3031,28 @@
             id: 60
             name: branch
         chapter:
-          - book_id: 59
+          - book_id: 58
             id: 113
             name: chapter
-          - book_id: 59
+          - book_id: 58
             id: 114
             name: chapter
-          - book_id: 60
+          - book_id: 59
             id: 115
             name: chapter
-          - book_id: 60
+          - book_id: 59
             id: 116
             name: chapter
-          - book_id: 61
+          - book_id: 60
             id: 117
             name: chapter
-          - book_id: 61
+          - book_id: 60
             id: 118
             name: chapter
-          - book_id: 62
+          - book_id: 61
             id: 119
             name: chapter
-          - book_id: 62
+          - book_id: 61
             id: 120
             name: chapter
         desk:
@@ -2814,28 +3078,28 @@
           - id: 60
             name: genre
         loan:
-          - book_id: 59
+          - book_id: 58
             id: 113
             name: loan
-          - book_id: 59
+          - book_id: 58
             id: 114
             name: loan
-          - book_id: 60
+          - book_id: 59
             id: 115
             name: loan
-          - book_id: 60
+          - book_id: 59
             id: 116
             name: loan
-          - book_id: 61
+          - book_id: 60
             id: 117
             name: loan
-          - book_id: 61
+          - book_id: 60
             id: 118
             name: loan
-          - book_id: 62
+          - book_id: 61
             id: 119
             name: loan
-          - book_id: 62
+          - book_id: 61
             id: 120
             name: loan
         prize:
@@ -2856,28 +3120,28 @@
           - id: 120
             name: prize
         review:
-          - book_id: 59
+          - book_id: 58
             id: 113
             name: review
-          - book_id: 59
+          - book_id: 58
             id: 114
             name: review
-          - book_id: 60
+          - book_id: 59
             id: 115
             name: review
-          - book_id: 60
+          - book_id: 59
             id: 116
             name: review
-          - book_id: 61
+          - book_id: 60
             id: 117
             name: review
-          - book_id: 61
+          - book_id: 60
             id: 118
             name: review
-          - book_id: 62
+          - book_id: 61
             id: 119
             name: review
-          - book_id: 62
+          - book_id: 61
             id: 120
             name: review
         shelf:
@@ -2911,13 +3175,14 @@
             name: writer
           - id: 60
             name: writer
-    flattened:
+    eager: &a22
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name like ? escape '\'
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: "4"
       rows:
         book:
           - id: 63
@@ -2932,6 +3197,23 @@
           - id: 66
             writer_id: 64
             name: book
+        book_keywords:
+          - book_id: 63
+            keywords: word 0
+          - book_id: 63
+            keywords: word 1
+          - book_id: 64
+            keywords: word 0
+          - book_id: 64
+            keywords: word 1
+          - book_id: 65
+            keywords: word 0
+          - book_id: 65
+            keywords: word 1
+          - book_id: 66
+            keywords: word 0
+          - book_id: 66
+            keywords: word 1
         book_prize:
           - book_id: 63
             prizes_id: 121
@@ -3107,13 +3389,14 @@
             name: writer
           - id: 64
             name: writer
-    grouped:
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id is not null
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+    entries: &a23
+      statements: &a5
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 67
@@ -3128,6 +3411,23 @@
           - id: 70
             writer_id: 68
             name: book
+        book_keywords:
+          - book_id: 67
+            keywords: word 0
+          - book_id: 67
+            keywords: word 1
+          - book_id: 68
+            keywords: word 0
+          - book_id: 68
+            keywords: word 1
+          - book_id: 69
+            keywords: word 0
+          - book_id: 69
+            keywords: word 1
+          - book_id: 70
+            keywords: word 0
+          - book_id: 70
+            keywords: word 1
         book_prize:
           - book_id: 67
             prizes_id: 129
@@ -3303,13 +3603,10 @@
             name: writer
           - id: 68
             name: writer
-    indexed:
+    fetched: &a24
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? order by b1_0.id
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 71
@@ -3324,6 +3621,23 @@
           - id: 74
             writer_id: 72
             name: book
+        book_keywords:
+          - book_id: 71
+            keywords: word 0
+          - book_id: 71
+            keywords: word 1
+          - book_id: 72
+            keywords: word 0
+          - book_id: 72
+            keywords: word 1
+          - book_id: 73
+            keywords: word 0
+          - book_id: 73
+            keywords: word 1
+          - book_id: 74
+            keywords: word 0
+          - book_id: 74
+            keywords: word 1
         book_prize:
           - book_id: 71
             prizes_id: 137
@@ -3499,12 +3813,11 @@
             name: writer
           - id: 72
             name: writer
-    job:
+    fetchedBySecondQuery: &a25
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
-      failure:
-        exception: LazyInitializationException
-        message: Could not initialize proxy [Writer#73] - no session
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 75
@@ -3519,6 +3832,23 @@
           - id: 78
             writer_id: 76
             name: book
+        book_keywords:
+          - book_id: 75
+            keywords: word 0
+          - book_id: 75
+            keywords: word 1
+          - book_id: 76
+            keywords: word 0
+          - book_id: 76
+            keywords: word 1
+          - book_id: 77
+            keywords: word 0
+          - book_id: 77
+            keywords: word 1
+          - book_id: 78
+            keywords: word 0
+          - book_id: 78
+            keywords: word 1
         book_prize:
           - book_id: 75
             prizes_id: 145
@@ -3694,10 +4024,11 @@
             name: writer
           - id: 76
             name: writer
-    loadedByService:
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+    filteredById: &a26
+      statements: &a3
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 79
@@ -3712,6 +4043,23 @@
           - id: 82
             writer_id: 80
             name: book
+        book_keywords:
+          - book_id: 79
+            keywords: word 0
+          - book_id: 79
+            keywords: word 1
+          - book_id: 80
+            keywords: word 0
+          - book_id: 80
+            keywords: word 1
+          - book_id: 81
+            keywords: word 0
+          - book_id: 81
+            keywords: word 1
+          - book_id: 82
+            keywords: word 0
+          - book_id: 82
+            keywords: word 1
         book_prize:
           - book_id: 79
             prizes_id: 153
@@ -3887,13 +4235,11 @@
             name: writer
           - id: 80
             name: writer
-    loop:
+    firstOfStream: &a27
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 83
@@ -3908,6 +4254,23 @@
           - id: 86
             writer_id: 84
             name: book
+        book_keywords:
+          - book_id: 83
+            keywords: word 0
+          - book_id: 83
+            keywords: word 1
+          - book_id: 84
+            keywords: word 0
+          - book_id: 84
+            keywords: word 1
+          - book_id: 85
+            keywords: word 0
+          - book_id: 85
+            keywords: word 1
+          - book_id: 86
+            keywords: word 0
+          - book_id: 86
+            keywords: word 1
         book_prize:
           - book_id: 83
             prizes_id: 161
@@ -4083,13 +4446,14 @@
             name: writer
           - id: 84
             name: writer
-    mapped:
+    flattened: &a28
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name<>?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name like ? escape '\'
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 87
@@ -4104,6 +4468,23 @@
           - id: 90
             writer_id: 88
             name: book
+        book_keywords:
+          - book_id: 87
+            keywords: word 0
+          - book_id: 87
+            keywords: word 1
+          - book_id: 88
+            keywords: word 0
+          - book_id: 88
+            keywords: word 1
+          - book_id: 89
+            keywords: word 0
+          - book_id: 89
+            keywords: word 1
+          - book_id: 90
+            keywords: word 0
+          - book_id: 90
+            keywords: word 1
         book_prize:
           - book_id: 87
             prizes_id: 169
@@ -4279,10 +4660,14 @@
             name: writer
           - id: 88
             name: writer
-    oneOfMany:
+    foundForEach: &a29
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name is not null
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "24"
       rows:
         book:
           - id: 91
@@ -4297,6 +4682,23 @@
           - id: 94
             writer_id: 92
             name: book
+        book_keywords:
+          - book_id: 91
+            keywords: word 0
+          - book_id: 91
+            keywords: word 1
+          - book_id: 92
+            keywords: word 0
+          - book_id: 92
+            keywords: word 1
+          - book_id: 93
+            keywords: word 0
+          - book_id: 93
+            keywords: word 1
+          - book_id: 94
+            keywords: word 0
+          - book_id: 94
+            keywords: word 1
         book_prize:
           - book_id: 91
             prizes_id: 177
@@ -4472,9 +4874,14 @@
             name: writer
           - id: 92
             name: writer
-    onlyIds:
+    generatedMapper: &a30
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "4"
       rows:
         book:
           - id: 95
@@ -4489,6 +4896,23 @@
           - id: 98
             writer_id: 96
             name: book
+        book_keywords:
+          - book_id: 95
+            keywords: word 0
+          - book_id: 95
+            keywords: word 1
+          - book_id: 96
+            keywords: word 0
+          - book_id: 96
+            keywords: word 1
+          - book_id: 97
+            keywords: word 0
+          - book_id: 97
+            keywords: word 1
+          - book_id: 98
+            keywords: word 0
+          - book_id: 98
+            keywords: word 1
         book_prize:
           - book_id: 95
             prizes_id: 185
@@ -4664,11 +5088,14 @@
             name: writer
           - id: 96
             name: writer
-    ownTransaction:
-      statements: *a2
-      failure:
-        exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.reviews: could not initialize proxy - no Session"
+    grouped: &a31
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id is not null
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "1"
       rows:
         book:
           - id: 100
@@ -4683,6 +5110,23 @@
           - id: 99
             writer_id: 97
             name: book
+        book_keywords:
+          - book_id: 100
+            keywords: word 0
+          - book_id: 100
+            keywords: word 1
+          - book_id: 101
+            keywords: word 0
+          - book_id: 101
+            keywords: word 1
+          - book_id: 102
+            keywords: word 0
+          - book_id: 102
+            keywords: word 1
+          - book_id: 99
+            keywords: word 0
+          - book_id: 99
+            keywords: word 1
         book_prize:
           - book_id: 100
             prizes_id: 195
@@ -4858,9 +5302,9 @@
             name: writer
           - id: 99
             name: writer
-    pageWithCollection:
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+    idOfReference: &a32
+      statements: []
+      result: "1"
       rows:
         book:
           - id: 103
@@ -4875,6 +5319,23 @@
           - id: 106
             writer_id: 104
             name: book
+        book_keywords:
+          - book_id: 103
+            keywords: word 0
+          - book_id: 103
+            keywords: word 1
+          - book_id: 104
+            keywords: word 0
+          - book_id: 104
+            keywords: word 1
+          - book_id: 105
+            keywords: word 0
+          - book_id: 105
+            keywords: word 1
+          - book_id: 106
+            keywords: word 0
+          - book_id: 106
+            keywords: word 1
         book_prize:
           - book_id: 103
             prizes_id: 201
@@ -5050,13 +5511,14 @@
             name: writer
           - id: 104
             name: writer
-    paged:
+    indexed: &a33
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? order by b1_0.id
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 107
@@ -5071,6 +5533,23 @@
           - id: 110
             writer_id: 108
             name: book
+        book_keywords:
+          - book_id: 107
+            keywords: word 0
+          - book_id: 107
+            keywords: word 1
+          - book_id: 108
+            keywords: word 0
+          - book_id: 108
+            keywords: word 1
+          - book_id: 109
+            keywords: word 0
+          - book_id: 109
+            keywords: word 1
+          - book_id: 110
+            keywords: word 0
+          - book_id: 110
+            keywords: word 1
         book_prize:
           - book_id: 107
             prizes_id: 209
@@ -5246,13 +5725,12 @@
             name: writer
           - id: 108
             name: writer
-    queriedForEach:
+    job: &a34
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
+      failure:
+        exception: LazyInitializationException
+        message: Could not initialize proxy [Writer#109] - no session
       rows:
         book:
           - id: 111
@@ -5267,6 +5745,23 @@
           - id: 114
             writer_id: 112
             name: book
+        book_keywords:
+          - book_id: 111
+            keywords: word 0
+          - book_id: 111
+            keywords: word 1
+          - book_id: 112
+            keywords: word 0
+          - book_id: 112
+            keywords: word 1
+          - book_id: 113
+            keywords: word 0
+          - book_id: 113
+            keywords: word 1
+          - book_id: 114
+            keywords: word 0
+          - book_id: 114
+            keywords: word 1
         book_prize:
           - book_id: 111
             prizes_id: 217
@@ -5442,11 +5937,14 @@
             name: writer
           - id: 112
             name: writer
-    replaced:
-      statements: *a2
-      failure:
-        exception: HibernateException
-        message: "A collection with orphan deletion was no longer referenced by the owning entity instance: Book.chapters"
+    keywords: &a35
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+      result: "8"
       rows:
         book:
           - id: 115
@@ -5461,6 +5959,23 @@
           - id: 118
             writer_id: 116
             name: book
+        book_keywords:
+          - book_id: 115
+            keywords: word 0
+          - book_id: 115
+            keywords: word 1
+          - book_id: 116
+            keywords: word 0
+          - book_id: 116
+            keywords: word 1
+          - book_id: 117
+            keywords: word 0
+          - book_id: 117
+            keywords: word 1
+          - book_id: 118
+            keywords: word 0
+          - book_id: 118
+            keywords: word 1
         book_prize:
           - book_id: 115
             prizes_id: 225
@@ -5636,11 +6151,12 @@
             name: writer
           - id: 116
             name: writer
-    sameParent:
-      statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      rows:
+    keywordsAfterQuery:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.keywords: could not initialize proxy - no Session"
+      rows: &a36
         book:
           - id: 119
             writer_id: 117
@@ -5654,6 +6170,23 @@
           - id: 122
             writer_id: 120
             name: book
+        book_keywords:
+          - book_id: 119
+            keywords: word 0
+          - book_id: 119
+            keywords: word 1
+          - book_id: 120
+            keywords: word 0
+          - book_id: 120
+            keywords: word 1
+          - book_id: 121
+            keywords: word 0
+          - book_id: 121
+            keywords: word 1
+          - book_id: 122
+            keywords: word 0
+          - book_id: 122
+            keywords: word 1
         book_prize:
           - book_id: 119
             prizes_id: 233
@@ -5829,12 +6362,13 @@
             name: writer
           - id: 120
             name: writer
-    showShelf:
+    limitedToOne: &a37
       statements:
-        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
-      failure:
-        exception: StreamConstraintsException
-        message: Document nesting depth (1001) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+      result: "4"
       rows:
         book:
           - id: 123
@@ -5849,6 +6383,23 @@
           - id: 126
             writer_id: 124
             name: book
+        book_keywords:
+          - book_id: 123
+            keywords: word 0
+          - book_id: 123
+            keywords: word 1
+          - book_id: 124
+            keywords: word 0
+          - book_id: 124
+            keywords: word 1
+          - book_id: 125
+            keywords: word 0
+          - book_id: 125
+            keywords: word 1
+          - book_id: 126
+            keywords: word 0
+          - book_id: 126
+            keywords: word 1
         book_prize:
           - book_id: 123
             prizes_id: 241
@@ -6024,9 +6575,15 @@
             name: writer
           - id: 124
             name: writer
-    showWriter:
+    linkAll: &a38
       statements:
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select next value for Series_SEQ
+        - select next value for Volume_SEQ
+        - select next value for Volume_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 127
@@ -6041,6 +6598,23 @@
           - id: 130
             writer_id: 128
             name: book
+        book_keywords:
+          - book_id: 127
+            keywords: word 0
+          - book_id: 127
+            keywords: word 1
+          - book_id: 128
+            keywords: word 0
+          - book_id: 128
+            keywords: word 1
+          - book_id: 129
+            keywords: word 0
+          - book_id: 129
+            keywords: word 1
+          - book_id: 130
+            keywords: word 0
+          - book_id: 130
+            keywords: word 1
         book_prize:
           - book_id: 127
             prizes_id: 249
@@ -6185,6 +6759,8 @@
           - book_id: 130
             id: 256
             name: review
+        series:
+          - id: 1
         shelf:
           - id: 125
             name: shelf
@@ -6207,6 +6783,9 @@
           - id: 128
             shelf_id: 128
             name: sign
+        volume:
+          - id: 1
+          - id: 2
         writer:
           - id: 125
             name: writer
@@ -6216,11 +6795,13 @@
             name: writer
           - id: 128
             name: writer
-    twoBags:
-      statements: []
-      failure:
-        exception: MultipleBagFetchException
-        message: "cannot simultaneously fetch multiple bags: [Book.prizes, Book.reviews]"
+    linkFromStream: &a39
+      statements:
+        - select next value for Series_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 131
@@ -6235,6 +6816,23 @@
           - id: 134
             writer_id: 132
             name: book
+        book_keywords:
+          - book_id: 131
+            keywords: word 0
+          - book_id: 131
+            keywords: word 1
+          - book_id: 132
+            keywords: word 0
+          - book_id: 132
+            keywords: word 1
+          - book_id: 133
+            keywords: word 0
+          - book_id: 133
+            keywords: word 1
+          - book_id: 134
+            keywords: word 0
+          - book_id: 134
+            keywords: word 1
         book_prize:
           - book_id: 131
             prizes_id: 257
@@ -6379,6 +6977,8 @@
           - book_id: 134
             id: 264
             name: review
+        series:
+          - id: 2
         shelf:
           - id: 129
             name: shelf
@@ -6401,6 +7001,9 @@
           - id: 132
             shelf_id: 132
             name: sign
+        volume:
+          - id: 3
+          - id: 4
         writer:
           - id: 129
             name: writer
@@ -6410,3 +7013,5198 @@
             name: writer
           - id: 132
             name: writer
+    linkInBuilder: &a40
+      statements:
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
+      rows:
+        book:
+          - id: 135
+            writer_id: 133
+            name: book
+          - id: 136
+            writer_id: 134
+            name: book
+          - id: 137
+            writer_id: 135
+            name: book
+          - id: 138
+            writer_id: 136
+            name: book
+        book_keywords:
+          - book_id: 135
+            keywords: word 0
+          - book_id: 135
+            keywords: word 1
+          - book_id: 136
+            keywords: word 0
+          - book_id: 136
+            keywords: word 1
+          - book_id: 137
+            keywords: word 0
+          - book_id: 137
+            keywords: word 1
+          - book_id: 138
+            keywords: word 0
+          - book_id: 138
+            keywords: word 1
+        book_prize:
+          - book_id: 135
+            prizes_id: 265
+          - book_id: 135
+            prizes_id: 266
+          - book_id: 136
+            prizes_id: 267
+          - book_id: 136
+            prizes_id: 268
+          - book_id: 137
+            prizes_id: 269
+          - book_id: 137
+            prizes_id: 270
+          - book_id: 138
+            prizes_id: 271
+          - book_id: 138
+            prizes_id: 272
+        branch:
+          - closed: false
+            id: 133
+            name: branch
+          - closed: false
+            id: 134
+            name: branch
+          - closed: false
+            id: 135
+            name: branch
+          - closed: false
+            id: 136
+            name: branch
+        chapter:
+          - book_id: 135
+            id: 265
+            name: chapter
+          - book_id: 135
+            id: 266
+            name: chapter
+          - book_id: 136
+            id: 267
+            name: chapter
+          - book_id: 136
+            id: 268
+            name: chapter
+          - book_id: 137
+            id: 269
+            name: chapter
+          - book_id: 137
+            id: 270
+            name: chapter
+          - book_id: 138
+            id: 271
+            name: chapter
+          - book_id: 138
+            id: 272
+            name: chapter
+        desk:
+          - branch_id: 133
+            id: 133
+            name: desk
+          - branch_id: 134
+            id: 134
+            name: desk
+          - branch_id: 135
+            id: 135
+            name: desk
+          - branch_id: 136
+            id: 136
+            name: desk
+        genre:
+          - id: 133
+            name: genre
+          - id: 134
+            name: genre
+          - id: 135
+            name: genre
+          - id: 136
+            name: genre
+        loan:
+          - book_id: 135
+            id: 265
+            name: loan
+          - book_id: 135
+            id: 266
+            name: loan
+          - book_id: 136
+            id: 267
+            name: loan
+          - book_id: 136
+            id: 268
+            name: loan
+          - book_id: 137
+            id: 269
+            name: loan
+          - book_id: 137
+            id: 270
+            name: loan
+          - book_id: 138
+            id: 271
+            name: loan
+          - book_id: 138
+            id: 272
+            name: loan
+        prize:
+          - id: 265
+            name: prize
+          - id: 266
+            name: prize
+          - id: 267
+            name: prize
+          - id: 268
+            name: prize
+          - id: 269
+            name: prize
+          - id: 270
+            name: prize
+          - id: 271
+            name: prize
+          - id: 272
+            name: prize
+        review:
+          - book_id: 135
+            id: 265
+            name: review
+          - book_id: 135
+            id: 266
+            name: review
+          - book_id: 136
+            id: 267
+            name: review
+          - book_id: 136
+            id: 268
+            name: review
+          - book_id: 137
+            id: 269
+            name: review
+          - book_id: 137
+            id: 270
+            name: review
+          - book_id: 138
+            id: 271
+            name: review
+          - book_id: 138
+            id: 272
+            name: review
+        series:
+          - id: 3
+        shelf:
+          - id: 133
+            name: shelf
+          - id: 134
+            name: shelf
+          - id: 135
+            name: shelf
+          - id: 136
+            name: shelf
+        sign:
+          - id: 133
+            shelf_id: 133
+            name: sign
+          - id: 134
+            shelf_id: 134
+            name: sign
+          - id: 135
+            shelf_id: 135
+            name: sign
+          - id: 136
+            shelf_id: 136
+            name: sign
+        volume:
+          - id: 5
+        writer:
+          - id: 133
+            name: writer
+          - id: 134
+            name: writer
+          - id: 135
+            name: writer
+          - id: 136
+            name: writer
+    loadedByService: &a41
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
+      rows:
+        book:
+          - id: 139
+            writer_id: 137
+            name: book
+          - id: 140
+            writer_id: 138
+            name: book
+          - id: 141
+            writer_id: 139
+            name: book
+          - id: 142
+            writer_id: 140
+            name: book
+        book_keywords:
+          - book_id: 139
+            keywords: word 0
+          - book_id: 139
+            keywords: word 1
+          - book_id: 140
+            keywords: word 0
+          - book_id: 140
+            keywords: word 1
+          - book_id: 141
+            keywords: word 0
+          - book_id: 141
+            keywords: word 1
+          - book_id: 142
+            keywords: word 0
+          - book_id: 142
+            keywords: word 1
+        book_prize:
+          - book_id: 139
+            prizes_id: 273
+          - book_id: 139
+            prizes_id: 274
+          - book_id: 140
+            prizes_id: 275
+          - book_id: 140
+            prizes_id: 276
+          - book_id: 141
+            prizes_id: 277
+          - book_id: 141
+            prizes_id: 278
+          - book_id: 142
+            prizes_id: 279
+          - book_id: 142
+            prizes_id: 280
+        branch:
+          - closed: false
+            id: 137
+            name: branch
+          - closed: false
+            id: 138
+            name: branch
+          - closed: false
+            id: 139
+            name: branch
+          - closed: false
+            id: 140
+            name: branch
+        chapter:
+          - book_id: 139
+            id: 273
+            name: chapter
+          - book_id: 139
+            id: 274
+            name: chapter
+          - book_id: 140
+            id: 275
+            name: chapter
+          - book_id: 140
+            id: 276
+            name: chapter
+          - book_id: 141
+            id: 277
+            name: chapter
+          - book_id: 141
+            id: 278
+            name: chapter
+          - book_id: 142
+            id: 279
+            name: chapter
+          - book_id: 142
+            id: 280
+            name: chapter
+        desk:
+          - branch_id: 137
+            id: 137
+            name: desk
+          - branch_id: 138
+            id: 138
+            name: desk
+          - branch_id: 139
+            id: 139
+            name: desk
+          - branch_id: 140
+            id: 140
+            name: desk
+        genre:
+          - id: 137
+            name: genre
+          - id: 138
+            name: genre
+          - id: 139
+            name: genre
+          - id: 140
+            name: genre
+        loan:
+          - book_id: 139
+            id: 273
+            name: loan
+          - book_id: 139
+            id: 274
+            name: loan
+          - book_id: 140
+            id: 275
+            name: loan
+          - book_id: 140
+            id: 276
+            name: loan
+          - book_id: 141
+            id: 277
+            name: loan
+          - book_id: 141
+            id: 278
+            name: loan
+          - book_id: 142
+            id: 279
+            name: loan
+          - book_id: 142
+            id: 280
+            name: loan
+        prize:
+          - id: 273
+            name: prize
+          - id: 274
+            name: prize
+          - id: 275
+            name: prize
+          - id: 276
+            name: prize
+          - id: 277
+            name: prize
+          - id: 278
+            name: prize
+          - id: 279
+            name: prize
+          - id: 280
+            name: prize
+        review:
+          - book_id: 139
+            id: 273
+            name: review
+          - book_id: 139
+            id: 274
+            name: review
+          - book_id: 140
+            id: 275
+            name: review
+          - book_id: 140
+            id: 276
+            name: review
+          - book_id: 141
+            id: 277
+            name: review
+          - book_id: 141
+            id: 278
+            name: review
+          - book_id: 142
+            id: 279
+            name: review
+          - book_id: 142
+            id: 280
+            name: review
+        shelf:
+          - id: 137
+            name: shelf
+          - id: 138
+            name: shelf
+          - id: 139
+            name: shelf
+          - id: 140
+            name: shelf
+        sign:
+          - id: 137
+            shelf_id: 137
+            name: sign
+          - id: 138
+            shelf_id: 138
+            name: sign
+          - id: 139
+            shelf_id: 139
+            name: sign
+          - id: 140
+            shelf_id: 140
+            name: sign
+        writer:
+          - id: 137
+            name: writer
+          - id: 138
+            name: writer
+          - id: 139
+            name: writer
+          - id: 140
+            name: writer
+    loop: &a42
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
+      rows:
+        book:
+          - id: 143
+            writer_id: 141
+            name: book
+          - id: 144
+            writer_id: 142
+            name: book
+          - id: 145
+            writer_id: 143
+            name: book
+          - id: 146
+            writer_id: 144
+            name: book
+        book_keywords:
+          - book_id: 143
+            keywords: word 0
+          - book_id: 143
+            keywords: word 1
+          - book_id: 144
+            keywords: word 0
+          - book_id: 144
+            keywords: word 1
+          - book_id: 145
+            keywords: word 0
+          - book_id: 145
+            keywords: word 1
+          - book_id: 146
+            keywords: word 0
+          - book_id: 146
+            keywords: word 1
+        book_prize:
+          - book_id: 143
+            prizes_id: 281
+          - book_id: 143
+            prizes_id: 282
+          - book_id: 144
+            prizes_id: 283
+          - book_id: 144
+            prizes_id: 284
+          - book_id: 145
+            prizes_id: 285
+          - book_id: 145
+            prizes_id: 286
+          - book_id: 146
+            prizes_id: 287
+          - book_id: 146
+            prizes_id: 288
+        branch:
+          - closed: false
+            id: 141
+            name: branch
+          - closed: false
+            id: 142
+            name: branch
+          - closed: false
+            id: 143
+            name: branch
+          - closed: false
+            id: 144
+            name: branch
+        chapter:
+          - book_id: 143
+            id: 281
+            name: chapter
+          - book_id: 143
+            id: 282
+            name: chapter
+          - book_id: 144
+            id: 283
+            name: chapter
+          - book_id: 144
+            id: 284
+            name: chapter
+          - book_id: 145
+            id: 285
+            name: chapter
+          - book_id: 145
+            id: 286
+            name: chapter
+          - book_id: 146
+            id: 287
+            name: chapter
+          - book_id: 146
+            id: 288
+            name: chapter
+        desk:
+          - branch_id: 141
+            id: 141
+            name: desk
+          - branch_id: 142
+            id: 142
+            name: desk
+          - branch_id: 143
+            id: 143
+            name: desk
+          - branch_id: 144
+            id: 144
+            name: desk
+        genre:
+          - id: 141
+            name: genre
+          - id: 142
+            name: genre
+          - id: 143
+            name: genre
+          - id: 144
+            name: genre
+        loan:
+          - book_id: 143
+            id: 281
+            name: loan
+          - book_id: 143
+            id: 282
+            name: loan
+          - book_id: 144
+            id: 283
+            name: loan
+          - book_id: 144
+            id: 284
+            name: loan
+          - book_id: 145
+            id: 285
+            name: loan
+          - book_id: 145
+            id: 286
+            name: loan
+          - book_id: 146
+            id: 287
+            name: loan
+          - book_id: 146
+            id: 288
+            name: loan
+        prize:
+          - id: 281
+            name: prize
+          - id: 282
+            name: prize
+          - id: 283
+            name: prize
+          - id: 284
+            name: prize
+          - id: 285
+            name: prize
+          - id: 286
+            name: prize
+          - id: 287
+            name: prize
+          - id: 288
+            name: prize
+        review:
+          - book_id: 143
+            id: 281
+            name: review
+          - book_id: 143
+            id: 282
+            name: review
+          - book_id: 144
+            id: 283
+            name: review
+          - book_id: 144
+            id: 284
+            name: review
+          - book_id: 145
+            id: 285
+            name: review
+          - book_id: 145
+            id: 286
+            name: review
+          - book_id: 146
+            id: 287
+            name: review
+          - book_id: 146
+            id: 288
+            name: review
+        shelf:
+          - id: 141
+            name: shelf
+          - id: 142
+            name: shelf
+          - id: 143
+            name: shelf
+          - id: 144
+            name: shelf
+        sign:
+          - id: 141
+            shelf_id: 141
+            name: sign
+          - id: 142
+            shelf_id: 142
+            name: sign
+          - id: 143
+            shelf_id: 143
+            name: sign
+          - id: 144
+            shelf_id: 144
+            name: sign
+        writer:
+          - id: 141
+            name: writer
+          - id: 142
+            name: writer
+          - id: 143
+            name: writer
+          - id: 144
+            name: writer
+    mapped: &a43
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name<>?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "4"
+      rows:
+        book:
+          - id: 147
+            writer_id: 145
+            name: book
+          - id: 148
+            writer_id: 146
+            name: book
+          - id: 149
+            writer_id: 147
+            name: book
+          - id: 150
+            writer_id: 148
+            name: book
+        book_keywords:
+          - book_id: 147
+            keywords: word 0
+          - book_id: 147
+            keywords: word 1
+          - book_id: 148
+            keywords: word 0
+          - book_id: 148
+            keywords: word 1
+          - book_id: 149
+            keywords: word 0
+          - book_id: 149
+            keywords: word 1
+          - book_id: 150
+            keywords: word 0
+          - book_id: 150
+            keywords: word 1
+        book_prize:
+          - book_id: 147
+            prizes_id: 289
+          - book_id: 147
+            prizes_id: 290
+          - book_id: 148
+            prizes_id: 291
+          - book_id: 148
+            prizes_id: 292
+          - book_id: 149
+            prizes_id: 293
+          - book_id: 149
+            prizes_id: 294
+          - book_id: 150
+            prizes_id: 295
+          - book_id: 150
+            prizes_id: 296
+        branch:
+          - closed: false
+            id: 145
+            name: branch
+          - closed: false
+            id: 146
+            name: branch
+          - closed: false
+            id: 147
+            name: branch
+          - closed: false
+            id: 148
+            name: branch
+        chapter:
+          - book_id: 147
+            id: 289
+            name: chapter
+          - book_id: 147
+            id: 290
+            name: chapter
+          - book_id: 148
+            id: 291
+            name: chapter
+          - book_id: 148
+            id: 292
+            name: chapter
+          - book_id: 149
+            id: 293
+            name: chapter
+          - book_id: 149
+            id: 294
+            name: chapter
+          - book_id: 150
+            id: 295
+            name: chapter
+          - book_id: 150
+            id: 296
+            name: chapter
+        desk:
+          - branch_id: 145
+            id: 145
+            name: desk
+          - branch_id: 146
+            id: 146
+            name: desk
+          - branch_id: 147
+            id: 147
+            name: desk
+          - branch_id: 148
+            id: 148
+            name: desk
+        genre:
+          - id: 145
+            name: genre
+          - id: 146
+            name: genre
+          - id: 147
+            name: genre
+          - id: 148
+            name: genre
+        loan:
+          - book_id: 147
+            id: 289
+            name: loan
+          - book_id: 147
+            id: 290
+            name: loan
+          - book_id: 148
+            id: 291
+            name: loan
+          - book_id: 148
+            id: 292
+            name: loan
+          - book_id: 149
+            id: 293
+            name: loan
+          - book_id: 149
+            id: 294
+            name: loan
+          - book_id: 150
+            id: 295
+            name: loan
+          - book_id: 150
+            id: 296
+            name: loan
+        prize:
+          - id: 289
+            name: prize
+          - id: 290
+            name: prize
+          - id: 291
+            name: prize
+          - id: 292
+            name: prize
+          - id: 293
+            name: prize
+          - id: 294
+            name: prize
+          - id: 295
+            name: prize
+          - id: 296
+            name: prize
+        review:
+          - book_id: 147
+            id: 289
+            name: review
+          - book_id: 147
+            id: 290
+            name: review
+          - book_id: 148
+            id: 291
+            name: review
+          - book_id: 148
+            id: 292
+            name: review
+          - book_id: 149
+            id: 293
+            name: review
+          - book_id: 149
+            id: 294
+            name: review
+          - book_id: 150
+            id: 295
+            name: review
+          - book_id: 150
+            id: 296
+            name: review
+        shelf:
+          - id: 145
+            name: shelf
+          - id: 146
+            name: shelf
+          - id: 147
+            name: shelf
+          - id: 148
+            name: shelf
+        sign:
+          - id: 145
+            shelf_id: 145
+            name: sign
+          - id: 146
+            shelf_id: 146
+            name: sign
+          - id: 147
+            shelf_id: 147
+            name: sign
+          - id: 148
+            shelf_id: 148
+            name: sign
+        writer:
+          - id: 145
+            name: writer
+          - id: 146
+            name: writer
+          - id: 147
+            name: writer
+          - id: 148
+            name: writer
+    onOtherThread:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.prizes: could not initialize proxy - no Session"
+      rows: &a44
+        book:
+          - id: 151
+            writer_id: 149
+            name: book
+          - id: 152
+            writer_id: 150
+            name: book
+          - id: 153
+            writer_id: 151
+            name: book
+          - id: 154
+            writer_id: 152
+            name: book
+        book_keywords:
+          - book_id: 151
+            keywords: word 0
+          - book_id: 151
+            keywords: word 1
+          - book_id: 152
+            keywords: word 0
+          - book_id: 152
+            keywords: word 1
+          - book_id: 153
+            keywords: word 0
+          - book_id: 153
+            keywords: word 1
+          - book_id: 154
+            keywords: word 0
+          - book_id: 154
+            keywords: word 1
+        book_prize:
+          - book_id: 151
+            prizes_id: 297
+          - book_id: 151
+            prizes_id: 298
+          - book_id: 152
+            prizes_id: 299
+          - book_id: 152
+            prizes_id: 300
+          - book_id: 153
+            prizes_id: 301
+          - book_id: 153
+            prizes_id: 302
+          - book_id: 154
+            prizes_id: 303
+          - book_id: 154
+            prizes_id: 304
+        branch:
+          - closed: false
+            id: 149
+            name: branch
+          - closed: false
+            id: 150
+            name: branch
+          - closed: false
+            id: 151
+            name: branch
+          - closed: false
+            id: 152
+            name: branch
+        chapter:
+          - book_id: 151
+            id: 297
+            name: chapter
+          - book_id: 151
+            id: 298
+            name: chapter
+          - book_id: 152
+            id: 299
+            name: chapter
+          - book_id: 152
+            id: 300
+            name: chapter
+          - book_id: 153
+            id: 301
+            name: chapter
+          - book_id: 153
+            id: 302
+            name: chapter
+          - book_id: 154
+            id: 303
+            name: chapter
+          - book_id: 154
+            id: 304
+            name: chapter
+        desk:
+          - branch_id: 149
+            id: 149
+            name: desk
+          - branch_id: 150
+            id: 150
+            name: desk
+          - branch_id: 151
+            id: 151
+            name: desk
+          - branch_id: 152
+            id: 152
+            name: desk
+        genre:
+          - id: 149
+            name: genre
+          - id: 150
+            name: genre
+          - id: 151
+            name: genre
+          - id: 152
+            name: genre
+        loan:
+          - book_id: 151
+            id: 297
+            name: loan
+          - book_id: 151
+            id: 298
+            name: loan
+          - book_id: 152
+            id: 299
+            name: loan
+          - book_id: 152
+            id: 300
+            name: loan
+          - book_id: 153
+            id: 301
+            name: loan
+          - book_id: 153
+            id: 302
+            name: loan
+          - book_id: 154
+            id: 303
+            name: loan
+          - book_id: 154
+            id: 304
+            name: loan
+        prize:
+          - id: 297
+            name: prize
+          - id: 298
+            name: prize
+          - id: 299
+            name: prize
+          - id: 300
+            name: prize
+          - id: 301
+            name: prize
+          - id: 302
+            name: prize
+          - id: 303
+            name: prize
+          - id: 304
+            name: prize
+        review:
+          - book_id: 151
+            id: 297
+            name: review
+          - book_id: 151
+            id: 298
+            name: review
+          - book_id: 152
+            id: 299
+            name: review
+          - book_id: 152
+            id: 300
+            name: review
+          - book_id: 153
+            id: 301
+            name: review
+          - book_id: 153
+            id: 302
+            name: review
+          - book_id: 154
+            id: 303
+            name: review
+          - book_id: 154
+            id: 304
+            name: review
+        shelf:
+          - id: 149
+            name: shelf
+          - id: 150
+            name: shelf
+          - id: 151
+            name: shelf
+          - id: 152
+            name: shelf
+        sign:
+          - id: 149
+            shelf_id: 149
+            name: sign
+          - id: 150
+            shelf_id: 150
+            name: sign
+          - id: 151
+            shelf_id: 151
+            name: sign
+          - id: 152
+            shelf_id: 152
+            name: sign
+        writer:
+          - id: 149
+            name: writer
+          - id: 150
+            name: writer
+          - id: 151
+            name: writer
+          - id: 152
+            name: writer
+    oneOfMany: &a45
+      statements: *a3
+      result: "2"
+      rows:
+        book:
+          - id: 155
+            writer_id: 153
+            name: book
+          - id: 156
+            writer_id: 154
+            name: book
+          - id: 157
+            writer_id: 155
+            name: book
+          - id: 158
+            writer_id: 156
+            name: book
+        book_keywords:
+          - book_id: 155
+            keywords: word 0
+          - book_id: 155
+            keywords: word 1
+          - book_id: 156
+            keywords: word 0
+          - book_id: 156
+            keywords: word 1
+          - book_id: 157
+            keywords: word 0
+          - book_id: 157
+            keywords: word 1
+          - book_id: 158
+            keywords: word 0
+          - book_id: 158
+            keywords: word 1
+        book_prize:
+          - book_id: 155
+            prizes_id: 305
+          - book_id: 155
+            prizes_id: 306
+          - book_id: 156
+            prizes_id: 307
+          - book_id: 156
+            prizes_id: 308
+          - book_id: 157
+            prizes_id: 309
+          - book_id: 157
+            prizes_id: 310
+          - book_id: 158
+            prizes_id: 311
+          - book_id: 158
+            prizes_id: 312
+        branch:
+          - closed: false
+            id: 153
+            name: branch
+          - closed: false
+            id: 154
+            name: branch
+          - closed: false
+            id: 155
+            name: branch
+          - closed: false
+            id: 156
+            name: branch
+        chapter:
+          - book_id: 155
+            id: 305
+            name: chapter
+          - book_id: 155
+            id: 306
+            name: chapter
+          - book_id: 156
+            id: 307
+            name: chapter
+          - book_id: 156
+            id: 308
+            name: chapter
+          - book_id: 157
+            id: 309
+            name: chapter
+          - book_id: 157
+            id: 310
+            name: chapter
+          - book_id: 158
+            id: 311
+            name: chapter
+          - book_id: 158
+            id: 312
+            name: chapter
+        desk:
+          - branch_id: 153
+            id: 153
+            name: desk
+          - branch_id: 154
+            id: 154
+            name: desk
+          - branch_id: 155
+            id: 155
+            name: desk
+          - branch_id: 156
+            id: 156
+            name: desk
+        genre:
+          - id: 153
+            name: genre
+          - id: 154
+            name: genre
+          - id: 155
+            name: genre
+          - id: 156
+            name: genre
+        loan:
+          - book_id: 155
+            id: 305
+            name: loan
+          - book_id: 155
+            id: 306
+            name: loan
+          - book_id: 156
+            id: 307
+            name: loan
+          - book_id: 156
+            id: 308
+            name: loan
+          - book_id: 157
+            id: 309
+            name: loan
+          - book_id: 157
+            id: 310
+            name: loan
+          - book_id: 158
+            id: 311
+            name: loan
+          - book_id: 158
+            id: 312
+            name: loan
+        prize:
+          - id: 305
+            name: prize
+          - id: 306
+            name: prize
+          - id: 307
+            name: prize
+          - id: 308
+            name: prize
+          - id: 309
+            name: prize
+          - id: 310
+            name: prize
+          - id: 311
+            name: prize
+          - id: 312
+            name: prize
+        review:
+          - book_id: 155
+            id: 305
+            name: review
+          - book_id: 155
+            id: 306
+            name: review
+          - book_id: 156
+            id: 307
+            name: review
+          - book_id: 156
+            id: 308
+            name: review
+          - book_id: 157
+            id: 309
+            name: review
+          - book_id: 157
+            id: 310
+            name: review
+          - book_id: 158
+            id: 311
+            name: review
+          - book_id: 158
+            id: 312
+            name: review
+        shelf:
+          - id: 153
+            name: shelf
+          - id: 154
+            name: shelf
+          - id: 155
+            name: shelf
+          - id: 156
+            name: shelf
+        sign:
+          - id: 153
+            shelf_id: 153
+            name: sign
+          - id: 154
+            shelf_id: 154
+            name: sign
+          - id: 155
+            shelf_id: 155
+            name: sign
+          - id: 156
+            shelf_id: 156
+            name: sign
+        writer:
+          - id: 153
+            name: writer
+          - id: 154
+            name: writer
+          - id: 155
+            name: writer
+          - id: 156
+            name: writer
+    onlyIds: &a46
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+      result: "4"
+      rows:
+        book:
+          - id: 159
+            writer_id: 157
+            name: book
+          - id: 160
+            writer_id: 158
+            name: book
+          - id: 161
+            writer_id: 159
+            name: book
+          - id: 162
+            writer_id: 160
+            name: book
+        book_keywords:
+          - book_id: 159
+            keywords: word 0
+          - book_id: 159
+            keywords: word 1
+          - book_id: 160
+            keywords: word 0
+          - book_id: 160
+            keywords: word 1
+          - book_id: 161
+            keywords: word 0
+          - book_id: 161
+            keywords: word 1
+          - book_id: 162
+            keywords: word 0
+          - book_id: 162
+            keywords: word 1
+        book_prize:
+          - book_id: 159
+            prizes_id: 313
+          - book_id: 159
+            prizes_id: 314
+          - book_id: 160
+            prizes_id: 315
+          - book_id: 160
+            prizes_id: 316
+          - book_id: 161
+            prizes_id: 317
+          - book_id: 161
+            prizes_id: 318
+          - book_id: 162
+            prizes_id: 319
+          - book_id: 162
+            prizes_id: 320
+        branch:
+          - closed: false
+            id: 157
+            name: branch
+          - closed: false
+            id: 158
+            name: branch
+          - closed: false
+            id: 159
+            name: branch
+          - closed: false
+            id: 160
+            name: branch
+        chapter:
+          - book_id: 159
+            id: 313
+            name: chapter
+          - book_id: 159
+            id: 314
+            name: chapter
+          - book_id: 160
+            id: 315
+            name: chapter
+          - book_id: 160
+            id: 316
+            name: chapter
+          - book_id: 161
+            id: 317
+            name: chapter
+          - book_id: 161
+            id: 318
+            name: chapter
+          - book_id: 162
+            id: 319
+            name: chapter
+          - book_id: 162
+            id: 320
+            name: chapter
+        desk:
+          - branch_id: 157
+            id: 157
+            name: desk
+          - branch_id: 158
+            id: 158
+            name: desk
+          - branch_id: 159
+            id: 159
+            name: desk
+          - branch_id: 160
+            id: 160
+            name: desk
+        genre:
+          - id: 157
+            name: genre
+          - id: 158
+            name: genre
+          - id: 159
+            name: genre
+          - id: 160
+            name: genre
+        loan:
+          - book_id: 159
+            id: 313
+            name: loan
+          - book_id: 159
+            id: 314
+            name: loan
+          - book_id: 160
+            id: 315
+            name: loan
+          - book_id: 160
+            id: 316
+            name: loan
+          - book_id: 161
+            id: 317
+            name: loan
+          - book_id: 161
+            id: 318
+            name: loan
+          - book_id: 162
+            id: 319
+            name: loan
+          - book_id: 162
+            id: 320
+            name: loan
+        prize:
+          - id: 313
+            name: prize
+          - id: 314
+            name: prize
+          - id: 315
+            name: prize
+          - id: 316
+            name: prize
+          - id: 317
+            name: prize
+          - id: 318
+            name: prize
+          - id: 319
+            name: prize
+          - id: 320
+            name: prize
+        review:
+          - book_id: 159
+            id: 313
+            name: review
+          - book_id: 159
+            id: 314
+            name: review
+          - book_id: 160
+            id: 315
+            name: review
+          - book_id: 160
+            id: 316
+            name: review
+          - book_id: 161
+            id: 317
+            name: review
+          - book_id: 161
+            id: 318
+            name: review
+          - book_id: 162
+            id: 319
+            name: review
+          - book_id: 162
+            id: 320
+            name: review
+        shelf:
+          - id: 157
+            name: shelf
+          - id: 158
+            name: shelf
+          - id: 159
+            name: shelf
+          - id: 160
+            name: shelf
+        sign:
+          - id: 157
+            shelf_id: 157
+            name: sign
+          - id: 158
+            shelf_id: 158
+            name: sign
+          - id: 159
+            shelf_id: 159
+            name: sign
+          - id: 160
+            shelf_id: 160
+            name: sign
+        writer:
+          - id: 157
+            name: writer
+          - id: 158
+            name: writer
+          - id: 159
+            name: writer
+          - id: 160
+            name: writer
+    ownTransaction:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.reviews: could not initialize proxy - no Session"
+      rows: &a47
+        book:
+          - id: 163
+            writer_id: 161
+            name: book
+          - id: 164
+            writer_id: 162
+            name: book
+          - id: 165
+            writer_id: 163
+            name: book
+          - id: 166
+            writer_id: 164
+            name: book
+        book_keywords:
+          - book_id: 163
+            keywords: word 0
+          - book_id: 163
+            keywords: word 1
+          - book_id: 164
+            keywords: word 0
+          - book_id: 164
+            keywords: word 1
+          - book_id: 165
+            keywords: word 0
+          - book_id: 165
+            keywords: word 1
+          - book_id: 166
+            keywords: word 0
+          - book_id: 166
+            keywords: word 1
+        book_prize:
+          - book_id: 163
+            prizes_id: 321
+          - book_id: 163
+            prizes_id: 322
+          - book_id: 164
+            prizes_id: 323
+          - book_id: 164
+            prizes_id: 324
+          - book_id: 165
+            prizes_id: 325
+          - book_id: 165
+            prizes_id: 326
+          - book_id: 166
+            prizes_id: 327
+          - book_id: 166
+            prizes_id: 328
+        branch:
+          - closed: false
+            id: 161
+            name: branch
+          - closed: false
+            id: 162
+            name: branch
+          - closed: false
+            id: 163
+            name: branch
+          - closed: false
+            id: 164
+            name: branch
+        chapter:
+          - book_id: 163
+            id: 321
+            name: chapter
+          - book_id: 163
+            id: 322
+            name: chapter
+          - book_id: 164
+            id: 323
+            name: chapter
+          - book_id: 164
+            id: 324
+            name: chapter
+          - book_id: 165
+            id: 325
+            name: chapter
+          - book_id: 165
+            id: 326
+            name: chapter
+          - book_id: 166
+            id: 327
+            name: chapter
+          - book_id: 166
+            id: 328
+            name: chapter
+        desk:
+          - branch_id: 161
+            id: 161
+            name: desk
+          - branch_id: 162
+            id: 162
+            name: desk
+          - branch_id: 163
+            id: 163
+            name: desk
+          - branch_id: 164
+            id: 164
+            name: desk
+        genre:
+          - id: 161
+            name: genre
+          - id: 162
+            name: genre
+          - id: 163
+            name: genre
+          - id: 164
+            name: genre
+        loan:
+          - book_id: 163
+            id: 321
+            name: loan
+          - book_id: 163
+            id: 322
+            name: loan
+          - book_id: 164
+            id: 323
+            name: loan
+          - book_id: 164
+            id: 324
+            name: loan
+          - book_id: 165
+            id: 325
+            name: loan
+          - book_id: 165
+            id: 326
+            name: loan
+          - book_id: 166
+            id: 327
+            name: loan
+          - book_id: 166
+            id: 328
+            name: loan
+        prize:
+          - id: 321
+            name: prize
+          - id: 322
+            name: prize
+          - id: 323
+            name: prize
+          - id: 324
+            name: prize
+          - id: 325
+            name: prize
+          - id: 326
+            name: prize
+          - id: 327
+            name: prize
+          - id: 328
+            name: prize
+        review:
+          - book_id: 163
+            id: 321
+            name: review
+          - book_id: 163
+            id: 322
+            name: review
+          - book_id: 164
+            id: 323
+            name: review
+          - book_id: 164
+            id: 324
+            name: review
+          - book_id: 165
+            id: 325
+            name: review
+          - book_id: 165
+            id: 326
+            name: review
+          - book_id: 166
+            id: 327
+            name: review
+          - book_id: 166
+            id: 328
+            name: review
+        shelf:
+          - id: 161
+            name: shelf
+          - id: 162
+            name: shelf
+          - id: 163
+            name: shelf
+          - id: 164
+            name: shelf
+        sign:
+          - id: 161
+            shelf_id: 161
+            name: sign
+          - id: 162
+            shelf_id: 162
+            name: sign
+          - id: 163
+            shelf_id: 163
+            name: sign
+          - id: 164
+            shelf_id: 164
+            name: sign
+        writer:
+          - id: 161
+            name: writer
+          - id: 162
+            name: writer
+          - id: 163
+            name: writer
+          - id: 164
+            name: writer
+    pageWithAlias:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id
+      result: "3"
+      rows: &a48
+        book:
+          - id: 167
+            writer_id: 165
+            name: book
+          - id: 168
+            writer_id: 166
+            name: book
+          - id: 169
+            writer_id: 167
+            name: book
+          - id: 170
+            writer_id: 168
+            name: book
+        book_keywords:
+          - book_id: 167
+            keywords: word 0
+          - book_id: 167
+            keywords: word 1
+          - book_id: 168
+            keywords: word 0
+          - book_id: 168
+            keywords: word 1
+          - book_id: 169
+            keywords: word 0
+          - book_id: 169
+            keywords: word 1
+          - book_id: 170
+            keywords: word 0
+          - book_id: 170
+            keywords: word 1
+        book_prize:
+          - book_id: 167
+            prizes_id: 329
+          - book_id: 167
+            prizes_id: 330
+          - book_id: 168
+            prizes_id: 331
+          - book_id: 168
+            prizes_id: 332
+          - book_id: 169
+            prizes_id: 333
+          - book_id: 169
+            prizes_id: 334
+          - book_id: 170
+            prizes_id: 335
+          - book_id: 170
+            prizes_id: 336
+        branch:
+          - closed: false
+            id: 165
+            name: branch
+          - closed: false
+            id: 166
+            name: branch
+          - closed: false
+            id: 167
+            name: branch
+          - closed: false
+            id: 168
+            name: branch
+        chapter:
+          - book_id: 167
+            id: 329
+            name: chapter
+          - book_id: 167
+            id: 330
+            name: chapter
+          - book_id: 168
+            id: 331
+            name: chapter
+          - book_id: 168
+            id: 332
+            name: chapter
+          - book_id: 169
+            id: 333
+            name: chapter
+          - book_id: 169
+            id: 334
+            name: chapter
+          - book_id: 170
+            id: 335
+            name: chapter
+          - book_id: 170
+            id: 336
+            name: chapter
+        desk:
+          - branch_id: 165
+            id: 165
+            name: desk
+          - branch_id: 166
+            id: 166
+            name: desk
+          - branch_id: 167
+            id: 167
+            name: desk
+          - branch_id: 168
+            id: 168
+            name: desk
+        genre:
+          - id: 165
+            name: genre
+          - id: 166
+            name: genre
+          - id: 167
+            name: genre
+          - id: 168
+            name: genre
+        loan:
+          - book_id: 167
+            id: 329
+            name: loan
+          - book_id: 167
+            id: 330
+            name: loan
+          - book_id: 168
+            id: 331
+            name: loan
+          - book_id: 168
+            id: 332
+            name: loan
+          - book_id: 169
+            id: 333
+            name: loan
+          - book_id: 169
+            id: 334
+            name: loan
+          - book_id: 170
+            id: 335
+            name: loan
+          - book_id: 170
+            id: 336
+            name: loan
+        prize:
+          - id: 329
+            name: prize
+          - id: 330
+            name: prize
+          - id: 331
+            name: prize
+          - id: 332
+            name: prize
+          - id: 333
+            name: prize
+          - id: 334
+            name: prize
+          - id: 335
+            name: prize
+          - id: 336
+            name: prize
+        review:
+          - book_id: 167
+            id: 329
+            name: review
+          - book_id: 167
+            id: 330
+            name: review
+          - book_id: 168
+            id: 331
+            name: review
+          - book_id: 168
+            id: 332
+            name: review
+          - book_id: 169
+            id: 333
+            name: review
+          - book_id: 169
+            id: 334
+            name: review
+          - book_id: 170
+            id: 335
+            name: review
+          - book_id: 170
+            id: 336
+            name: review
+        shelf:
+          - id: 165
+            name: shelf
+          - id: 166
+            name: shelf
+          - id: 167
+            name: shelf
+          - id: 168
+            name: shelf
+        sign:
+          - id: 165
+            shelf_id: 165
+            name: sign
+          - id: 166
+            shelf_id: 166
+            name: sign
+          - id: 167
+            shelf_id: 167
+            name: sign
+          - id: 168
+            shelf_id: 168
+            name: sign
+        writer:
+          - id: 165
+            name: writer
+          - id: 166
+            name: writer
+          - id: 167
+            name: writer
+          - id: 168
+            name: writer
+    pageWithCollection:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "2"
+      rows: &a49
+        book:
+          - id: 171
+            writer_id: 169
+            name: book
+          - id: 172
+            writer_id: 170
+            name: book
+          - id: 173
+            writer_id: 171
+            name: book
+          - id: 174
+            writer_id: 172
+            name: book
+        book_keywords:
+          - book_id: 171
+            keywords: word 0
+          - book_id: 171
+            keywords: word 1
+          - book_id: 172
+            keywords: word 0
+          - book_id: 172
+            keywords: word 1
+          - book_id: 173
+            keywords: word 0
+          - book_id: 173
+            keywords: word 1
+          - book_id: 174
+            keywords: word 0
+          - book_id: 174
+            keywords: word 1
+        book_prize:
+          - book_id: 171
+            prizes_id: 337
+          - book_id: 171
+            prizes_id: 338
+          - book_id: 172
+            prizes_id: 339
+          - book_id: 172
+            prizes_id: 340
+          - book_id: 173
+            prizes_id: 341
+          - book_id: 173
+            prizes_id: 342
+          - book_id: 174
+            prizes_id: 343
+          - book_id: 174
+            prizes_id: 344
+        branch:
+          - closed: false
+            id: 169
+            name: branch
+          - closed: false
+            id: 170
+            name: branch
+          - closed: false
+            id: 171
+            name: branch
+          - closed: false
+            id: 172
+            name: branch
+        chapter:
+          - book_id: 171
+            id: 337
+            name: chapter
+          - book_id: 171
+            id: 338
+            name: chapter
+          - book_id: 172
+            id: 339
+            name: chapter
+          - book_id: 172
+            id: 340
+            name: chapter
+          - book_id: 173
+            id: 341
+            name: chapter
+          - book_id: 173
+            id: 342
+            name: chapter
+          - book_id: 174
+            id: 343
+            name: chapter
+          - book_id: 174
+            id: 344
+            name: chapter
+        desk:
+          - branch_id: 169
+            id: 169
+            name: desk
+          - branch_id: 170
+            id: 170
+            name: desk
+          - branch_id: 171
+            id: 171
+            name: desk
+          - branch_id: 172
+            id: 172
+            name: desk
+        genre:
+          - id: 169
+            name: genre
+          - id: 170
+            name: genre
+          - id: 171
+            name: genre
+          - id: 172
+            name: genre
+        loan:
+          - book_id: 171
+            id: 337
+            name: loan
+          - book_id: 171
+            id: 338
+            name: loan
+          - book_id: 172
+            id: 339
+            name: loan
+          - book_id: 172
+            id: 340
+            name: loan
+          - book_id: 173
+            id: 341
+            name: loan
+          - book_id: 173
+            id: 342
+            name: loan
+          - book_id: 174
+            id: 343
+            name: loan
+          - book_id: 174
+            id: 344
+            name: loan
+        prize:
+          - id: 337
+            name: prize
+          - id: 338
+            name: prize
+          - id: 339
+            name: prize
+          - id: 340
+            name: prize
+          - id: 341
+            name: prize
+          - id: 342
+            name: prize
+          - id: 343
+            name: prize
+          - id: 344
+            name: prize
+        review:
+          - book_id: 171
+            id: 337
+            name: review
+          - book_id: 171
+            id: 338
+            name: review
+          - book_id: 172
+            id: 339
+            name: review
+          - book_id: 172
+            id: 340
+            name: review
+          - book_id: 173
+            id: 341
+            name: review
+          - book_id: 173
+            id: 342
+            name: review
+          - book_id: 174
+            id: 343
+            name: review
+          - book_id: 174
+            id: 344
+            name: review
+        shelf:
+          - id: 169
+            name: shelf
+          - id: 170
+            name: shelf
+          - id: 171
+            name: shelf
+          - id: 172
+            name: shelf
+        sign:
+          - id: 169
+            shelf_id: 169
+            name: sign
+          - id: 170
+            shelf_id: 170
+            name: sign
+          - id: 171
+            shelf_id: 171
+            name: sign
+          - id: 172
+            shelf_id: 172
+            name: sign
+        writer:
+          - id: 169
+            name: writer
+          - id: 170
+            name: writer
+          - id: 171
+            name: writer
+          - id: 172
+            name: writer
+    pageWithInnerFetch:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "3"
+      rows: &a50
+        book:
+          - id: 175
+            writer_id: 173
+            name: book
+          - id: 176
+            writer_id: 174
+            name: book
+          - id: 177
+            writer_id: 175
+            name: book
+          - id: 178
+            writer_id: 176
+            name: book
+        book_keywords:
+          - book_id: 175
+            keywords: word 0
+          - book_id: 175
+            keywords: word 1
+          - book_id: 176
+            keywords: word 0
+          - book_id: 176
+            keywords: word 1
+          - book_id: 177
+            keywords: word 0
+          - book_id: 177
+            keywords: word 1
+          - book_id: 178
+            keywords: word 0
+          - book_id: 178
+            keywords: word 1
+        book_prize:
+          - book_id: 175
+            prizes_id: 345
+          - book_id: 175
+            prizes_id: 346
+          - book_id: 176
+            prizes_id: 347
+          - book_id: 176
+            prizes_id: 348
+          - book_id: 177
+            prizes_id: 349
+          - book_id: 177
+            prizes_id: 350
+          - book_id: 178
+            prizes_id: 351
+          - book_id: 178
+            prizes_id: 352
+        branch:
+          - closed: false
+            id: 173
+            name: branch
+          - closed: false
+            id: 174
+            name: branch
+          - closed: false
+            id: 175
+            name: branch
+          - closed: false
+            id: 176
+            name: branch
+        chapter:
+          - book_id: 175
+            id: 345
+            name: chapter
+          - book_id: 175
+            id: 346
+            name: chapter
+          - book_id: 176
+            id: 347
+            name: chapter
+          - book_id: 176
+            id: 348
+            name: chapter
+          - book_id: 177
+            id: 349
+            name: chapter
+          - book_id: 177
+            id: 350
+            name: chapter
+          - book_id: 178
+            id: 351
+            name: chapter
+          - book_id: 178
+            id: 352
+            name: chapter
+        desk:
+          - branch_id: 173
+            id: 173
+            name: desk
+          - branch_id: 174
+            id: 174
+            name: desk
+          - branch_id: 175
+            id: 175
+            name: desk
+          - branch_id: 176
+            id: 176
+            name: desk
+        genre:
+          - id: 173
+            name: genre
+          - id: 174
+            name: genre
+          - id: 175
+            name: genre
+          - id: 176
+            name: genre
+        loan:
+          - book_id: 175
+            id: 345
+            name: loan
+          - book_id: 175
+            id: 346
+            name: loan
+          - book_id: 176
+            id: 347
+            name: loan
+          - book_id: 176
+            id: 348
+            name: loan
+          - book_id: 177
+            id: 349
+            name: loan
+          - book_id: 177
+            id: 350
+            name: loan
+          - book_id: 178
+            id: 351
+            name: loan
+          - book_id: 178
+            id: 352
+            name: loan
+        prize:
+          - id: 345
+            name: prize
+          - id: 346
+            name: prize
+          - id: 347
+            name: prize
+          - id: 348
+            name: prize
+          - id: 349
+            name: prize
+          - id: 350
+            name: prize
+          - id: 351
+            name: prize
+          - id: 352
+            name: prize
+        review:
+          - book_id: 175
+            id: 345
+            name: review
+          - book_id: 175
+            id: 346
+            name: review
+          - book_id: 176
+            id: 347
+            name: review
+          - book_id: 176
+            id: 348
+            name: review
+          - book_id: 177
+            id: 349
+            name: review
+          - book_id: 177
+            id: 350
+            name: review
+          - book_id: 178
+            id: 351
+            name: review
+          - book_id: 178
+            id: 352
+            name: review
+        shelf:
+          - id: 173
+            name: shelf
+          - id: 174
+            name: shelf
+          - id: 175
+            name: shelf
+          - id: 176
+            name: shelf
+        sign:
+          - id: 173
+            shelf_id: 173
+            name: sign
+          - id: 174
+            shelf_id: 174
+            name: sign
+          - id: 175
+            shelf_id: 175
+            name: sign
+          - id: 176
+            shelf_id: 176
+            name: sign
+        writer:
+          - id: 173
+            name: writer
+          - id: 174
+            name: writer
+          - id: 175
+            name: writer
+          - id: 176
+            name: writer
+    pageWithLimit:
+      statements:
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
+      result: "2"
+      rows: &a51
+        book:
+          - id: 179
+            writer_id: 177
+            name: book
+          - id: 180
+            writer_id: 178
+            name: book
+          - id: 181
+            writer_id: 179
+            name: book
+          - id: 182
+            writer_id: 180
+            name: book
+        book_keywords:
+          - book_id: 179
+            keywords: word 0
+          - book_id: 179
+            keywords: word 1
+          - book_id: 180
+            keywords: word 0
+          - book_id: 180
+            keywords: word 1
+          - book_id: 181
+            keywords: word 0
+          - book_id: 181
+            keywords: word 1
+          - book_id: 182
+            keywords: word 0
+          - book_id: 182
+            keywords: word 1
+        book_prize:
+          - book_id: 179
+            prizes_id: 353
+          - book_id: 179
+            prizes_id: 354
+          - book_id: 180
+            prizes_id: 355
+          - book_id: 180
+            prizes_id: 356
+          - book_id: 181
+            prizes_id: 357
+          - book_id: 181
+            prizes_id: 358
+          - book_id: 182
+            prizes_id: 359
+          - book_id: 182
+            prizes_id: 360
+        branch:
+          - closed: false
+            id: 177
+            name: branch
+          - closed: false
+            id: 178
+            name: branch
+          - closed: false
+            id: 179
+            name: branch
+          - closed: false
+            id: 180
+            name: branch
+        chapter:
+          - book_id: 179
+            id: 353
+            name: chapter
+          - book_id: 179
+            id: 354
+            name: chapter
+          - book_id: 180
+            id: 355
+            name: chapter
+          - book_id: 180
+            id: 356
+            name: chapter
+          - book_id: 181
+            id: 357
+            name: chapter
+          - book_id: 181
+            id: 358
+            name: chapter
+          - book_id: 182
+            id: 359
+            name: chapter
+          - book_id: 182
+            id: 360
+            name: chapter
+        desk:
+          - branch_id: 177
+            id: 177
+            name: desk
+          - branch_id: 178
+            id: 178
+            name: desk
+          - branch_id: 179
+            id: 179
+            name: desk
+          - branch_id: 180
+            id: 180
+            name: desk
+        genre:
+          - id: 177
+            name: genre
+          - id: 178
+            name: genre
+          - id: 179
+            name: genre
+          - id: 180
+            name: genre
+        loan:
+          - book_id: 179
+            id: 353
+            name: loan
+          - book_id: 179
+            id: 354
+            name: loan
+          - book_id: 180
+            id: 355
+            name: loan
+          - book_id: 180
+            id: 356
+            name: loan
+          - book_id: 181
+            id: 357
+            name: loan
+          - book_id: 181
+            id: 358
+            name: loan
+          - book_id: 182
+            id: 359
+            name: loan
+          - book_id: 182
+            id: 360
+            name: loan
+        prize:
+          - id: 353
+            name: prize
+          - id: 354
+            name: prize
+          - id: 355
+            name: prize
+          - id: 356
+            name: prize
+          - id: 357
+            name: prize
+          - id: 358
+            name: prize
+          - id: 359
+            name: prize
+          - id: 360
+            name: prize
+        review:
+          - book_id: 179
+            id: 353
+            name: review
+          - book_id: 179
+            id: 354
+            name: review
+          - book_id: 180
+            id: 355
+            name: review
+          - book_id: 180
+            id: 356
+            name: review
+          - book_id: 181
+            id: 357
+            name: review
+          - book_id: 181
+            id: 358
+            name: review
+          - book_id: 182
+            id: 359
+            name: review
+          - book_id: 182
+            id: 360
+            name: review
+        shelf:
+          - id: 177
+            name: shelf
+          - id: 178
+            name: shelf
+          - id: 179
+            name: shelf
+          - id: 180
+            name: shelf
+        sign:
+          - id: 177
+            shelf_id: 177
+            name: sign
+          - id: 178
+            shelf_id: 178
+            name: sign
+          - id: 179
+            shelf_id: 179
+            name: sign
+          - id: 180
+            shelf_id: 180
+            name: sign
+        writer:
+          - id: 177
+            name: writer
+          - id: 178
+            name: writer
+          - id: 179
+            name: writer
+          - id: 180
+            name: writer
+    paged: &a52
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "9"
+      rows:
+        book:
+          - id: 183
+            writer_id: 181
+            name: book
+          - id: 184
+            writer_id: 182
+            name: book
+          - id: 185
+            writer_id: 183
+            name: book
+          - id: 186
+            writer_id: 184
+            name: book
+        book_keywords:
+          - book_id: 183
+            keywords: word 0
+          - book_id: 183
+            keywords: word 1
+          - book_id: 184
+            keywords: word 0
+          - book_id: 184
+            keywords: word 1
+          - book_id: 185
+            keywords: word 0
+          - book_id: 185
+            keywords: word 1
+          - book_id: 186
+            keywords: word 0
+          - book_id: 186
+            keywords: word 1
+        book_prize:
+          - book_id: 183
+            prizes_id: 361
+          - book_id: 183
+            prizes_id: 362
+          - book_id: 184
+            prizes_id: 363
+          - book_id: 184
+            prizes_id: 364
+          - book_id: 185
+            prizes_id: 365
+          - book_id: 185
+            prizes_id: 366
+          - book_id: 186
+            prizes_id: 367
+          - book_id: 186
+            prizes_id: 368
+        branch:
+          - closed: false
+            id: 181
+            name: branch
+          - closed: false
+            id: 182
+            name: branch
+          - closed: false
+            id: 183
+            name: branch
+          - closed: false
+            id: 184
+            name: branch
+        chapter:
+          - book_id: 183
+            id: 361
+            name: chapter
+          - book_id: 183
+            id: 362
+            name: chapter
+          - book_id: 184
+            id: 363
+            name: chapter
+          - book_id: 184
+            id: 364
+            name: chapter
+          - book_id: 185
+            id: 365
+            name: chapter
+          - book_id: 185
+            id: 366
+            name: chapter
+          - book_id: 186
+            id: 367
+            name: chapter
+          - book_id: 186
+            id: 368
+            name: chapter
+        desk:
+          - branch_id: 181
+            id: 181
+            name: desk
+          - branch_id: 182
+            id: 182
+            name: desk
+          - branch_id: 183
+            id: 183
+            name: desk
+          - branch_id: 184
+            id: 184
+            name: desk
+        genre:
+          - id: 181
+            name: genre
+          - id: 182
+            name: genre
+          - id: 183
+            name: genre
+          - id: 184
+            name: genre
+        loan:
+          - book_id: 183
+            id: 361
+            name: loan
+          - book_id: 183
+            id: 362
+            name: loan
+          - book_id: 184
+            id: 363
+            name: loan
+          - book_id: 184
+            id: 364
+            name: loan
+          - book_id: 185
+            id: 365
+            name: loan
+          - book_id: 185
+            id: 366
+            name: loan
+          - book_id: 186
+            id: 367
+            name: loan
+          - book_id: 186
+            id: 368
+            name: loan
+        prize:
+          - id: 361
+            name: prize
+          - id: 362
+            name: prize
+          - id: 363
+            name: prize
+          - id: 364
+            name: prize
+          - id: 365
+            name: prize
+          - id: 366
+            name: prize
+          - id: 367
+            name: prize
+          - id: 368
+            name: prize
+        review:
+          - book_id: 183
+            id: 361
+            name: review
+          - book_id: 183
+            id: 362
+            name: review
+          - book_id: 184
+            id: 363
+            name: review
+          - book_id: 184
+            id: 364
+            name: review
+          - book_id: 185
+            id: 365
+            name: review
+          - book_id: 185
+            id: 366
+            name: review
+          - book_id: 186
+            id: 367
+            name: review
+          - book_id: 186
+            id: 368
+            name: review
+        shelf:
+          - id: 181
+            name: shelf
+          - id: 182
+            name: shelf
+          - id: 183
+            name: shelf
+          - id: 184
+            name: shelf
+        sign:
+          - id: 181
+            shelf_id: 181
+            name: sign
+          - id: 182
+            shelf_id: 182
+            name: sign
+          - id: 183
+            shelf_id: 183
+            name: sign
+          - id: 184
+            shelf_id: 184
+            name: sign
+        writer:
+          - id: 181
+            name: writer
+          - id: 182
+            name: writer
+          - id: 183
+            name: writer
+          - id: 184
+            name: writer
+    queriedForEach:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+      result: "8"
+      rows: &a53
+        book:
+          - id: 187
+            writer_id: 185
+            name: book
+          - id: 188
+            writer_id: 186
+            name: book
+          - id: 189
+            writer_id: 187
+            name: book
+          - id: 190
+            writer_id: 188
+            name: book
+        book_keywords:
+          - book_id: 187
+            keywords: word 0
+          - book_id: 187
+            keywords: word 1
+          - book_id: 188
+            keywords: word 0
+          - book_id: 188
+            keywords: word 1
+          - book_id: 189
+            keywords: word 0
+          - book_id: 189
+            keywords: word 1
+          - book_id: 190
+            keywords: word 0
+          - book_id: 190
+            keywords: word 1
+        book_prize:
+          - book_id: 187
+            prizes_id: 369
+          - book_id: 187
+            prizes_id: 370
+          - book_id: 188
+            prizes_id: 371
+          - book_id: 188
+            prizes_id: 372
+          - book_id: 189
+            prizes_id: 373
+          - book_id: 189
+            prizes_id: 374
+          - book_id: 190
+            prizes_id: 375
+          - book_id: 190
+            prizes_id: 376
+        branch:
+          - closed: false
+            id: 185
+            name: branch
+          - closed: false
+            id: 186
+            name: branch
+          - closed: false
+            id: 187
+            name: branch
+          - closed: false
+            id: 188
+            name: branch
+        chapter:
+          - book_id: 187
+            id: 369
+            name: chapter
+          - book_id: 187
+            id: 370
+            name: chapter
+          - book_id: 188
+            id: 371
+            name: chapter
+          - book_id: 188
+            id: 372
+            name: chapter
+          - book_id: 189
+            id: 373
+            name: chapter
+          - book_id: 189
+            id: 374
+            name: chapter
+          - book_id: 190
+            id: 375
+            name: chapter
+          - book_id: 190
+            id: 376
+            name: chapter
+        desk:
+          - branch_id: 185
+            id: 185
+            name: desk
+          - branch_id: 186
+            id: 186
+            name: desk
+          - branch_id: 187
+            id: 187
+            name: desk
+          - branch_id: 188
+            id: 188
+            name: desk
+        genre:
+          - id: 185
+            name: genre
+          - id: 186
+            name: genre
+          - id: 187
+            name: genre
+          - id: 188
+            name: genre
+        loan:
+          - book_id: 187
+            id: 369
+            name: loan
+          - book_id: 187
+            id: 370
+            name: loan
+          - book_id: 188
+            id: 371
+            name: loan
+          - book_id: 188
+            id: 372
+            name: loan
+          - book_id: 189
+            id: 373
+            name: loan
+          - book_id: 189
+            id: 374
+            name: loan
+          - book_id: 190
+            id: 375
+            name: loan
+          - book_id: 190
+            id: 376
+            name: loan
+        prize:
+          - id: 369
+            name: prize
+          - id: 370
+            name: prize
+          - id: 371
+            name: prize
+          - id: 372
+            name: prize
+          - id: 373
+            name: prize
+          - id: 374
+            name: prize
+          - id: 375
+            name: prize
+          - id: 376
+            name: prize
+        review:
+          - book_id: 187
+            id: 369
+            name: review
+          - book_id: 187
+            id: 370
+            name: review
+          - book_id: 188
+            id: 371
+            name: review
+          - book_id: 188
+            id: 372
+            name: review
+          - book_id: 189
+            id: 373
+            name: review
+          - book_id: 189
+            id: 374
+            name: review
+          - book_id: 190
+            id: 375
+            name: review
+          - book_id: 190
+            id: 376
+            name: review
+        shelf:
+          - id: 185
+            name: shelf
+          - id: 186
+            name: shelf
+          - id: 187
+            name: shelf
+          - id: 188
+            name: shelf
+        sign:
+          - id: 185
+            shelf_id: 185
+            name: sign
+          - id: 186
+            shelf_id: 186
+            name: sign
+          - id: 187
+            shelf_id: 187
+            name: sign
+          - id: 188
+            shelf_id: 188
+            name: sign
+        writer:
+          - id: 185
+            name: writer
+          - id: 186
+            name: writer
+          - id: 187
+            name: writer
+          - id: 188
+            name: writer
+    reference: &a54
+      statements: []
+      failure:
+        exception: LazyInitializationException
+        message: Could not initialize proxy [Book#191] - no session
+      rows:
+        book:
+          - id: 191
+            writer_id: 189
+            name: book
+          - id: 192
+            writer_id: 190
+            name: book
+          - id: 193
+            writer_id: 191
+            name: book
+          - id: 194
+            writer_id: 192
+            name: book
+        book_keywords:
+          - book_id: 191
+            keywords: word 0
+          - book_id: 191
+            keywords: word 1
+          - book_id: 192
+            keywords: word 0
+          - book_id: 192
+            keywords: word 1
+          - book_id: 193
+            keywords: word 0
+          - book_id: 193
+            keywords: word 1
+          - book_id: 194
+            keywords: word 0
+          - book_id: 194
+            keywords: word 1
+        book_prize:
+          - book_id: 191
+            prizes_id: 377
+          - book_id: 191
+            prizes_id: 378
+          - book_id: 192
+            prizes_id: 379
+          - book_id: 192
+            prizes_id: 380
+          - book_id: 193
+            prizes_id: 381
+          - book_id: 193
+            prizes_id: 382
+          - book_id: 194
+            prizes_id: 383
+          - book_id: 194
+            prizes_id: 384
+        branch:
+          - closed: false
+            id: 189
+            name: branch
+          - closed: false
+            id: 190
+            name: branch
+          - closed: false
+            id: 191
+            name: branch
+          - closed: false
+            id: 192
+            name: branch
+        chapter:
+          - book_id: 191
+            id: 377
+            name: chapter
+          - book_id: 191
+            id: 378
+            name: chapter
+          - book_id: 192
+            id: 379
+            name: chapter
+          - book_id: 192
+            id: 380
+            name: chapter
+          - book_id: 193
+            id: 381
+            name: chapter
+          - book_id: 193
+            id: 382
+            name: chapter
+          - book_id: 194
+            id: 383
+            name: chapter
+          - book_id: 194
+            id: 384
+            name: chapter
+        desk:
+          - branch_id: 189
+            id: 189
+            name: desk
+          - branch_id: 190
+            id: 190
+            name: desk
+          - branch_id: 191
+            id: 191
+            name: desk
+          - branch_id: 192
+            id: 192
+            name: desk
+        genre:
+          - id: 189
+            name: genre
+          - id: 190
+            name: genre
+          - id: 191
+            name: genre
+          - id: 192
+            name: genre
+        loan:
+          - book_id: 191
+            id: 377
+            name: loan
+          - book_id: 191
+            id: 378
+            name: loan
+          - book_id: 192
+            id: 379
+            name: loan
+          - book_id: 192
+            id: 380
+            name: loan
+          - book_id: 193
+            id: 381
+            name: loan
+          - book_id: 193
+            id: 382
+            name: loan
+          - book_id: 194
+            id: 383
+            name: loan
+          - book_id: 194
+            id: 384
+            name: loan
+        prize:
+          - id: 377
+            name: prize
+          - id: 378
+            name: prize
+          - id: 379
+            name: prize
+          - id: 380
+            name: prize
+          - id: 381
+            name: prize
+          - id: 382
+            name: prize
+          - id: 383
+            name: prize
+          - id: 384
+            name: prize
+        review:
+          - book_id: 191
+            id: 377
+            name: review
+          - book_id: 191
+            id: 378
+            name: review
+          - book_id: 192
+            id: 379
+            name: review
+          - book_id: 192
+            id: 380
+            name: review
+          - book_id: 193
+            id: 381
+            name: review
+          - book_id: 193
+            id: 382
+            name: review
+          - book_id: 194
+            id: 383
+            name: review
+          - book_id: 194
+            id: 384
+            name: review
+        shelf:
+          - id: 189
+            name: shelf
+          - id: 190
+            name: shelf
+          - id: 191
+            name: shelf
+          - id: 192
+            name: shelf
+        sign:
+          - id: 189
+            shelf_id: 189
+            name: sign
+          - id: 190
+            shelf_id: 190
+            name: sign
+          - id: 191
+            shelf_id: 191
+            name: sign
+          - id: 192
+            shelf_id: 192
+            name: sign
+        writer:
+          - id: 189
+            name: writer
+          - id: 190
+            name: writer
+          - id: 191
+            name: writer
+          - id: 192
+            name: writer
+    referenceInTransaction: &a55
+      statements: *a2
+      result: "4"
+      rows:
+        book:
+          - id: 195
+            writer_id: 193
+            name: book
+          - id: 196
+            writer_id: 194
+            name: book
+          - id: 197
+            writer_id: 195
+            name: book
+          - id: 198
+            writer_id: 196
+            name: book
+        book_keywords:
+          - book_id: 195
+            keywords: word 0
+          - book_id: 195
+            keywords: word 1
+          - book_id: 196
+            keywords: word 0
+          - book_id: 196
+            keywords: word 1
+          - book_id: 197
+            keywords: word 0
+          - book_id: 197
+            keywords: word 1
+          - book_id: 198
+            keywords: word 0
+          - book_id: 198
+            keywords: word 1
+        book_prize:
+          - book_id: 195
+            prizes_id: 385
+          - book_id: 195
+            prizes_id: 386
+          - book_id: 196
+            prizes_id: 387
+          - book_id: 196
+            prizes_id: 388
+          - book_id: 197
+            prizes_id: 389
+          - book_id: 197
+            prizes_id: 390
+          - book_id: 198
+            prizes_id: 391
+          - book_id: 198
+            prizes_id: 392
+        branch:
+          - closed: false
+            id: 193
+            name: branch
+          - closed: false
+            id: 194
+            name: branch
+          - closed: false
+            id: 195
+            name: branch
+          - closed: false
+            id: 196
+            name: branch
+        chapter:
+          - book_id: 195
+            id: 385
+            name: chapter
+          - book_id: 195
+            id: 386
+            name: chapter
+          - book_id: 196
+            id: 387
+            name: chapter
+          - book_id: 196
+            id: 388
+            name: chapter
+          - book_id: 197
+            id: 389
+            name: chapter
+          - book_id: 197
+            id: 390
+            name: chapter
+          - book_id: 198
+            id: 391
+            name: chapter
+          - book_id: 198
+            id: 392
+            name: chapter
+        desk:
+          - branch_id: 193
+            id: 193
+            name: desk
+          - branch_id: 194
+            id: 194
+            name: desk
+          - branch_id: 195
+            id: 195
+            name: desk
+          - branch_id: 196
+            id: 196
+            name: desk
+        genre:
+          - id: 193
+            name: genre
+          - id: 194
+            name: genre
+          - id: 195
+            name: genre
+          - id: 196
+            name: genre
+        loan:
+          - book_id: 195
+            id: 385
+            name: loan
+          - book_id: 195
+            id: 386
+            name: loan
+          - book_id: 196
+            id: 387
+            name: loan
+          - book_id: 196
+            id: 388
+            name: loan
+          - book_id: 197
+            id: 389
+            name: loan
+          - book_id: 197
+            id: 390
+            name: loan
+          - book_id: 198
+            id: 391
+            name: loan
+          - book_id: 198
+            id: 392
+            name: loan
+        prize:
+          - id: 385
+            name: prize
+          - id: 386
+            name: prize
+          - id: 387
+            name: prize
+          - id: 388
+            name: prize
+          - id: 389
+            name: prize
+          - id: 390
+            name: prize
+          - id: 391
+            name: prize
+          - id: 392
+            name: prize
+        review:
+          - book_id: 195
+            id: 385
+            name: review
+          - book_id: 195
+            id: 386
+            name: review
+          - book_id: 196
+            id: 387
+            name: review
+          - book_id: 196
+            id: 388
+            name: review
+          - book_id: 197
+            id: 389
+            name: review
+          - book_id: 197
+            id: 390
+            name: review
+          - book_id: 198
+            id: 391
+            name: review
+          - book_id: 198
+            id: 392
+            name: review
+        shelf:
+          - id: 193
+            name: shelf
+          - id: 194
+            name: shelf
+          - id: 195
+            name: shelf
+          - id: 196
+            name: shelf
+        sign:
+          - id: 193
+            shelf_id: 193
+            name: sign
+          - id: 194
+            shelf_id: 194
+            name: sign
+          - id: 195
+            shelf_id: 195
+            name: sign
+          - id: 196
+            shelf_id: 196
+            name: sign
+        writer:
+          - id: 193
+            name: writer
+          - id: 194
+            name: writer
+          - id: 195
+            name: writer
+          - id: 196
+            name: writer
+    replaced: &a56
+      statements: *a2
+      failure:
+        exception: HibernateException
+        message: "A collection with orphan deletion was no longer referenced by the owning entity instance: Book.chapters"
+      rows:
+        book:
+          - id: 199
+            writer_id: 197
+            name: book
+          - id: 200
+            writer_id: 198
+            name: book
+          - id: 201
+            writer_id: 199
+            name: book
+          - id: 202
+            writer_id: 200
+            name: book
+        book_keywords:
+          - book_id: 199
+            keywords: word 0
+          - book_id: 199
+            keywords: word 1
+          - book_id: 200
+            keywords: word 0
+          - book_id: 200
+            keywords: word 1
+          - book_id: 201
+            keywords: word 0
+          - book_id: 201
+            keywords: word 1
+          - book_id: 202
+            keywords: word 0
+          - book_id: 202
+            keywords: word 1
+        book_prize:
+          - book_id: 199
+            prizes_id: 393
+          - book_id: 199
+            prizes_id: 394
+          - book_id: 200
+            prizes_id: 395
+          - book_id: 200
+            prizes_id: 396
+          - book_id: 201
+            prizes_id: 397
+          - book_id: 201
+            prizes_id: 398
+          - book_id: 202
+            prizes_id: 399
+          - book_id: 202
+            prizes_id: 400
+        branch:
+          - closed: false
+            id: 197
+            name: branch
+          - closed: false
+            id: 198
+            name: branch
+          - closed: false
+            id: 199
+            name: branch
+          - closed: false
+            id: 200
+            name: branch
+        chapter:
+          - book_id: 199
+            id: 393
+            name: chapter
+          - book_id: 199
+            id: 394
+            name: chapter
+          - book_id: 200
+            id: 395
+            name: chapter
+          - book_id: 200
+            id: 396
+            name: chapter
+          - book_id: 201
+            id: 397
+            name: chapter
+          - book_id: 201
+            id: 398
+            name: chapter
+          - book_id: 202
+            id: 399
+            name: chapter
+          - book_id: 202
+            id: 400
+            name: chapter
+        desk:
+          - branch_id: 197
+            id: 197
+            name: desk
+          - branch_id: 198
+            id: 198
+            name: desk
+          - branch_id: 199
+            id: 199
+            name: desk
+          - branch_id: 200
+            id: 200
+            name: desk
+        genre:
+          - id: 197
+            name: genre
+          - id: 198
+            name: genre
+          - id: 199
+            name: genre
+          - id: 200
+            name: genre
+        loan:
+          - book_id: 199
+            id: 393
+            name: loan
+          - book_id: 199
+            id: 394
+            name: loan
+          - book_id: 200
+            id: 395
+            name: loan
+          - book_id: 200
+            id: 396
+            name: loan
+          - book_id: 201
+            id: 397
+            name: loan
+          - book_id: 201
+            id: 398
+            name: loan
+          - book_id: 202
+            id: 399
+            name: loan
+          - book_id: 202
+            id: 400
+            name: loan
+        prize:
+          - id: 393
+            name: prize
+          - id: 394
+            name: prize
+          - id: 395
+            name: prize
+          - id: 396
+            name: prize
+          - id: 397
+            name: prize
+          - id: 398
+            name: prize
+          - id: 399
+            name: prize
+          - id: 400
+            name: prize
+        review:
+          - book_id: 199
+            id: 393
+            name: review
+          - book_id: 199
+            id: 394
+            name: review
+          - book_id: 200
+            id: 395
+            name: review
+          - book_id: 200
+            id: 396
+            name: review
+          - book_id: 201
+            id: 397
+            name: review
+          - book_id: 201
+            id: 398
+            name: review
+          - book_id: 202
+            id: 399
+            name: review
+          - book_id: 202
+            id: 400
+            name: review
+        shelf:
+          - id: 197
+            name: shelf
+          - id: 198
+            name: shelf
+          - id: 199
+            name: shelf
+          - id: 200
+            name: shelf
+        sign:
+          - id: 197
+            shelf_id: 197
+            name: sign
+          - id: 198
+            shelf_id: 198
+            name: sign
+          - id: 199
+            shelf_id: 199
+            name: sign
+          - id: 200
+            shelf_id: 200
+            name: sign
+        writer:
+          - id: 197
+            name: writer
+          - id: 198
+            name: writer
+          - id: 199
+            name: writer
+          - id: 200
+            name: writer
+    sameParent:
+      statements:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: &a57
+        book:
+          - id: 203
+            writer_id: 201
+            name: book
+          - id: 204
+            writer_id: 202
+            name: book
+          - id: 205
+            writer_id: 203
+            name: book
+          - id: 206
+            writer_id: 204
+            name: book
+        book_keywords:
+          - book_id: 203
+            keywords: word 0
+          - book_id: 203
+            keywords: word 1
+          - book_id: 204
+            keywords: word 0
+          - book_id: 204
+            keywords: word 1
+          - book_id: 205
+            keywords: word 0
+          - book_id: 205
+            keywords: word 1
+          - book_id: 206
+            keywords: word 0
+          - book_id: 206
+            keywords: word 1
+        book_prize:
+          - book_id: 203
+            prizes_id: 401
+          - book_id: 203
+            prizes_id: 402
+          - book_id: 204
+            prizes_id: 403
+          - book_id: 204
+            prizes_id: 404
+          - book_id: 205
+            prizes_id: 405
+          - book_id: 205
+            prizes_id: 406
+          - book_id: 206
+            prizes_id: 407
+          - book_id: 206
+            prizes_id: 408
+        branch:
+          - closed: false
+            id: 201
+            name: branch
+          - closed: false
+            id: 202
+            name: branch
+          - closed: false
+            id: 203
+            name: branch
+          - closed: false
+            id: 204
+            name: branch
+        chapter:
+          - book_id: 203
+            id: 401
+            name: chapter
+          - book_id: 203
+            id: 402
+            name: chapter
+          - book_id: 204
+            id: 403
+            name: chapter
+          - book_id: 204
+            id: 404
+            name: chapter
+          - book_id: 205
+            id: 405
+            name: chapter
+          - book_id: 205
+            id: 406
+            name: chapter
+          - book_id: 206
+            id: 407
+            name: chapter
+          - book_id: 206
+            id: 408
+            name: chapter
+        desk:
+          - branch_id: 201
+            id: 201
+            name: desk
+          - branch_id: 202
+            id: 202
+            name: desk
+          - branch_id: 203
+            id: 203
+            name: desk
+          - branch_id: 204
+            id: 204
+            name: desk
+        genre:
+          - id: 201
+            name: genre
+          - id: 202
+            name: genre
+          - id: 203
+            name: genre
+          - id: 204
+            name: genre
+        loan:
+          - book_id: 203
+            id: 401
+            name: loan
+          - book_id: 203
+            id: 402
+            name: loan
+          - book_id: 204
+            id: 403
+            name: loan
+          - book_id: 204
+            id: 404
+            name: loan
+          - book_id: 205
+            id: 405
+            name: loan
+          - book_id: 205
+            id: 406
+            name: loan
+          - book_id: 206
+            id: 407
+            name: loan
+          - book_id: 206
+            id: 408
+            name: loan
+        prize:
+          - id: 401
+            name: prize
+          - id: 402
+            name: prize
+          - id: 403
+            name: prize
+          - id: 404
+            name: prize
+          - id: 405
+            name: prize
+          - id: 406
+            name: prize
+          - id: 407
+            name: prize
+          - id: 408
+            name: prize
+        review:
+          - book_id: 203
+            id: 401
+            name: review
+          - book_id: 203
+            id: 402
+            name: review
+          - book_id: 204
+            id: 403
+            name: review
+          - book_id: 204
+            id: 404
+            name: review
+          - book_id: 205
+            id: 405
+            name: review
+          - book_id: 205
+            id: 406
+            name: review
+          - book_id: 206
+            id: 407
+            name: review
+          - book_id: 206
+            id: 408
+            name: review
+        shelf:
+          - id: 201
+            name: shelf
+          - id: 202
+            name: shelf
+          - id: 203
+            name: shelf
+          - id: 204
+            name: shelf
+        sign:
+          - id: 201
+            shelf_id: 201
+            name: sign
+          - id: 202
+            shelf_id: 202
+            name: sign
+          - id: 203
+            shelf_id: 203
+            name: sign
+          - id: 204
+            shelf_id: 204
+            name: sign
+        writer:
+          - id: 201
+            name: writer
+          - id: 202
+            name: writer
+          - id: 203
+            name: writer
+          - id: 204
+            name: writer
+    showShelf: &a58
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+      failure:
+        exception: StreamConstraintsException
+        message: Document nesting depth (1001) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+      rows:
+        book:
+          - id: 207
+            writer_id: 205
+            name: book
+          - id: 208
+            writer_id: 206
+            name: book
+          - id: 209
+            writer_id: 207
+            name: book
+          - id: 210
+            writer_id: 208
+            name: book
+        book_keywords:
+          - book_id: 207
+            keywords: word 0
+          - book_id: 207
+            keywords: word 1
+          - book_id: 208
+            keywords: word 0
+          - book_id: 208
+            keywords: word 1
+          - book_id: 209
+            keywords: word 0
+          - book_id: 209
+            keywords: word 1
+          - book_id: 210
+            keywords: word 0
+          - book_id: 210
+            keywords: word 1
+        book_prize:
+          - book_id: 207
+            prizes_id: 409
+          - book_id: 207
+            prizes_id: 410
+          - book_id: 208
+            prizes_id: 411
+          - book_id: 208
+            prizes_id: 412
+          - book_id: 209
+            prizes_id: 413
+          - book_id: 209
+            prizes_id: 414
+          - book_id: 210
+            prizes_id: 415
+          - book_id: 210
+            prizes_id: 416
+        branch:
+          - closed: false
+            id: 205
+            name: branch
+          - closed: false
+            id: 206
+            name: branch
+          - closed: false
+            id: 207
+            name: branch
+          - closed: false
+            id: 208
+            name: branch
+        chapter:
+          - book_id: 207
+            id: 409
+            name: chapter
+          - book_id: 207
+            id: 410
+            name: chapter
+          - book_id: 208
+            id: 411
+            name: chapter
+          - book_id: 208
+            id: 412
+            name: chapter
+          - book_id: 209
+            id: 413
+            name: chapter
+          - book_id: 209
+            id: 414
+            name: chapter
+          - book_id: 210
+            id: 415
+            name: chapter
+          - book_id: 210
+            id: 416
+            name: chapter
+        desk:
+          - branch_id: 205
+            id: 205
+            name: desk
+          - branch_id: 206
+            id: 206
+            name: desk
+          - branch_id: 207
+            id: 207
+            name: desk
+          - branch_id: 208
+            id: 208
+            name: desk
+        genre:
+          - id: 205
+            name: genre
+          - id: 206
+            name: genre
+          - id: 207
+            name: genre
+          - id: 208
+            name: genre
+        loan:
+          - book_id: 207
+            id: 409
+            name: loan
+          - book_id: 207
+            id: 410
+            name: loan
+          - book_id: 208
+            id: 411
+            name: loan
+          - book_id: 208
+            id: 412
+            name: loan
+          - book_id: 209
+            id: 413
+            name: loan
+          - book_id: 209
+            id: 414
+            name: loan
+          - book_id: 210
+            id: 415
+            name: loan
+          - book_id: 210
+            id: 416
+            name: loan
+        prize:
+          - id: 409
+            name: prize
+          - id: 410
+            name: prize
+          - id: 411
+            name: prize
+          - id: 412
+            name: prize
+          - id: 413
+            name: prize
+          - id: 414
+            name: prize
+          - id: 415
+            name: prize
+          - id: 416
+            name: prize
+        review:
+          - book_id: 207
+            id: 409
+            name: review
+          - book_id: 207
+            id: 410
+            name: review
+          - book_id: 208
+            id: 411
+            name: review
+          - book_id: 208
+            id: 412
+            name: review
+          - book_id: 209
+            id: 413
+            name: review
+          - book_id: 209
+            id: 414
+            name: review
+          - book_id: 210
+            id: 415
+            name: review
+          - book_id: 210
+            id: 416
+            name: review
+        shelf:
+          - id: 205
+            name: shelf
+          - id: 206
+            name: shelf
+          - id: 207
+            name: shelf
+          - id: 208
+            name: shelf
+        sign:
+          - id: 205
+            shelf_id: 205
+            name: sign
+          - id: 206
+            shelf_id: 206
+            name: sign
+          - id: 207
+            shelf_id: 207
+            name: sign
+          - id: 208
+            shelf_id: 208
+            name: sign
+        writer:
+          - id: 205
+            name: writer
+          - id: 206
+            name: writer
+          - id: 207
+            name: writer
+          - id: 208
+            name: writer
+    showSign: &a59
+      statements: *a4
+      failure:
+        exception: StreamConstraintsException
+        message: Document nesting depth (1002) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+      rows:
+        book:
+          - id: 211
+            writer_id: 209
+            name: book
+          - id: 212
+            writer_id: 210
+            name: book
+          - id: 213
+            writer_id: 211
+            name: book
+          - id: 214
+            writer_id: 212
+            name: book
+        book_keywords:
+          - book_id: 211
+            keywords: word 0
+          - book_id: 211
+            keywords: word 1
+          - book_id: 212
+            keywords: word 0
+          - book_id: 212
+            keywords: word 1
+          - book_id: 213
+            keywords: word 0
+          - book_id: 213
+            keywords: word 1
+          - book_id: 214
+            keywords: word 0
+          - book_id: 214
+            keywords: word 1
+        book_prize:
+          - book_id: 211
+            prizes_id: 417
+          - book_id: 211
+            prizes_id: 418
+          - book_id: 212
+            prizes_id: 419
+          - book_id: 212
+            prizes_id: 420
+          - book_id: 213
+            prizes_id: 421
+          - book_id: 213
+            prizes_id: 422
+          - book_id: 214
+            prizes_id: 423
+          - book_id: 214
+            prizes_id: 424
+        branch:
+          - closed: false
+            id: 209
+            name: branch
+          - closed: false
+            id: 210
+            name: branch
+          - closed: false
+            id: 211
+            name: branch
+          - closed: false
+            id: 212
+            name: branch
+        chapter:
+          - book_id: 211
+            id: 417
+            name: chapter
+          - book_id: 211
+            id: 418
+            name: chapter
+          - book_id: 212
+            id: 419
+            name: chapter
+          - book_id: 212
+            id: 420
+            name: chapter
+          - book_id: 213
+            id: 421
+            name: chapter
+          - book_id: 213
+            id: 422
+            name: chapter
+          - book_id: 214
+            id: 423
+            name: chapter
+          - book_id: 214
+            id: 424
+            name: chapter
+        desk:
+          - branch_id: 209
+            id: 209
+            name: desk
+          - branch_id: 210
+            id: 210
+            name: desk
+          - branch_id: 211
+            id: 211
+            name: desk
+          - branch_id: 212
+            id: 212
+            name: desk
+        genre:
+          - id: 209
+            name: genre
+          - id: 210
+            name: genre
+          - id: 211
+            name: genre
+          - id: 212
+            name: genre
+        loan:
+          - book_id: 211
+            id: 417
+            name: loan
+          - book_id: 211
+            id: 418
+            name: loan
+          - book_id: 212
+            id: 419
+            name: loan
+          - book_id: 212
+            id: 420
+            name: loan
+          - book_id: 213
+            id: 421
+            name: loan
+          - book_id: 213
+            id: 422
+            name: loan
+          - book_id: 214
+            id: 423
+            name: loan
+          - book_id: 214
+            id: 424
+            name: loan
+        prize:
+          - id: 417
+            name: prize
+          - id: 418
+            name: prize
+          - id: 419
+            name: prize
+          - id: 420
+            name: prize
+          - id: 421
+            name: prize
+          - id: 422
+            name: prize
+          - id: 423
+            name: prize
+          - id: 424
+            name: prize
+        review:
+          - book_id: 211
+            id: 417
+            name: review
+          - book_id: 211
+            id: 418
+            name: review
+          - book_id: 212
+            id: 419
+            name: review
+          - book_id: 212
+            id: 420
+            name: review
+          - book_id: 213
+            id: 421
+            name: review
+          - book_id: 213
+            id: 422
+            name: review
+          - book_id: 214
+            id: 423
+            name: review
+          - book_id: 214
+            id: 424
+            name: review
+        shelf:
+          - id: 209
+            name: shelf
+          - id: 210
+            name: shelf
+          - id: 211
+            name: shelf
+          - id: 212
+            name: shelf
+        sign:
+          - id: 209
+            shelf_id: 209
+            name: sign
+          - id: 210
+            shelf_id: 210
+            name: sign
+          - id: 211
+            shelf_id: 211
+            name: sign
+          - id: 212
+            shelf_id: 212
+            name: sign
+        writer:
+          - id: 209
+            name: writer
+          - id: 210
+            name: writer
+          - id: 211
+            name: writer
+          - id: 212
+            name: writer
+    showWriter: &a60
+      statements:
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: '{"id":213,"name":"writer"}'
+      rows:
+        book:
+          - id: 215
+            writer_id: 213
+            name: book
+          - id: 216
+            writer_id: 214
+            name: book
+          - id: 217
+            writer_id: 215
+            name: book
+          - id: 218
+            writer_id: 216
+            name: book
+        book_keywords:
+          - book_id: 215
+            keywords: word 0
+          - book_id: 215
+            keywords: word 1
+          - book_id: 216
+            keywords: word 0
+          - book_id: 216
+            keywords: word 1
+          - book_id: 217
+            keywords: word 0
+          - book_id: 217
+            keywords: word 1
+          - book_id: 218
+            keywords: word 0
+          - book_id: 218
+            keywords: word 1
+        book_prize:
+          - book_id: 215
+            prizes_id: 425
+          - book_id: 215
+            prizes_id: 426
+          - book_id: 216
+            prizes_id: 427
+          - book_id: 216
+            prizes_id: 428
+          - book_id: 217
+            prizes_id: 429
+          - book_id: 217
+            prizes_id: 430
+          - book_id: 218
+            prizes_id: 431
+          - book_id: 218
+            prizes_id: 432
+        branch:
+          - closed: false
+            id: 213
+            name: branch
+          - closed: false
+            id: 214
+            name: branch
+          - closed: false
+            id: 215
+            name: branch
+          - closed: false
+            id: 216
+            name: branch
+        chapter:
+          - book_id: 215
+            id: 425
+            name: chapter
+          - book_id: 215
+            id: 426
+            name: chapter
+          - book_id: 216
+            id: 427
+            name: chapter
+          - book_id: 216
+            id: 428
+            name: chapter
+          - book_id: 217
+            id: 429
+            name: chapter
+          - book_id: 217
+            id: 430
+            name: chapter
+          - book_id: 218
+            id: 431
+            name: chapter
+          - book_id: 218
+            id: 432
+            name: chapter
+        desk:
+          - branch_id: 213
+            id: 213
+            name: desk
+          - branch_id: 214
+            id: 214
+            name: desk
+          - branch_id: 215
+            id: 215
+            name: desk
+          - branch_id: 216
+            id: 216
+            name: desk
+        genre:
+          - id: 213
+            name: genre
+          - id: 214
+            name: genre
+          - id: 215
+            name: genre
+          - id: 216
+            name: genre
+        loan:
+          - book_id: 215
+            id: 425
+            name: loan
+          - book_id: 215
+            id: 426
+            name: loan
+          - book_id: 216
+            id: 427
+            name: loan
+          - book_id: 216
+            id: 428
+            name: loan
+          - book_id: 217
+            id: 429
+            name: loan
+          - book_id: 217
+            id: 430
+            name: loan
+          - book_id: 218
+            id: 431
+            name: loan
+          - book_id: 218
+            id: 432
+            name: loan
+        prize:
+          - id: 425
+            name: prize
+          - id: 426
+            name: prize
+          - id: 427
+            name: prize
+          - id: 428
+            name: prize
+          - id: 429
+            name: prize
+          - id: 430
+            name: prize
+          - id: 431
+            name: prize
+          - id: 432
+            name: prize
+        review:
+          - book_id: 215
+            id: 425
+            name: review
+          - book_id: 215
+            id: 426
+            name: review
+          - book_id: 216
+            id: 427
+            name: review
+          - book_id: 216
+            id: 428
+            name: review
+          - book_id: 217
+            id: 429
+            name: review
+          - book_id: 217
+            id: 430
+            name: review
+          - book_id: 218
+            id: 431
+            name: review
+          - book_id: 218
+            id: 432
+            name: review
+        shelf:
+          - id: 213
+            name: shelf
+          - id: 214
+            name: shelf
+          - id: 215
+            name: shelf
+          - id: 216
+            name: shelf
+        sign:
+          - id: 213
+            shelf_id: 213
+            name: sign
+          - id: 214
+            shelf_id: 214
+            name: sign
+          - id: 215
+            shelf_id: 215
+            name: sign
+          - id: 216
+            shelf_id: 216
+            name: sign
+        writer:
+          - id: 213
+            name: writer
+          - id: 214
+            name: writer
+          - id: 215
+            name: writer
+          - id: 216
+            name: writer
+    throughInterface: &a61
+      statements: *a5
+      result: "8"
+      rows:
+        book:
+          - id: 219
+            writer_id: 217
+            name: book
+          - id: 220
+            writer_id: 218
+            name: book
+          - id: 221
+            writer_id: 219
+            name: book
+          - id: 222
+            writer_id: 220
+            name: book
+        book_keywords:
+          - book_id: 219
+            keywords: word 0
+          - book_id: 219
+            keywords: word 1
+          - book_id: 220
+            keywords: word 0
+          - book_id: 220
+            keywords: word 1
+          - book_id: 221
+            keywords: word 0
+          - book_id: 221
+            keywords: word 1
+          - book_id: 222
+            keywords: word 0
+          - book_id: 222
+            keywords: word 1
+        book_prize:
+          - book_id: 219
+            prizes_id: 433
+          - book_id: 219
+            prizes_id: 434
+          - book_id: 220
+            prizes_id: 435
+          - book_id: 220
+            prizes_id: 436
+          - book_id: 221
+            prizes_id: 437
+          - book_id: 221
+            prizes_id: 438
+          - book_id: 222
+            prizes_id: 439
+          - book_id: 222
+            prizes_id: 440
+        branch:
+          - closed: false
+            id: 217
+            name: branch
+          - closed: false
+            id: 218
+            name: branch
+          - closed: false
+            id: 219
+            name: branch
+          - closed: false
+            id: 220
+            name: branch
+        chapter:
+          - book_id: 219
+            id: 433
+            name: chapter
+          - book_id: 219
+            id: 434
+            name: chapter
+          - book_id: 220
+            id: 435
+            name: chapter
+          - book_id: 220
+            id: 436
+            name: chapter
+          - book_id: 221
+            id: 437
+            name: chapter
+          - book_id: 221
+            id: 438
+            name: chapter
+          - book_id: 222
+            id: 439
+            name: chapter
+          - book_id: 222
+            id: 440
+            name: chapter
+        desk:
+          - branch_id: 217
+            id: 217
+            name: desk
+          - branch_id: 218
+            id: 218
+            name: desk
+          - branch_id: 219
+            id: 219
+            name: desk
+          - branch_id: 220
+            id: 220
+            name: desk
+        genre:
+          - id: 217
+            name: genre
+          - id: 218
+            name: genre
+          - id: 219
+            name: genre
+          - id: 220
+            name: genre
+        loan:
+          - book_id: 219
+            id: 433
+            name: loan
+          - book_id: 219
+            id: 434
+            name: loan
+          - book_id: 220
+            id: 435
+            name: loan
+          - book_id: 220
+            id: 436
+            name: loan
+          - book_id: 221
+            id: 437
+            name: loan
+          - book_id: 221
+            id: 438
+            name: loan
+          - book_id: 222
+            id: 439
+            name: loan
+          - book_id: 222
+            id: 440
+            name: loan
+        prize:
+          - id: 433
+            name: prize
+          - id: 434
+            name: prize
+          - id: 435
+            name: prize
+          - id: 436
+            name: prize
+          - id: 437
+            name: prize
+          - id: 438
+            name: prize
+          - id: 439
+            name: prize
+          - id: 440
+            name: prize
+        review:
+          - book_id: 219
+            id: 433
+            name: review
+          - book_id: 219
+            id: 434
+            name: review
+          - book_id: 220
+            id: 435
+            name: review
+          - book_id: 220
+            id: 436
+            name: review
+          - book_id: 221
+            id: 437
+            name: review
+          - book_id: 221
+            id: 438
+            name: review
+          - book_id: 222
+            id: 439
+            name: review
+          - book_id: 222
+            id: 440
+            name: review
+        shelf:
+          - id: 217
+            name: shelf
+          - id: 218
+            name: shelf
+          - id: 219
+            name: shelf
+          - id: 220
+            name: shelf
+        sign:
+          - id: 217
+            shelf_id: 217
+            name: sign
+          - id: 218
+            shelf_id: 218
+            name: sign
+          - id: 219
+            shelf_id: 219
+            name: sign
+          - id: 220
+            shelf_id: 220
+            name: sign
+        writer:
+          - id: 217
+            name: writer
+          - id: 218
+            name: writer
+          - id: 219
+            name: writer
+          - id: 220
+            name: writer
+    twoBags: &a62
+      statements: []
+      failure:
+        exception: MultipleBagFetchException
+        message: "cannot simultaneously fetch multiple bags: [Book.prizes, Book.reviews]"
+      rows:
+        book:
+          - id: 223
+            writer_id: 221
+            name: book
+          - id: 224
+            writer_id: 222
+            name: book
+          - id: 225
+            writer_id: 223
+            name: book
+          - id: 226
+            writer_id: 224
+            name: book
+        book_keywords:
+          - book_id: 223
+            keywords: word 0
+          - book_id: 223
+            keywords: word 1
+          - book_id: 224
+            keywords: word 0
+          - book_id: 224
+            keywords: word 1
+          - book_id: 225
+            keywords: word 0
+          - book_id: 225
+            keywords: word 1
+          - book_id: 226
+            keywords: word 0
+          - book_id: 226
+            keywords: word 1
+        book_prize:
+          - book_id: 223
+            prizes_id: 441
+          - book_id: 223
+            prizes_id: 442
+          - book_id: 224
+            prizes_id: 443
+          - book_id: 224
+            prizes_id: 444
+          - book_id: 225
+            prizes_id: 445
+          - book_id: 225
+            prizes_id: 446
+          - book_id: 226
+            prizes_id: 447
+          - book_id: 226
+            prizes_id: 448
+        branch:
+          - closed: false
+            id: 221
+            name: branch
+          - closed: false
+            id: 222
+            name: branch
+          - closed: false
+            id: 223
+            name: branch
+          - closed: false
+            id: 224
+            name: branch
+        chapter:
+          - book_id: 223
+            id: 441
+            name: chapter
+          - book_id: 223
+            id: 442
+            name: chapter
+          - book_id: 224
+            id: 443
+            name: chapter
+          - book_id: 224
+            id: 444
+            name: chapter
+          - book_id: 225
+            id: 445
+            name: chapter
+          - book_id: 225
+            id: 446
+            name: chapter
+          - book_id: 226
+            id: 447
+            name: chapter
+          - book_id: 226
+            id: 448
+            name: chapter
+        desk:
+          - branch_id: 221
+            id: 221
+            name: desk
+          - branch_id: 222
+            id: 222
+            name: desk
+          - branch_id: 223
+            id: 223
+            name: desk
+          - branch_id: 224
+            id: 224
+            name: desk
+        genre:
+          - id: 221
+            name: genre
+          - id: 222
+            name: genre
+          - id: 223
+            name: genre
+          - id: 224
+            name: genre
+        loan:
+          - book_id: 223
+            id: 441
+            name: loan
+          - book_id: 223
+            id: 442
+            name: loan
+          - book_id: 224
+            id: 443
+            name: loan
+          - book_id: 224
+            id: 444
+            name: loan
+          - book_id: 225
+            id: 445
+            name: loan
+          - book_id: 225
+            id: 446
+            name: loan
+          - book_id: 226
+            id: 447
+            name: loan
+          - book_id: 226
+            id: 448
+            name: loan
+        prize:
+          - id: 441
+            name: prize
+          - id: 442
+            name: prize
+          - id: 443
+            name: prize
+          - id: 444
+            name: prize
+          - id: 445
+            name: prize
+          - id: 446
+            name: prize
+          - id: 447
+            name: prize
+          - id: 448
+            name: prize
+        review:
+          - book_id: 223
+            id: 441
+            name: review
+          - book_id: 223
+            id: 442
+            name: review
+          - book_id: 224
+            id: 443
+            name: review
+          - book_id: 224
+            id: 444
+            name: review
+          - book_id: 225
+            id: 445
+            name: review
+          - book_id: 225
+            id: 446
+            name: review
+          - book_id: 226
+            id: 447
+            name: review
+          - book_id: 226
+            id: 448
+            name: review
+        shelf:
+          - id: 221
+            name: shelf
+          - id: 222
+            name: shelf
+          - id: 223
+            name: shelf
+          - id: 224
+            name: shelf
+        sign:
+          - id: 221
+            shelf_id: 221
+            name: sign
+          - id: 222
+            shelf_id: 222
+            name: sign
+          - id: 223
+            shelf_id: 223
+            name: sign
+          - id: 224
+            shelf_id: 224
+            name: sign
+        writer:
+          - id: 221
+            name: writer
+          - id: 222
+            name: writer
+          - id: 223
+            name: writer
+          - id: 224
+            name: writer
+    unsavedTarget:
+      statements: *a2
+      failure:
+        exception: TransientObjectException
+        message: persistent instance references an unsaved transient instance of 'Writer' (save the transient instance before flushing)
+      rows: &a63
+        book:
+          - id: 227
+            writer_id: 225
+            name: book
+          - id: 228
+            writer_id: 226
+            name: book
+          - id: 229
+            writer_id: 227
+            name: book
+          - id: 230
+            writer_id: 228
+            name: book
+        book_keywords:
+          - book_id: 227
+            keywords: word 0
+          - book_id: 227
+            keywords: word 1
+          - book_id: 228
+            keywords: word 0
+          - book_id: 228
+            keywords: word 1
+          - book_id: 229
+            keywords: word 0
+          - book_id: 229
+            keywords: word 1
+          - book_id: 230
+            keywords: word 0
+          - book_id: 230
+            keywords: word 1
+        book_prize:
+          - book_id: 227
+            prizes_id: 449
+          - book_id: 227
+            prizes_id: 450
+          - book_id: 228
+            prizes_id: 451
+          - book_id: 228
+            prizes_id: 452
+          - book_id: 229
+            prizes_id: 453
+          - book_id: 229
+            prizes_id: 454
+          - book_id: 230
+            prizes_id: 455
+          - book_id: 230
+            prizes_id: 456
+        branch:
+          - closed: false
+            id: 225
+            name: branch
+          - closed: false
+            id: 226
+            name: branch
+          - closed: false
+            id: 227
+            name: branch
+          - closed: false
+            id: 228
+            name: branch
+        chapter:
+          - book_id: 227
+            id: 449
+            name: chapter
+          - book_id: 227
+            id: 450
+            name: chapter
+          - book_id: 228
+            id: 451
+            name: chapter
+          - book_id: 228
+            id: 452
+            name: chapter
+          - book_id: 229
+            id: 453
+            name: chapter
+          - book_id: 229
+            id: 454
+            name: chapter
+          - book_id: 230
+            id: 455
+            name: chapter
+          - book_id: 230
+            id: 456
+            name: chapter
+        desk:
+          - branch_id: 225
+            id: 225
+            name: desk
+          - branch_id: 226
+            id: 226
+            name: desk
+          - branch_id: 227
+            id: 227
+            name: desk
+          - branch_id: 228
+            id: 228
+            name: desk
+        genre:
+          - id: 225
+            name: genre
+          - id: 226
+            name: genre
+          - id: 227
+            name: genre
+          - id: 228
+            name: genre
+        loan:
+          - book_id: 227
+            id: 449
+            name: loan
+          - book_id: 227
+            id: 450
+            name: loan
+          - book_id: 228
+            id: 451
+            name: loan
+          - book_id: 228
+            id: 452
+            name: loan
+          - book_id: 229
+            id: 453
+            name: loan
+          - book_id: 229
+            id: 454
+            name: loan
+          - book_id: 230
+            id: 455
+            name: loan
+          - book_id: 230
+            id: 456
+            name: loan
+        prize:
+          - id: 449
+            name: prize
+          - id: 450
+            name: prize
+          - id: 451
+            name: prize
+          - id: 452
+            name: prize
+          - id: 453
+            name: prize
+          - id: 454
+            name: prize
+          - id: 455
+            name: prize
+          - id: 456
+            name: prize
+        review:
+          - book_id: 227
+            id: 449
+            name: review
+          - book_id: 227
+            id: 450
+            name: review
+          - book_id: 228
+            id: 451
+            name: review
+          - book_id: 228
+            id: 452
+            name: review
+          - book_id: 229
+            id: 453
+            name: review
+          - book_id: 229
+            id: 454
+            name: review
+          - book_id: 230
+            id: 455
+            name: review
+          - book_id: 230
+            id: 456
+            name: review
+        shelf:
+          - id: 225
+            name: shelf
+          - id: 226
+            name: shelf
+          - id: 227
+            name: shelf
+          - id: 228
+            name: shelf
+        sign:
+          - id: 225
+            shelf_id: 225
+            name: sign
+          - id: 226
+            shelf_id: 226
+            name: sign
+          - id: 227
+            shelf_id: 227
+            name: sign
+          - id: 228
+            shelf_id: 228
+            name: sign
+        writer:
+          - id: 225
+            name: writer
+          - id: 226
+            name: writer
+          - id: 227
+            name: writer
+          - id: 228
+            name: writer
+7.4 h2 plain:
+  input: 50851f4f89bb066c
+  scenarios:
+    afterService:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '1' (no session)
+      rows: *a6
+    attached: *a7
+    batched: *a8
+    countedForEach: *a9
+    deleteAllHeld: *a10
+    deleteByClearingKey:
+      statements: *a11
+      failure:
+        exception: PropertyValueException
+        message: not-null property references a null or transient value for entity Loan.book
+      rows: *a12
+    deleteByTakingOut: *a13
+    deleteFromBag: *a14
+    deleteHeld: *a15
+    deleteHeldByEagerParent: *a16
+    deleteHeldById: *a17
+    deleteInBulk: *a18
+    deleteSoftly: *a19
+    deleteTakenOut: *a20
+    detached:
+      statements:
+        - select g1_0.id,g1_0.name from Genre g1_0
+      failure:
+        exception: PersistentObjectException
+        message: "Detached entity passed to persist: Genre"
+      rows: *a21
+    eager: *a22
+    entries: *a23
+    fetched: *a24
+    fetchedBySecondQuery: *a25
+    filteredById: *a26
+    firstOfStream: *a27
+    flattened: *a28
+    foundForEach: *a29
+    generatedMapper: *a30
+    grouped: *a31
+    idOfReference: *a32
+    indexed: *a33
+    job: *a34
+    keywords: *a35
+    keywordsAfterQuery:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.keywords' with key '119' (no session)
+      rows: *a36
+    limitedToOne: *a37
+    linkAll: *a38
+    linkFromStream: *a39
+    linkInBuilder: *a40
+    loadedByService: *a41
+    loop: *a42
+    mapped: *a43
+    onOtherThread:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.prizes' with key '151' (no session)
+      rows: *a44
+    oneOfMany: *a45
+    onlyIds: *a46
+    ownTransaction:
+      statements: *a2
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.reviews' with key '163' (no session)
+      rows: *a47
+    pageWithAlias:
+      statements: []
+      failure:
+        exception: SQLGrammarException
+        message: Column "R1_0.NAME" not found
+      rows: *a48
+    pageWithCollection:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "2"
+      rows: *a49
+    pageWithInnerFetch:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where exists(select 1 from Review r1_0 where b1_0.id=r1_0.book_id) order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "3"
+      rows: *a50
+    pageWithLimit:
+      statements:
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only) b1_0(id,name,writer_id) left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
+      result: "2"
+      rows: *a51
+    paged: *a52
+    queriedForEach:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
+      rows: *a53
+    reference: *a54
+    referenceInTransaction: *a55
+    replaced: *a56
+    sameParent:
+      statements:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: *a57
+    showShelf: *a58
+    showSign: *a59
+    showWriter: *a60
+    throughInterface: *a61
+    twoBags: *a62
+    unsavedTarget:
+      statements: *a2
+      failure:
+        exception: TransientPropertyValueException
+        message: Persistent instance of 'Book' references an unsaved transient instance of 'Writer' (persist the transient instance before flushing) [Book.writer -> Writer]
+      rows: *a63

@@ -28,6 +28,7 @@ final class FixtureCompiler {
   record Result(List<String> errors, ClassLoader loader, List<Class<?>> classes) {}
 
   private static final String LOMBOK = "lombok.launch.AnnotationProcessorHider$AnnotationProcessor";
+  private static final String MAPSTRUCT = "org.mapstruct.ap.MappingProcessor";
 
   private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
   /** Shared by all fixtures, because opening the jars is most of a small compilation. */
@@ -36,8 +37,11 @@ final class FixtureCompiler {
   Result compile(Map<String, String> sources) throws ClassNotFoundException {
     Map<String, ByteArrayOutputStream> output = new TreeMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    boolean usesLombok = sources.values().stream().anyMatch(text -> text.contains("lombok"));
-    List<String> options = usesLombok ? List.of("-processor", LOMBOK) : List.of("-proc:none");
+    List<String> processors = new ArrayList<>();
+    if (sources.values().stream().anyMatch(text -> text.contains("lombok"))) processors.add(LOMBOK);
+    if (sources.values().stream().anyMatch(text -> text.contains("org.mapstruct"))) processors.add(MAPSTRUCT);
+    List<String> options =
+        processors.isEmpty() ? List.of("-proc:none") : List.of("-processor", String.join(",", processors));
     List<JavaFileObject> files = new ArrayList<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {
       if (source.getKey().endsWith(".class")) {
@@ -72,11 +76,29 @@ final class FixtureCompiler {
     };
   }
 
+  /** What an annotation processor writes, and javac then reads. */
+  private static JavaFileObject generatedFile(String className) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    URI name = URI.create("memory:///" + className.replace('.', '/') + ".java");
+    return new SimpleJavaFileObject(name, JavaFileObject.Kind.SOURCE) {
+      @Override
+      public OutputStream openOutputStream() {
+        return text;
+      }
+
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text.toString(StandardCharsets.UTF_8);
+      }
+    };
+  }
+
   private JavaFileManager writingTo(Map<String, ByteArrayOutputStream> output) {
     return new ForwardingJavaFileManager<>(libraries) {
       @Override
       public JavaFileObject getJavaFileForOutput(
           Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+        if (kind == JavaFileObject.Kind.SOURCE) return generatedFile(className);
         return new SimpleJavaFileObject(URI.create("memory:///" + className), kind) {
           @Override
           public OutputStream openOutputStream() {

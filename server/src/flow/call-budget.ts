@@ -5,8 +5,10 @@ import { mayHoldEntity } from './calls';
 import type { Repetition } from './events';
 import type { Instance, Value } from './values';
 
-/** After this many steps, only the calls that get known entities are followed, and after the second none. */
+/** After this many steps, only the calls that get known entities are followed. The second holds once a query has run. */
+const MAX_STEPS_WITHOUT_QUERY = 1000;
 const MAX_STEPS_FOR_ANY_CALL = 4000;
+/** After this many, none is. */
 const MAX_STEPS_FOR_CALLS = 50_000;
 const MAX_DEPTH = 24;
 const MAX_BRIEF_DEPTH = 2;
@@ -21,6 +23,7 @@ interface Progress {
   /** 1 for a call that the traced function makes itself. */
   readonly depth: number;
   readonly loops: readonly Repetition[];
+  readonly hasQueried: boolean;
 }
 
 export class CallBudget {
@@ -30,13 +33,15 @@ export class CallBudget {
 
   /** A call is `skipped` when it comes late and gets no known entity. */
   judge(code: FunctionCode, receiver: Value, values: readonly Value[], progress: Progress): CallVerdict {
-    const { steps, depth, loops } = progress;
-    if (this.isBrief && depth > MAX_BRIEF_DEPTH && !code.isGenerated) return 'skipped';
-    if (code.isGenerated || (depth <= NEAR_DEPTH && steps <= MAX_STEPS_FOR_ANY_CALL)) return 'follow';
+    const { steps, depth, loops, hasQueried } = progress;
+    const isLate = steps > (hasQueried ? MAX_STEPS_FOR_ANY_CALL : MAX_STEPS_WITHOUT_QUERY);
+    const isOfEntity = receiver.kind === 'instance';
+    if (this.isBrief && depth > MAX_BRIEF_DEPTH && !code.isGenerated && !isOfEntity) return 'skipped';
+    if (code.isGenerated || (!isLate && (isOfEntity || depth <= NEAR_DEPTH))) return 'follow';
     const known = [receiver, ...values].flatMap((value) => listKnownEntities(value, true));
     if (steps > MAX_STEPS_FOR_CALLS || depth > MAX_DEPTH) return known.length > 0 ? 'cut' : 'skipped';
-    if (known.length === 0 && steps > MAX_STEPS_FOR_ANY_CALL && depth > 1) return 'skipped';
-    if (depth <= NEAR_DEPTH) return 'follow';
+    if (known.length === 0 && isLate && depth > 1) return 'skipped';
+    if (isOfEntity || depth <= NEAR_DEPTH) return 'follow';
     const counts = this.runCounts.get(code) ?? new Map<string, number>();
     const past = known.map((each) => describePast(each, loops)).join();
     const runs = counts.get(past) ?? 0;

@@ -65,10 +65,8 @@ export class Interpreter extends Evaluator implements Machine {
     // Helpers on two sides often call each other, and stop once the link is there.
     const running = this.stack.filter((frame) => isSameFunction(frame.code, code));
     if (self?.kind === 'instance' && running.some((frame) => frame.self === self)) return UNSEEN;
-    const isFollowed =
-      self?.kind === 'instance'
-        ? running.length < 2
-        : running.length === 0 && !this.isShallow && this.isWithinBudget(code, receiver, values);
+    const mayRun = self?.kind === 'instance' ? running.length < 2 : running.length === 0 && !this.isShallow;
+    const isFollowed = mayRun && this.isWithinBudget(code, receiver, values);
     const body = isFollowed ? code.readBody() : undefined;
     if (!body) {
       escapeAll([self ?? NULL, ...values], /^(?:to|from|map|convert)/.test(code.name), this);
@@ -183,8 +181,11 @@ export class Interpreter extends Evaluator implements Machine {
   }
 
   /** A function that neither takes nor returns entities does the same whoever calls it, and has a trace of its own. */
-  private isWorthFollowing({ returnType }: FunctionCode, receiver: Value, values: readonly Value[]): boolean {
-    if (!returnType || receiver.kind === 'instance' || values.some(mayHoldEntity)) return true;
+  private isWorthFollowing(code: FunctionCode, receiver: Value, values: readonly Value[]): boolean {
+    const { returnType } = code;
+    if (receiver.kind === 'instance' || values.some(mayHoldEntity)) return true;
+    if (this.model.isUnrelated?.(code) && !mayHoldEntity(receiver)) return false;
+    if (!returnType) return true;
     // The steps of one piece of work are often methods of one class.
     if (receiver === this.frame.self) return true;
     if (receiver.kind === 'object' && (receiver.isNew || holdsEntityInField(receiver.fields))) return true;
@@ -193,8 +194,13 @@ export class Interpreter extends Evaluator implements Machine {
   }
 
   private isWithinBudget(code: FunctionCode, receiver: Value, values: readonly Value[]): boolean {
-    const { steps, loops } = this;
-    const verdict = this.budget.judge(code, receiver, values, { steps, loops, depth: this.stack.length });
+    const { steps, loops, stack, trace } = this;
+    const verdict = this.budget.judge(code, receiver, values, {
+      steps,
+      loops,
+      depth: stack.length,
+      hasQueried: trace.queries.length > 0,
+    });
     if (verdict === 'cut') this.trace.isCutShort = true;
     if (verdict === 'cut' || verdict === 'skipped') this.model.skipFunction?.(code);
     return verdict === 'follow';

@@ -44,6 +44,8 @@ export interface OrmModel {
   isNeverNull?(value: Value): boolean;
   /** Whether to follow a call that neither takes nor returns entities, because it matters from where it is called. */
   followsEveryCall?(): boolean;
+  /** Whether the function is known to come by no entity unless it is given one. */
+  isUnrelated?(code: FunctionCode): boolean;
   /** Wraps each function that runs, for transaction boundaries. `own` is a call on `this`, which no proxy sees. */
   runFunction?(code: FunctionCode, caller: 'none' | 'own' | 'other', runBody: () => Value): Value;
   /** A callback that untraced code got runs inside this, at a time that is not known. */

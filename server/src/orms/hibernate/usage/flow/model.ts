@@ -16,6 +16,7 @@ import { isOpenInView } from '../../config/open-in-view';
 import type { Cascade, HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
 import { findValueCollection, isValueCollection } from '../../mapping/value-collections';
 import { findClass } from '../../read/classes';
+import { mayUseEntities } from '../file-patterns';
 import { findField, getBodyText } from '../members';
 import type { Method } from '../members';
 import { findRepository, findRepositoryOfClass } from '../queries/spring/repositories';
@@ -197,6 +198,11 @@ export class HibernateModel implements OrmModel, CallContext {
 
   followsEveryCall(): boolean {
     return this.entry === 'job' || this.entry === 'request' || this.mayDelete;
+  }
+
+  isUnrelated({ file, isGenerated }: FunctionCode): boolean {
+    if (isGenerated || this.followsEveryCall()) return false;
+    return this.program.remember(file, () => !mayUseEntities(file, this.mappings));
   }
 
   runFunction(code: FunctionCode, caller: 'none' | 'own' | 'other', runBody: () => Value): Value {

@@ -5,6 +5,7 @@ import {
   findWritingOwner,
   getBodyText,
   isSetByConstructor,
+  isSetterCalled,
   listClasses,
   listHelpers,
   listClassMethods,
@@ -65,6 +66,8 @@ function describeOwnSideOnly(
   return {
     message: `${only}, so none is saved unless the caller has set ${parameter}.${other.property}. Update ${theirs} too.`,
     severity: isSetByConstructor(other, context) ? 'info' : undefined,
+    // Where code is in the habit of setting it, owning-side-not-set finds the callers that do not.
+    isAdvice: isSetByConstructor(other, context) || isSetterCalled(other, context),
   };
 }
 
@@ -95,6 +98,7 @@ function isRequiredKey(end: HibernateEnd): boolean {
 function describeStaleSide(method: string, owning: string, inverse: string): DiagnosticMessage {
   return {
     severity: 'info',
+    isAdvice: true,
     message: `${method} changes ${owning} only. That is saved, but a loaded ${inverse} does not show it. Update ${inverse} too.`,
   };
 }

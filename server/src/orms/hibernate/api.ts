@@ -113,6 +113,6 @@ export { cascadeFrom, findUntracedMethods, listTraces } from './usage/flow/trace
 export { hasGeneratedId } from './usage/flow/writes';
 export { findOneSidedWrites, isLinkedAfterwards } from './usage/flow/written-sides';
 export type { SaveOperation } from './usage/known-calls';
-export { hasCallers, isTestFile } from './usage/project-search';
+export { hasCallers, isSetterCalled, isTestFile } from './usage/project-search';
 export { mayBeMappedInXml } from './read/xml/unread';
 export type { XmlFormat } from './mapping/types';

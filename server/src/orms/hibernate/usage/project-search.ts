@@ -1,5 +1,7 @@
 // Questions that need a look at the text of the whole project. Ask them last, because any edit may change the answer.
-import type { HibernateMappings } from '../mapping/types';
+import { getEntity } from '../../../model/association';
+import { capitalize } from '../../../languages/editing/names';
+import type { HibernateEnd, HibernateMappings } from '../mapping/types';
 import { withoutComments } from '../../../languages/java/language';
 import type { Sources } from '../../../languages/sources';
 import type { FilePath } from '../../../model/location';
@@ -39,6 +41,16 @@ export function usesMocks(file: FilePath, sources: Sources): boolean {
 
 export function mentionsAny(words: readonly string[], mappings: HibernateMappings): boolean {
   return words.some((word) => mappings.listFilesMentioning(word).some((file) => !isTestFile(file)));
+}
+
+/** Whether code outside the tests and the entity's own class seems to set the to-one. */
+export function isSetterCalled(end: HibernateEnd, mappings: HibernateMappings): boolean {
+  const setter = `set${capitalize(end.property)}`;
+  const { name } = getEntity(end, mappings);
+  return mappings.listFilesMentioning(setter).some((file) => {
+    const text = file === end.location.file || isTestFile(file) ? '' : (mappings.sources.text(file) ?? '');
+    return text.includes(`.${setter}(`) && text.includes(name);
+  });
 }
 
 /** Whether code outside the tests may call the method. */

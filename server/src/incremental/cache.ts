@@ -19,8 +19,7 @@ export class Cache {
 
   /** `topic` is a constant that names one computation, and `key` holds its arguments. It must not ask for itself. */
   get<T>(topic: string, key: string, compute: () => T): T {
-    let results = this.topics.get(topic);
-    if (!results) this.topics.set(topic, (results = new RevertibleMap()));
+    const results = this.getResults(topic);
     let result = results.get(key);
     if (!result) (result = new Result(key, results, this.onInvalidate)).run(compute);
     if (result.state === 'running') throw new Error(`"${topic} ${key}" is defined in terms of itself`);
@@ -28,6 +27,43 @@ export class Cache {
     if (result.state === 'threw') throw result.value;
     return result.value as T;
   }
+
+  /** For a long computation, which can pause at each `yield`. */
+  inSteps<T>(topic: string, key: string, compute: () => Generator<void, T>): SteppedResult<T> {
+    return {
+      get: () => this.get(topic, key, () => finish(compute())),
+      computeAhead: () => this.computeAhead(this.getResults(topic), key, compute),
+    };
+  }
+
+  private *computeAhead(
+    results: RevertibleMap<Result>,
+    key: string,
+    compute: () => Generator<void, unknown>,
+  ): Generator<void> {
+    while (!results.get(key)) {
+      const result = new Result(key, results, this.onInvalidate);
+      for (const steps = compute(); result.state === 'running' && !results.get(key); yield)
+        if (result.advance(steps)) return results.set(key, result);
+      result.invalidate();
+    }
+  }
+
+  private getResults(topic: string): RevertibleMap<Result> {
+    let results = this.topics.get(topic);
+    if (!results) this.topics.set(topic, (results = new RevertibleMap()));
+    return results;
+  }
+}
+
+export interface SteppedResult<T> {
+  get(): T;
+  /** Leaves the result for `get`, step by step. It starts again when something that it has read changes in a pause. */
+  computeAhead(): Generator<void>;
+}
+
+function finish<T>(steps: Generator<void, T>): T {
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
 /** Values from outside, such as the text of a file, by key. Each stays as it was read until it is refreshed. */
@@ -191,6 +227,19 @@ class Result extends Dependency {
     }
   }
 
+  /** Takes one step, and tells whether it was the last. */
+  advance(steps: Generator<void, unknown>): boolean {
+    try {
+      const { done, value } = runAs(this, () => steps.next());
+      this.value = value;
+      if (done) this.state = 'returned';
+    } catch (error) {
+      this.value = error;
+      this.state = 'threw';
+    }
+    return this.state !== 'running';
+  }
+
   /** False when it was invalid already. */
   invalidate(): boolean {
     const { state } = this;
@@ -198,7 +247,7 @@ class Result extends Dependency {
     this.state = 'invalid';
     if (undoLog) undoLog.push(() => (this.state = state));
     else this.release();
-    this.results.set(this.key, undefined);
+    if (this.results.get(this.key) === this) this.results.set(this.key, undefined);
     this.onInvalidate?.(this.key);
     return true;
   }

@@ -40,7 +40,10 @@ function takesActionLiterals({ capabilities }: Session): boolean {
 export function registerActions(session: Session): void {
   const { connection } = session;
   connection.onCodeAction(
-    session.wrapHandler((params: lsp.CodeActionParams) => {
+    session.wrapHandler(async (params: lsp.CodeActionParams) => {
+      // An editor asks at each move of the cursor, and a hover must not queue behind that.
+      const file = session.documents.findFile(params.textDocument.uri);
+      if (file) await session.workspace.traceCode(file);
       const actions = codeActions(session, params);
       return takesActionLiterals(session) ? actions : actions.map(toCommand);
     }),

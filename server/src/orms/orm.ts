@@ -11,6 +11,7 @@ import type { Query, QueryPlan } from '../model/query';
 import type { FileQueries } from '../model/query-site';
 import type { AssociationStorage, NameStyle, Table } from '../model/table';
 import type { UnreadMapping } from '../model/unread';
+import type { SteppedResult } from '../incremental/cache';
 import type { Language, ParsedFile } from '../languages/language';
 import type { Sources } from '../languages/sources';
 
@@ -95,6 +96,8 @@ export interface Orm<E extends Entity = Entity> {
   planQuery(query: Query, mappings: Mappings<E>): QueryPlan | undefined;
   /** For a file that matches `filePatterns.queries`. Ask `Mappings.queriesIn`, which caches it. */
   findQueries?(file: FilePath, mappings: Mappings<E>): FileQueries;
+  /** The traces that the rules on code will ask for. */
+  traceFile?(file: FilePath, mappings: Mappings<E>): SteppedResult<unknown>;
   /** One plan for each operation that applies to the end, in the order of `OPERATIONS`. */
   planOperations(end: EndOf<E>, mappings: Mappings<E>): readonly OperationPlan[];
   /** Only the plans for these operations. For an ORM whose plans cost enough to slow a hover. */

@@ -51,6 +51,8 @@ export class Checker {
   /** For files in a language that no other rule can read. */
   private readonly unreadFileRunners: ReadonlyMap<OrmIndex, RuleRunner>;
 
+  private tracing?: { readonly file: FilePath; readonly steps: Generator<void> };
+
   constructor(private readonly parts: CheckerParts) {
     const settings: RuleSettings = {
       isNamed: (rule, file) => parts.configurations.findSetting(rule, file) !== undefined,
@@ -70,14 +72,23 @@ export class Checker {
     for (const pass of PASSES) this.passes[pass].due.add(file);
   }
 
-  /** Tells whether a file was due. */
+  /** Takes one short step, and tells whether a file was due. The code of open files comes before that of others. */
   runNext(pass: Pass): boolean {
     const { due, origins } = this.passes[pass];
-    return due.handleNext((file) => {
-      const places = new Set(this.getCheckResult(file, pass).map(({ location }) => location.file));
-      for (const place of [...origins.listKeys(file), ...places]) this.changed.add(place);
-      origins.set(file, [...places]);
-    });
+    const open = pass === 'code' ? this.parts.store.bufferedFiles().find((each) => due.has(each)) : undefined;
+    const file = open ?? due.peek();
+    if (file === undefined) return false;
+    if (pass === 'code' && this.traceNextFunction(file)) return true;
+    due.delete(file);
+    const places = new Set(this.getCheckResult(file, pass).map(({ location }) => location.file));
+    for (const place of [...origins.listKeys(file), ...places]) this.changed.add(place);
+    origins.set(file, [...places]);
+    return true;
+  }
+
+  /** Follows the file's functions, one in each step, for the rules on code. */
+  *trace(file: FilePath): Generator<void> {
+    for (const index of this.listIndexesForCode(file)) yield* index.orm.traceFile?.(file, index).computeAhead() ?? [];
   }
 
   /** The files whose findings may differ since the last call. */
@@ -111,7 +122,7 @@ export class Checker {
     });
     const byPlace = new Map<string, FixableFinding>();
     for (const finding of findings) {
-      const key = `${finding.rule} ${finding.location.start} ${finding.origin ? '' : finding.message}`;
+      const key = `${finding.rule} ${finding.location.start} ${finding.origin ? '' : (finding.property ?? finding.message)}`;
       if (finding.location.file === file && !byPlace.has(key)) byPlace.set(key, finding);
     }
     return [...byPlace.values()].sort(
@@ -166,10 +177,20 @@ export class Checker {
     ];
   }
 
-  private checkCode(file: FilePath): readonly FixableFinding[] {
+  /** Tracing a whole file can take seconds, for which no request should wait. Tells whether there was more to trace. */
+  private traceNextFunction(file: FilePath): boolean {
+    if (this.tracing?.file !== file) this.tracing = { file, steps: this.trace(file) };
+    if (this.tracing.steps.next().done) this.tracing = undefined;
+    return this.tracing !== undefined;
+  }
+
+  private listIndexesForCode(file: FilePath): OrmIndex[] {
     const used = this.isReported(file) ? this.listIndexesFor(file).filter((index) => this.isParsed(file, index)) : [];
-    if (used.length === 0 || this.findProblem(file, used)) return [];
-    return used
+    return used.length > 0 && this.findProblem(file, used) ? [] : used;
+  }
+
+  private checkCode(file: FilePath): readonly FixableFinding[] {
+    return this.listIndexesForCode(file)
       .flatMap((index) => this.runners.get(index)?.runCode(file) ?? [])
       .flatMap((finding) => this.configure(finding));
   }

@@ -20,6 +20,19 @@ export type Stage = 'prepared' | 'indexed' | 'mappings checked' | 'checked';
 /** How long it works before it lets a waiting request in, in milliseconds. */
 const TIME_SLICE = 8;
 
+class TimeSlice {
+  private deadline = performance.now() + TIME_SLICE;
+
+  get isOver(): boolean {
+    return performance.now() >= this.deadline;
+  }
+
+  async renew(): Promise<void> {
+    await setImmediate();
+    this.deadline = performance.now() + TIME_SLICE;
+  }
+}
+
 /** Does what is due, in slices: it lists the files, matches them against the file patterns, reads their entities and checks them. */
 export class Indexer {
   readonly toScan = new FileQueue();
@@ -43,7 +56,7 @@ export class Indexer {
 
   async workUntil(stage: Stage): Promise<void> {
     const { catalog, sources, indexes } = this.parts;
-    let deadline = performance.now() + TIME_SLICE;
+    const slice = new TimeSlice();
     for (;;) {
       if (!this.listNext() && !this.toScan.handleNext((file) => this.scan(file))) {
         const needed = indexes.flatMap(({ orm }) => catalog.listNeededLanguages(orm));
@@ -51,10 +64,13 @@ export class Indexer {
         if (waiting) await sources.loadParser(waiting);
         else if (!this.advance(stage)) return;
       }
-      if (performance.now() < deadline) continue;
-      await setImmediate();
-      deadline = performance.now() + TIME_SLICE;
+      if (slice.isOver) await slice.renew();
     }
+  }
+
+  async runInSlices(steps: Generator<void>): Promise<void> {
+    const slice = new TimeSlice();
+    while (!steps.next().done) if (slice.isOver) await slice.renew();
   }
 
   scan(file: FilePath): void {

@@ -20,6 +20,7 @@ import { Checker, PASSES } from './checker';
 import type { FixableFinding } from './rule-runner';
 import { Configurations } from './configuration/configurations';
 import type { Preferences } from './configuration/configurations';
+import { DeclaredDecorators } from './configuration/declared-decorators';
 import { CONFIGURATION_FILE, createConfigurationFormat } from './configuration/format';
 import { reportUnreadableFile } from './file-problems';
 import type { FileSystem } from './files/disk';
@@ -54,8 +55,7 @@ export class Workspace {
   private readonly indexes: readonly OrmIndex[];
   private readonly checker: Checker;
   private readonly indexer: Indexer;
-  /** By configuration file, the decorators that it declared when it last changed. */
-  private readonly declaredDecorators = new Map<FilePath, string>();
+  private readonly declaredDecorators: DeclaredDecorators;
 
   constructor(
     roots: readonly FilePath[],
@@ -68,13 +68,14 @@ export class Workspace {
       orms,
       store,
       (file) => this.indexer.toScan.add(file),
-      (file, text) => this.hasDeclaredDecorator(file, text),
+      (file, text) => this.declaredDecorators.areUsedIn(file, text),
       (file, text) => isBuildOutput(file, text, this.parsedSources),
     ));
     const sources = (this.parsedSources = new ParsedSources(store, catalog, orms));
     const format = (): ReturnType<typeof createConfigurationFormat> =>
       sources.cache.get('configuration format', '', () => createConfigurationFormat(orms, listRules(rules)));
     const configurations = (this.configurations = new Configurations(format, store, sources));
+    this.declaredDecorators = new DeclaredDecorators(configurations, sources);
     const indexes = (this.indexes = orms.map(
       (orm) => new OrmIndex(orm, sources, catalog, configurations, () => this.indexes),
     ));
@@ -171,6 +172,11 @@ export class Workspace {
   /** Resolves once all findings are current. */
   check(): Promise<void> {
     return this.indexer.workUntil('checked');
+  }
+
+  /** Does in slices the slow part of what `findingsIn` would do on the spot. */
+  traceCode(file: FilePath): Promise<void> {
+    return this.indexer.runInSlices(this.checker.trace(file));
   }
 
   /** The source files that are indexed, in path order. */
@@ -346,19 +352,8 @@ export class Workspace {
     return this.indexes.filter(({ orm }) => findLanguage(orm, file) && this.catalog.uses(orm));
   }
 
-  private hasDeclaredDecorator(file: FilePath, text: string): boolean {
-    const configurationFile =
-      this.catalog.filesNamed(CONFIGURATION_FILE).length > 0 && this.configurations.fileFor(file);
-    if (!configurationFile) return false;
-    const names = this.configurations.listDecoratorsIn(configurationFile);
-    return names.length > 0 && text.includes('@') && names.some((name) => text.includes(name));
-  }
-
-  /** A declared decorator makes a file worth parsing, so the files are scanned again when the names change. */
   private noteConfigurationChange(file: FilePath): void {
-    const names = this.store.isFile(file) ? JSON.stringify(this.configurations.listDecoratorsIn(file)) : '';
-    if (this.declaredDecorators.get(file) === names) return;
-    this.declaredDecorators.set(file, names);
+    if (!this.declaredDecorators.refresh(file)) return;
     for (const each of this.catalog.files()) if (isInside(getDirectory(file), each)) this.indexer.toScan.add(each);
   }
 

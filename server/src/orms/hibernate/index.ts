@@ -8,6 +8,7 @@ import { listReferencedColumns } from './schema/entity-columns';
 import { createFix } from './edits/create-fix';
 import type { HibernateEntity } from './mapping/types';
 import { NAMINGS } from './config/project';
+import { traceFile } from './usage/flow/traces';
 import { findPropertyMentions } from './usage/property-mentions';
 import { findQueries, QUERY_PATTERN } from './usage/queries';
 import { MAPPING_PATTERN, readEntities } from './read/entities';
@@ -45,6 +46,7 @@ export const hibernate: Orm<HibernateEntity> = {
   planOperations,
   planQuery,
   findQueries,
+  traceFile,
   planSomeOperations: planOperations,
   listReferencedColumns,
   findPropertyMentions,

@@ -1,4 +1,5 @@
 import type { FilePath } from '../../../../model/location';
+import type { SteppedResult } from '../../../../incremental/cache';
 import { java } from '../../../../languages/java/language';
 import { followLinks } from '../../../../flow/heap';
 import { traceFunction } from '../../../../flow/trace';
@@ -46,12 +47,12 @@ export function traceMethod(
 
 /** The traces of those methods in the file in which a rule on code could find something. */
 export function listTraces(path: FilePath, mappings: HibernateMappings): readonly MethodTrace[] {
-  return traceFile(path, mappings).traces;
+  return traceFile(path, mappings).get().traces;
 }
 
 /** The methods that are too complex to trace to the end. */
 export function findUntracedMethods(path: FilePath, mappings: HibernateMappings): readonly Method[] {
-  return traceFile(path, mappings).untraced;
+  return traceFile(path, mappings).get().untraced;
 }
 
 /** The roots and all that any of these operations may cascade to from them. */
@@ -63,9 +64,9 @@ export function cascadeFrom(
   return followLinks<HibernateEntity>(roots, trace, (end) => mayCascade(end, operations));
 }
 
-function traceFile(path: FilePath, mappings: HibernateMappings): FileTraces {
+export function traceFile(path: FilePath, mappings: HibernateMappings): SteppedResult<FileTraces> {
   const { sources } = mappings;
-  return sources.cache.get('hibernate traces', path, () => {
+  return sources.cache.inSteps('hibernate traces', path, function* () {
     const traces: MethodTrace[] = [];
     const untraced: Method[] = [];
     const isTraced = java.sourceFile.test(path) && !usesMocks(path, sources) && mayUseEntities(path, mappings);
@@ -75,6 +76,7 @@ function traceFile(path: FilePath, mappings: HibernateMappings): FileTraces {
     const classes = file.classes.flatMap((declaration) => (declaration.isBroken ? [] : { file, declaration }));
     for (const method of [...listClassMethods(classes), ...listClassMethods(classes, 'constructor')]) {
       if (!isWorthTracing(method, mappings)) continue;
+      yield;
       // Without a syntax error, a body is unreadable only because it is nested too deeply.
       const trace =
         findBody(method) || file.hasSyntaxErrors ? traceMethod(method, mappings, undefined, program) : undefined;

@@ -11,6 +11,7 @@ import { CONFIGURATION_PATTERN } from './config/configuration';
 import { NAMINGS } from './config/naming';
 import { PLATFORMS } from './config/platforms';
 import { ORM_ID } from './config/version';
+import { traceFile } from './usage/calls';
 import { findPropertyMentions } from './usage/property-mentions';
 import { readEntities } from './read/entities';
 import { findUnread } from './read/unread';
@@ -39,6 +40,7 @@ export const mikroOrm: Orm<MikroEntity> = {
   deriveLink,
   planQuery,
   findQueries,
+  traceFile,
   planOperations,
   listReferencedColumns,
   findPropertyMentions,

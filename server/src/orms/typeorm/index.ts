@@ -10,6 +10,7 @@ import { planOperations } from './planner/index';
 import { planQuery } from './planner/query-planner';
 import { CONFIGURATION_PATTERN } from './config/configuration';
 import { DRIVERS } from './config/drivers';
+import { traceFile } from './usage/calls';
 import { findPropertyMentions } from './usage/property-mentions';
 import { QUERY_PATTERN, findQueries } from './usage/queries/find-queries';
 import { readEntities } from './read/entities';
@@ -38,6 +39,7 @@ export const typeorm: Orm<TypeOrmEntity> = {
   deriveLink,
   planQuery,
   findQueries,
+  traceFile,
   planOperations,
   listReferencedColumns,
   findPropertyMentions,

@@ -1,6 +1,7 @@
 // What the call tables of TypeORM and MikroORM share.
 import type { Entity } from '../../../model/entity';
 import type { FilePath } from '../../../model/location';
+import type { SteppedResult } from '../../../incremental/cache';
 import type { LoweredCall } from '../../../languages/typescript/bodies/lower';
 import { TypeScriptProgram } from '../../../languages/typescript/bodies/program';
 import { getFileCode } from '../../../languages/typescript/code/file-code';
@@ -38,9 +39,9 @@ export function traceTypeScript<E extends Entity>(
   file: FilePath,
   mappings: Mappings<E>,
   prepare: (program: TypeScriptProgram) => (run: Execution) => CallTable,
-): FileTraces<E> {
+): SteppedResult<FileTraces<E>> {
   const { sources } = mappings;
-  return sources.cache.get(topic, file, () => {
+  return sources.cache.inSteps(topic, file, function* () {
     if (TEST_FILE.test(file) || !USAGE_PATTERN.test(sources.text(file) ?? '')) return { traces: [], skipped: [] };
     const program = new TypeScriptProgram(sources);
     const createTable = prepare(program);
@@ -48,6 +49,7 @@ export function traceTypeScript<E extends Entity>(
     const traces: Trace<E>[] = [];
     const skipped: FunctionCode[] = [];
     for (const code of program.listOuterFunctions(file, USAGE_PATTERN)) {
+      yield;
       let started: Trace | undefined;
       const createModel = (run: Execution): OrmModel => {
         started = run.trace;

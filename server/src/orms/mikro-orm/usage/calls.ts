@@ -2,6 +2,7 @@
 import { findOtherEnd, isCollection } from '../../../model/association';
 import type { AssociationEnd, Entity } from '../../../model/entity';
 import type { FilePath } from '../../../model/location';
+import type { SteppedResult } from '../../../incremental/cache';
 import type { CollectionMethod, Program } from '../../../languages/bodies/program';
 import { asBoolean } from '../../../languages/typescript/value-readers';
 import type { Execution, Invocation } from '../../../flow/orm-model';
@@ -37,6 +38,10 @@ const COLLECTION_METHODS: ReadonlyMap<string, CollectionMethod> = new Map([
 ]);
 
 export function listTraces(file: FilePath, mappings: MikroMappings): FileTraces<MikroEntity> {
+  return traceFile(file, mappings).get();
+}
+
+export function traceFile(file: FilePath, mappings: MikroMappings): SteppedResult<FileTraces<MikroEntity>> {
   return traceTypeScript('mikro-orm traces', file, mappings, (program) => {
     const receivers = new Receivers(mappings);
     return (run) => new MikroOrmCalls(run, program, receivers, mappings);

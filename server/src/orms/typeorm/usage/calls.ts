@@ -2,6 +2,7 @@
 import { isCollection } from '../../../model/association';
 import type { AssociationEnd } from '../../../model/entity';
 import type { FilePath } from '../../../model/location';
+import type { SteppedResult } from '../../../incremental/cache';
 import { UNKNOWN } from '../../../model/unknown';
 import type { Program } from '../../../languages/bodies/program';
 import { TypeInference } from '../../../languages/typescript/code/type-inference';
@@ -29,6 +30,10 @@ const METHODS =
 const BUILDER_WRITES = /^(insert|update|delete|softDelete|restore)$/;
 
 export function listTraces(file: FilePath, mappings: TypeOrmMappings): FileTraces<TypeOrmEntity> {
+  return traceFile(file, mappings).get();
+}
+
+export function traceFile(file: FilePath, mappings: TypeOrmMappings): SteppedResult<FileTraces<TypeOrmEntity>> {
   return traceTypeScript('typeorm traces', file, mappings, (program) => {
     const types = new TypeInference(mappings.sources, TYPEORM_TYPES);
     return (run) => new TypeOrmCalls(run, program, types, mappings);

@@ -1,10 +1,15 @@
 import { findOtherEnd, getEntity, getLabel, isCollection } from '../model/association';
 import type { Entity } from '../model/entity';
+import type { FilePath } from '../model/location';
+import { UNKNOWN } from '../model/unknown';
+import { getLoadState } from '../flow/loading';
+import type { Instance } from '../flow/values';
 import type { HibernateEnd } from '../orms/hibernate/api';
 import type { MikroEnd } from '../orms/mikro-orm/api';
-import type { TypeOrmEnd } from '../orms/typeorm/api';
+import { CASCADES, listTraces } from '../orms/typeorm/api';
+import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
-import type { Check, DiagnosticMessage } from './rule';
+import type { Check, DiagnosticMessage, Report } from './rule';
 import { getLinkLabel, skipUncertain } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
 import { printOption, skipViews } from './support/mikro-orm';
@@ -13,12 +18,14 @@ import { advise, createFixes, relateOtherSides, warning } from './support/report
 import type { Describe } from './support/reports';
 import { RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
+import { referToSlot } from './support/typescript-code';
+import { isUsedByCode } from './support/typescript-search';
 
 export const cascadeRemoveToShared = defineRule({
   id: 'cascade-remove-to-shared',
   severity: 'warning',
   summary: 'Removing an entity also removes rows that others share.',
-  typeorm: createCheck(describeInTypeOrm),
+  typeorm: { ...createCheck(describeInTypeOrm), checkCode: checkTypeOrmCode },
   mikroOrm: skipViews(createCheck(describeInMikroOrm)),
   hibernate: skipUncertain(createCheck(describeInHibernate), { isSpecified: true }),
 });
@@ -43,8 +50,37 @@ function describeInTypeOrm(end: TypeOrmEnd, context: TypeOrmContext): Diagnostic
   const { release, version } = getEntity(end, context).project;
   const effect = `removing one ${entity} with ${label} loaded also deletes ${isCollection(end) ? `those ${target} rows` : `its ${target}`}, which others may share`;
   const advice = "Cascade only ['insert', 'update'].";
-  if (release.cascadesRemove) return warning(`With this cascade, ${effect}.`, advice);
+  if (release.cascadesRemove)
+    return { ...warning(`With this cascade, ${effect}.`, advice), isAdvice: isLeftToCode(end, context) };
   return advise(`${version.label} does not act on this remove cascade, but from 1.0 ${effect}.`, advice);
+}
+
+/** `cascade: true` is nearly always written for saves, so once there is code, that decides. */
+function isLeftToCode(end: TypeOrmEnd, context: TypeOrmContext): boolean {
+  return end.cascades !== UNKNOWN && end.cascades.length === CASCADES.length && isUsedByCode(end, context);
+}
+
+/** Code that removes an entity together with shared rows, under a cascade that the mapping does not report. */
+function* checkTypeOrmCode(file: FilePath, context: TypeOrmContext): Iterable<Report> {
+  for (const { writes } of listTraces(file, context).traces) {
+    for (const { operation, values, site } of writes) {
+      for (const value of operation === 'remove' ? values : []) {
+        const holder = value.kind === 'instance' ? (value as Instance<TypeOrmEntity>) : undefined;
+        if (!holder?.entity.project.release.cascadesRemove) continue;
+        for (const end of holder.entity.ends) {
+          if (!end.kind.startsWith('many') || getLoadState({ holder, end }) !== 'loaded' || !isLeftToCode(end, context))
+            continue;
+          const { label, target } = new RelationNames(end, context);
+          yield {
+            ...referToSlot({ holder, end }, context),
+            location: site.location,
+            message: `The cascade on ${label} also deletes ${isCollection(end) ? `the loaded ${target} rows` : `the ${target}`} here, which others may share. Cascade only ['insert', 'update'].`,
+            fixes: () => createFixes(context, [{ kind: 'narrow-cascade', end }]),
+          };
+        }
+      }
+    }
+  }
 }
 
 function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMessage {

@@ -66,7 +66,10 @@ function changeToSave(
   const isPlainLiteral = data.kind === 'object' && data.properties.every(({ name }) => name && name !== key.property);
   const object = isPlainLiteral
     ? text.replace(/^\{(\s*)/, (start, space: string) => `${start}${id},${space || ' '}`)
-    : `{ ...${text}, ${id} }`;
+    : // The id comes last, so that a spread cannot overwrite it.
+      data.kind === 'object' && /[\w'")\]]\s*,?\s*\}$/.test(text) && !text.includes('//')
+      ? text.replace(/(,?\s*\})$/, (end) => `, ${id}${end}`)
+      : `{ ...${text}, ${id} }`;
   return {
     title: 'Change update to save, which inserts the row if it is missing',
     edits: [rename, replace(file, { start: criteria.start, end: data.end }, object)],

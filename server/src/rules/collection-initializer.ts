@@ -1,6 +1,7 @@
 import { isKotlinFile } from '../languages/kotlin/language';
 import { getEntity, getLabel, isCollection } from '../model/association';
 import type { Entity } from '../model/entity';
+import type { FilePath } from '../model/location';
 import {
   findBuilder,
   findMember,
@@ -10,25 +11,27 @@ import {
   listClassMethods,
 } from '../orms/hibernate/api';
 import type { Field, HibernateEnd } from '../orms/hibernate/api';
+import { listTraces } from '../orms/mikro-orm/api';
 import type { MikroEnd } from '../orms/mikro-orm/api';
 import type { TypeOrmEnd } from '../orms/typeorm/api';
 import { defineRule } from './rule';
-import type { Check, DiagnosticMessage } from './rule';
+import type { Check, DiagnosticMessage, Report } from './rule';
 import { skipUncertain } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
 import { skipViews } from './support/mikro-orm';
 import type { MikroContext } from './support/mikro-orm';
-import { createFixes, startupError } from './support/reports';
+import { advise, createFixes, startupError } from './support/reports';
 import type { Describe } from './support/reports';
 import { RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
+import { referToSlot } from './support/typescript-code';
 
 export const collectionInitializer = defineRule({
   id: 'collection-initializer',
   severity: 'error',
   summary: 'A collection is not initialised the way that its ORM needs.',
   typeorm: createCheck(describeInTypeOrm),
-  mikroOrm: skipViews(createCheck(describeInMikroOrm)),
+  mikroOrm: { ...skipViews(createCheck(describeInMikroOrm)), checkCode: checkMikroOrmCode },
   hibernate: skipUncertain(createCheck(describeInHibernate), { isSpecified: true }),
 });
 
@@ -76,7 +79,26 @@ function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMes
   }
   if (end.initializer !== 'none' || end.style !== 'decorators') return undefined;
   const { name } = getEntity(end, context);
-  return { severity: 'info', message: `${label} is undefined after new ${name}(), so adding to it throws. ${advice}` };
+  return advise(`${label} is undefined after new ${name}(), so adding to it throws.`, advice);
+}
+
+/** Code that uses a collection without an initialiser. `create`, `assign` and a load would have made one. */
+function* checkMikroOrmCode(file: FilePath, context: MikroContext): Iterable<Report> {
+  for (const { uses, saves } of listTraces(file, context).traces) {
+    for (const use of uses) {
+      const { holder, end, how, site, state, hadEscaped } = use;
+      const isMissing = end.initializer === 'none' && end.style === 'decorators' && holder.origin === 'new';
+      if (!isMissing || !isCollection(end) || (how !== 'change' && how !== 'contents')) continue;
+      const isSaved = saves.some((save) => save.instance === holder && save.site.order < site.order);
+      if (state === 'loaded' || hadEscaped || isSaved || holder.reachedBy) continue;
+      yield {
+        ...referToSlot(use, context),
+        location: site.location,
+        message: `${getLabel(end, context)} is undefined after new ${holder.entity.name}(), so this throws a TypeError. Initialise it with new Collection<${end.target.name}>(this).`,
+        fixes: () => createFixes(context, [{ kind: 'correct-initializer', end }]),
+      };
+    }
+  }
 }
 
 const UNMODIFIABLE = /(^|\.)(List|Set|Map)\.of$|(^|\.)empty(List|Set|Map)$|(^|\.)EMPTY_(LIST|SET|MAP)$|(^|\.)asList$/;

@@ -11,13 +11,14 @@ function createFiles({ options = {}, code }: CodeVerdict) {
   const columns = "@PrimaryKey() id!: number;\n  @Property({ type: 'string' }) name = 'new';";
   return {
     'model.ts': `import { Cascade, Collection, type Ref } from '@mikro-orm/core';
-import { Entity, ManyToOne, OneToMany, PrimaryKey, Property } from '@mikro-orm/decorators/legacy';
+import { Entity, ManyToMany, ManyToOne, OneToMany, PrimaryKey, Property } from '@mikro-orm/decorators/legacy';
 @Entity() export class Author {
   ${columns}
 }
 @Entity() export class Post {
   ${columns}
-  @ManyToOne(() => Author, { ref: true, nullable: true }) author?: Ref<Author>;
+  @ManyToOne(() => Author, { ${options.author ?? 'ref: true'}, nullable: true }) author?: Ref<Author>;
+  @ManyToMany(() => Author) readers${options.readers ?? ' = new Collection<Author>(this)'};
   @OneToMany(() => Comment, (comment) => comment.post${given('comments')}) comments = new Collection<Comment>(this);
 }
 @Entity() export class Comment {
@@ -28,7 +29,7 @@ import { Entity, ManyToOne, OneToMany, PrimaryKey, Property } from '@mikro-orm/d
     'mikro-orm.config.ts': `import type { Options } from '@mikro-orm/core';
 export const config: Options = { entities: [], ${options.config ?? ''} };
 `,
-    'service.ts': `import { type EntityManager, wrap } from '@mikro-orm/core';
+    'service.ts': `import { Collection, type EntityManager, wrap } from '@mikro-orm/core';
 import { Author, Comment, Post } from './model';
 
 export async function run(em: EntityManager, id: number) {
@@ -38,10 +39,11 @@ export async function run(em: EntityManager, id: number) {
   };
 }
 
-/** Three posts, each with an author and two comments. */
+/** Three posts, each with an author and two comments. The first has one reader. */
 const ROWS = `insert into author (name) values ('a1'), ('a2'), ('a3');
   insert into post (name, author_id) select 'p' || id, id from author;
-  insert into comment (name, post_id) select 'c', post.id from post, author where author.id < 3 order by post.id;`;
+  insert into comment (name, post_id) select 'c', post.id from post, author where author.id < 3 order by post.id;
+  insert into post_readers (post_id, author_id) values (1, 1);`;
 
 describe.each([6, 7] as const)('on %s', (version) => {
   const run = async (files) => {
@@ -61,6 +63,7 @@ describe.each([6, 7] as const)('on %s', (version) => {
         selects,
         isFew: selects <= 2,
         comments: comments.length,
+        readers: (await real.database.query('select * from post_readers')).length,
         linkedComments: comments.filter((row) => row.post_id).length,
       };
     } finally {

@@ -10,6 +10,7 @@ import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
 import { listTypeOrmRemovals } from '../support/typescript-removals';
+import { cascadesInMigration } from '../support/typescript-search';
 
 const KEY_OPTIONS = ['onDelete', 'onUpdate', 'nullable', 'deferrable', 'createForeignKeyConstraints'];
 
@@ -44,6 +45,9 @@ export function describeOption(
   const ownerLabel = words.of(owner).label;
   if (wanted === UNKNOWN || inForce === UNKNOWN) return undefined;
   if (wanted === inForce) return createMessage('hint', `${ignores}; ${ownerLabel} decides, and agrees.`, 'Remove it.');
+  const isMigrated = name === 'onDelete' && wanted === 'cascade' && !getEntity(end, context).project.synchronizes;
+  if (isMigrated && cascadesInMigration(owner, context))
+    return advise(`${ignores}; only a migration gives ${words.key} that rule.`, `Move it to ${ownerLabel}.`);
   const effects: Record<string, string> = {
     onDelete: `${words.key} stays on delete ${inForce}`,
     orphanedRowAction: `a row that is taken out of it gets '${inForce}', not '${wanted}'`,

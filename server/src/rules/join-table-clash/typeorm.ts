@@ -30,6 +30,7 @@ export const typeorm: Check<TypeOrmEntity> = {
       if (message)
         yield {
           severity,
+          isAdvice: !mapped.project.synchronizes,
           location,
           message,
           related: [{ location: mapped.location, message: `${mapped.name} is declared here.` }],

@@ -26,6 +26,7 @@ export const mismatchedOtherSide = defineRule({
   id: 'mismatched-other-side',
   severity: 'error',
   summary: 'The other side that an association names is of the wrong kind, or leads elsewhere.',
+  isMutual: true,
   typeorm: createCheck(typeorm),
   mikroOrm: skipViews(createCheck(mikroOrm)),
   hibernate: skipUncertain(createCheck(hibernate)),

@@ -5,7 +5,7 @@ import { getTableName, resolveStorage } from '../../orms/typeorm/api';
 import type { TypeOrmEnd } from '../../orms/typeorm/api';
 import type { DiagnosticMessage } from '../rule';
 import { describeTypeOrmWrongName, suggestInverseSide } from '../support/other-side-messages';
-import { createMessage, info, warning } from '../support/reports';
+import { advise, createMessage, info, warning } from '../support/reports';
 import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 
@@ -54,7 +54,7 @@ export function describeWrongTarget(
   const isSameTable = formatTableName(getTableName(own, context)) === formatTableName(getTableName(pointedAt, context));
   if (isSameTable || listSelfAndAncestors(pointedAt, context).includes(own)) return undefined;
   const problem = `${label} names ${words.of(other).label} as its inverse side, but that leads to ${pointedAt.name}, not to ${entity}`;
-  if (end.owning && end.kind !== 'many-to-many') return info(`${problem}.`, suggestInverseSide(words));
+  if (end.owning && end.kind !== 'many-to-many') return advise(`${problem}.`, suggestInverseSide(words));
   return warning(`${problem}, so TypeORM mixes up the ids of the two.`, suggestInverseSide(words));
 }
 

@@ -4,18 +4,19 @@ import type { MikroEnd, MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
 import { isOneOffCode } from '../support/typescript-code';
 import { reportLoadsPerRow, reportQueriesPerRow } from './typescript';
+import type { Accessor } from './typescript-fixes';
 
 export const mikroOrm: Check<MikroEntity> = {
   *checkCode(file, context) {
     for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
       const loads = trace.uses.filter((use) => use.how === 'load' && !mayBeInIdentityMap(use, trace, context));
       yield* reportLoadsPerRow(loads, context, 'Populate');
-      yield* reportQueriesPerRow(trace, context, printAccessor);
+      yield* reportQueriesPerRow(trace, context, findAccessor);
     }
   },
 };
 
-function printAccessor(end: MikroEnd): string | undefined {
-  if (isCollection(end)) return '.getItems()';
-  return end.isRef === false && end.mapsToKey === false ? '' : undefined;
+function findAccessor(end: MikroEnd): Accessor | undefined {
+  if (isCollection(end)) return { suffix: '.getItems()' };
+  return end.isRef === false && end.mapsToKey === false ? { suffix: '' } : undefined;
 }

@@ -9,7 +9,7 @@ export const typeorm: Check<TypeOrmEntity> = {
     for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
       const loads = trace.uses.filter(({ how, end }) => how === 'access' && end.isLazy === true);
       yield* reportLoadsPerRow(loads, context, 'Load');
-      yield* reportQueriesPerRow(trace, context, () => '');
+      yield* reportQueriesPerRow(trace, context, ({ isLazy }) => ({ suffix: '', isPromise: isLazy !== false }));
     }
   },
 };

@@ -1,13 +1,17 @@
 // The two forms of N+1 in TypeORM and MikroORM: a relation that is loaded for each row, and a query for each row.
 import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/association';
 import { replace } from '../../model/edit';
-import type { Fix } from '../../model/edit';
 import type { AssociationEnd, EndOf, Entity } from '../../model/entity';
+import { containsOffset } from '../../model/location';
+import type { Condition } from '../../model/statement';
+import { listDescendants } from '../../languages/bodies/body';
 import { findRepeatedRow } from '../../flow/events';
 import type { QueryEvent, Trace, UseEvent } from '../../flow/events';
 import type { Instance, Slot, Value } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
 import { createFetchFix, extendFetchFix, referToSlot } from '../support/typescript-code';
+import { readInstead } from './typescript-fixes';
+import type { Accessor } from './typescript-fixes';
 
 /** A part of a query's condition that comes from a row. */
 interface RowCondition {
@@ -24,6 +28,11 @@ const WITHOUT_QUERY: ReadonlyMap<string, string> = new Map([
   ['loadCount', 'count'],
 ]);
 
+/** By convention, these do a piece of work for a row, of which a query is a small part. */
+const COMMAND = /^(apply|notify|send|publish|sync|(de)?activate|import|migrate)(\p{Lu}|$)/u;
+/** By convention, these are the project's own writes. */
+const WRITE = /^(save|insert|upsert|update|delete|remove)\p{Lu}/u;
+
 export function* reportLoadsPerRow(
   loads: readonly UseEvent[],
   context: RuleContext,
@@ -32,7 +41,7 @@ export function* reportLoadsPerRow(
   for (const use of loads) {
     const { holder, end, site, state, hadEscaped } = use;
     const row = state === 'unloaded' && !hadEscaped ? findRepeatedRow(holder, site) : undefined;
-    if (!row) continue;
+    if (!row || isOnlyRow(row, context)) continue;
     const call = site.expression?.kind === 'call' && isCollection(end) ? site.expression : undefined;
     const replacement = call && WITHOUT_QUERY.get(call.name);
     const change = replacement && `change ${call.name} to ${replacement}`;
@@ -49,11 +58,10 @@ export function* reportLoadsPerRow(
   }
 }
 
-/** `printAccessor` gives what follows the property to get at its loaded value. */
 export function* reportQueriesPerRow<E extends Entity>(
   trace: Trace<E>,
   context: RuleContext<E>,
-  printAccessor: (end: EndOf<E>) => string | undefined,
+  findAccessor: (end: EndOf<E>) => Accessor | undefined,
 ): Iterable<Report> {
   for (const event of trace.queries) {
     const { query, site, values } = event;
@@ -61,18 +69,33 @@ export function* reportQueriesPerRow<E extends Entity>(
     for (const condition of values.flatMap((value) => listRowConditions(value, []))) {
       const row = condition.holder.source && findRepeatedRow(condition.holder, site);
       const slot = row && findAssociation(condition, event, context);
-      if (!row || slot?.holder !== row || isWrittenPerRow(event, trace)) continue;
-      const accessor = printAccessor(slot.end);
+      if (!row || slot?.holder !== row || isOnlyRow(row, context) || isPartOfWork(event, trace)) continue;
+      const accessor = findAccessor(slot.end);
+      const fix = accessor && readInstead(event, slot, accessor, context);
       yield {
         ...referToSlot(slot, context),
         // The function that runs the query may be right for its other callers.
         location: site.calls[findLoopDepth(event)] ?? site.location,
-        message: `This queries ${getLabel(slot.end, context)} ${describeCost(row)} ${query.returns === 'values' ? 'Run one grouped query' : 'Load it with that query, or run one query'} for all rows.`,
-        fixes: () => [accessor === undefined ? undefined : readInstead(event, slot, accessor)],
+        message: `This queries ${getLabel(slot.end, context)} ${describeCost(row)}${fix ? ' Load it in that query.' : ''}`,
+        fixes: () => [fix],
       };
       break;
     }
   }
+}
+
+/** Whether its query has a limit of one, or asks for one primary key. */
+function isOnlyRow({ source, entity }: Instance, context: RuleContext): boolean {
+  const { steps = [], notes = [] } = source?.path.length === 0 ? source.query.plan() : {};
+  const select = steps[0]?.statements[0];
+  if (select?.verb !== 'select' || notes.some(({ code }) => code === 'query-part-not-read')) return false;
+  const { where, limit, from } = select;
+  const fixesColumn = (condition: Condition, name: string): boolean =>
+    condition.kind === 'sql'
+      ? condition.sql.replaceAll(/["`()\s]/g, '') === `${from.alias}.${name}=?`
+      : condition.kind === 'equals' && condition.column.name === name && condition.column.alias === from.alias;
+  const key = context.orm.deriveTables(entity, context)[0]?.primaryKey ?? [];
+  return limit === 1 || (key.length > 0 && key.every((name) => where.some((each) => fixesColumn(each, name))));
 }
 
 function describeCost({ entity }: Instance): string {
@@ -90,14 +113,14 @@ function listRowConditions(value: Value, keys: readonly string[]): RowCondition[
 /** The one association whose targets the query finds. */
 function findAssociation(
   { keys, holder, column }: RowCondition,
-  { query }: QueryEvent,
+  { query, values }: QueryEvent,
   context: RuleContext,
 ): Slot | undefined {
   const leadsToResult = (end: AssociationEnd): boolean => findTarget(end, context)?.id === query.entity;
   const isKey =
     column === undefined || holder.entity.fields.some(({ name, role }) => name === column && role === 'primary-key');
   const { reachedBy } = holder;
-  const named = keys.filter((key) => key !== 'where');
+  const named = keys.filter((key) => key !== 'where').flatMap((key) => findBoundPath(key, values) ?? key);
   const isById = named.length === 0 || named.join() === 'id';
   if (isKey && isById && reachedBy && !isCollection(reachedBy.end) && leadsToResult(reachedBy.end)) return reachedBy;
   const end = holder.entity.ends.find((each) => {
@@ -111,14 +134,35 @@ function findAssociation(
   return end && { holder, end };
 }
 
+/** `['post', 'id']` for the parameter of `comment.post.id = :key` in a builder. */
+function findBoundPath(key: string, values: readonly Value[]): string[] | undefined {
+  const text = values.map((value) => (value.kind === 'plain' && value.text) || '').join(' ');
+  const comparisons = [...text.matchAll(/(\w+)\.([\w.]+)\s*=\s*:(\w+)/g)];
+  const [, alias = '', path] = comparisons.find((match) => match[3] === key) ?? [];
+  // The alias may be that of a join, as in `post.id = :id`.
+  return path === 'id' && new RegExp(String.raw`\w\.${alias} ${alias}\b`).test(text) ? [alias, path] : path?.split('.');
+}
+
 function namesKeyOf(name: string, { property }: AssociationEnd): boolean {
   return name.replaceAll('_', '').toLowerCase() === `${property.replaceAll('_', '').toLowerCase()}id`;
 }
 
 /** A loop that also writes for each row costs N statements anyway, and may need fresh rows. */
-function isWrittenPerRow({ site }: QueryEvent, { saves, writes }: Trace): boolean {
+function isPartOfWork(event: QueryEvent, { saves, writes }: Trace): boolean {
+  const { site } = event;
   const loop = site.loops.at(-1);
-  return [...saves, ...writes].some((write) => loop && write.site.loops.includes(loop));
+  if ([...saves, ...writes].some((write) => loop && write.site.loops.includes(loop))) return true;
+  // A function that gets no entity is not followed, so only its name shows what it does.
+  const { start, end } = site.calls[findLoopDepth(event)] ?? site.location;
+  const body = loop?.branch.function?.readBody();
+  const round = (body ? listDescendants(body) : []).findLast(
+    (code) => /^(for-each|loop|lambda)$/.test(code.kind) && containsOffset(code, start),
+  );
+  return (round ? listDescendants(round) : []).some(
+    (code) =>
+      code.kind === 'call' &&
+      (WRITE.test(code.name) || (code.start === start && code.end === end && COMMAND.test(code.name))),
+  );
 }
 
 /** How many calls lead to the function that has the loop. */
@@ -130,30 +174,4 @@ function findLoopDepth({ site }: QueryEvent): number {
     ({ file, start }) => body && file === code?.file && start >= body.start && start < body.end,
   );
   return depth < 0 ? site.calls.length : depth;
-}
-
-/** Only for a query that has nothing but the link as its condition. */
-function readInstead({ query, site, values }: QueryEvent, slot: Slot, accessor: string): Fix | undefined {
-  const { expression: call, location, variables } = site;
-  const name = variables.get(slot.holder);
-  const isOnlyLink = (value: Value): boolean =>
-    value.kind !== 'object' ||
-    (value.fields.size === 1 && !value.hasEscaped && [...value.fields.values()].every(isOnlyLink));
-  const conditions = values.filter(({ kind }) => kind !== 'class');
-  const isSameShape = /^(find|findBy)$/.test(query.method)
-    ? isCollection(slot.end)
-    : query.method.startsWith('findOne') && !isCollection(slot.end);
-  const isAwaited = site.statement?.kind !== 'return';
-  if (
-    !name ||
-    call?.kind !== 'call' ||
-    !isSameShape ||
-    !isAwaited ||
-    conditions.length !== 1 ||
-    !conditions.every(isOnlyLink)
-  )
-    return undefined;
-  if (site.function !== site.loops.at(-1)?.branch.function) return undefined;
-  const code = `${name}.${slot.end.property}${accessor}`;
-  return extendFetchFix(slot, `read ${code}`, replace(location.file, call, code));
 }

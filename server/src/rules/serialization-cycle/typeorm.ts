@@ -9,6 +9,7 @@ import type { TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check } from '../rule';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
+import { openCircle } from './typeorm-fixes';
 
 type Link = LinkEvent<TypeOrmEntity>;
 
@@ -25,6 +26,7 @@ export const typeorm: Check<TypeOrmEntity> = {
             .find(Boolean) ?? [];
         if (!there || !back) continue;
         const { subject, related = [] } = referToSlot(there, context);
+        const fix = openCircle(there, back, trace, context);
         yield {
           subject,
           location: site.location,
@@ -32,7 +34,8 @@ export const typeorm: Check<TypeOrmEntity> = {
             ...related,
             { location: back.site.location, message: `${getLabel(back.end, context)} is set here.` },
           ],
-          message: `Turning this into JSON throws "Converting circular structure", because ${getLabel(there.end, context)} and ${getLabel(back.end, context)} are both set. Set one of them only, or return a plain object.`,
+          message: `Turning this into JSON throws "Converting circular structure", because ${getLabel(there.end, context)} and ${getLabel(back.end, context)} are both set.${fix ? ` Leave ${getLabel(back.end, context)} unset.` : ''}`,
+          fixes: () => [fix],
         };
       }
     }

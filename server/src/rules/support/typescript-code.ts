@@ -1,10 +1,12 @@
 // What the rules on TypeORM's and MikroORM's code share.
 import { getEntity, getLabel } from '../../model/association';
+import { insert } from '../../model/edit';
 import type { Fix, TextEdit } from '../../model/edit';
 import type { AssociationEnd, Entity } from '../../model/entity';
 import type { FilePath, Span } from '../../model/location';
 import type { QuerySite } from '../../model/query-site';
 import type { Call, Expression } from '../../languages/bodies/body';
+import { detectLineBreak, getIndentAt, skipTrailingComment } from '../../languages/editing/lines';
 import type { Branch } from '../../flow/branches';
 import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
@@ -13,6 +15,8 @@ import type { Report, RuleContext } from '../rule';
 
 /** Code that runs once, on data that it makes itself. */
 const ONE_OFF_FILE = /\/(migrations?|seed(er)?s?)\/[^/]+$|[./-]seed(er)?s?\.\w+$/i;
+
+const MAX_LOOKBEHIND = 400;
 
 export function isOneOffCode(file: FilePath): boolean {
   return ONE_OFF_FILE.test(file);
@@ -75,6 +79,27 @@ export function printIdEntry(site: Site, criteria: Expression, key: string, cont
   const written = readText(site, criteria, context);
   if (!/^(\d+|([\w.+]*[._+])?id|[\w.+]+Id)$/.test(written)) return undefined;
   return written === key ? key : `${key}: ${written}`;
+}
+
+/** Puts the code on a line after the site's statement. Undefined where no statement can simply follow that one. */
+export function insertStatementAfter(
+  { statement, location }: Site,
+  code: string,
+  { sources }: RuleContext,
+): TextEdit | undefined {
+  const text = sources.text(location.file) ?? '';
+  if (!statement || !/^(expression|local)$/.test(statement.kind) || !standsAlone(statement, text)) return undefined;
+  const end = statement.end + (text[statement.end] === ';' ? 1 : 0);
+  const line = `${detectLineBreak(text)}${getIndentAt(text, statement.start)}${code}${text[end - 1] === ';' ? ';' : ''}`;
+  return insert(location.file, skipTrailingComment(text, end), line);
+}
+
+/** False for the body of an `if` or a loop without braces, and for one of several variables of a declaration. */
+export function standsAlone({ start, end }: Span, text: string): boolean {
+  const before = text.slice(Math.max(0, start - MAX_LOOKBEHIND), start).replaceAll(/\/\/.*/g, '');
+  const lineBefore = /(.*\S)\s*$/.exec(before)?.[1] ?? '';
+  const isBody = /\b(if|for|while)\b.*\)$|\belse$|^\s*\)$/.test(lineBefore);
+  return !isBody && text[end] !== ',';
 }
 
 export function readText({ location }: Site, { start, end }: Span, { sources }: RuleContext): string {

@@ -18,6 +18,8 @@ export function describePair(
   const { label, join } = words;
   const named = words.of(other);
   if (end.owning !== true || other.owning !== true) return undefined;
+  // Two owners of one join table see each other's links.
+  if (end.kind === 'many-to-many' && words.storage === named.storage) return undefined;
   return createMessage(
     isNamedAfterTarget(words) && isNamedAfterTarget(named) ? 'warning' : 'hint',
     `${label} and ${named.label} are separate relations, stored in ${words.storage} and ${named.storage}, so neither sees the other's links.`,

@@ -1,9 +1,12 @@
-import { getEntity, getLabel } from '../../model/association';
+import { findTarget, getEntity, getLabel } from '../../model/association';
+import { containsOffset, isSamePlace } from '../../model/location';
+import type { Location } from '../../model/location';
+import type { Code } from '../../languages/bodies/body';
 import { listDescendants } from '../../languages/bodies/body';
 import type { Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
-import { isDefaulted } from '../overwritten-collection';
+import { isDefaulted } from '../overwritten-collection/typeorm';
 import type { DiagnosticMessage, Report } from '../rule';
 import { createMessage, warning } from '../support/reports';
 import type { TypeOrmContext } from '../support/typeorm';
@@ -22,6 +25,7 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
   for (const uses of groupUnloadedUses(trace)) {
     const [first] = uses;
     if (!first || !staysUndefined(first.end, context) || !isReachable(first.holder)) continue;
+    if (isLoadedForOtherRows(first, trace)) continue;
     const problem = `${getLabel(first.end, context)} is undefined here, because its query did not load it`;
     const report = (use: Use, describe: DiagnosticMessage): Report => ({
       ...describe,
@@ -33,7 +37,8 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
     if (decisive && decisive.how !== 'test') {
       if (isUnderForeignCondition(decisive, trace)) continue;
       yield report(decisive, createMessage('error', `${problem}, so this throws a TypeError.`, ADVICE));
-    } else if (isExpectedToBeLoaded(first, uses, trace)) yield report(first, warning(`${problem}.`, ADVICE));
+    } else if (isExpectedToBeLoaded(first, uses, trace) && !isFetchedWhenMissing(first, trace, context))
+      yield report(first, warning(`${problem}.`, ADVICE));
   }
 }
 
@@ -44,6 +49,38 @@ function staysUndefined(end: TypeOrmEnd, context: TypeOrmContext): boolean {
   const isSetOnLoad = text.includes('AfterLoad') && text.includes(`this.${end.name} =`);
   const isColumnToo = getEntity(end, context).columns.some(({ property }) => property === end.name);
   return end.isLazy === false && !end.initialValue && !isSetOnLoad && !isColumnToo;
+}
+
+/** Where the rows of several queries meet, a condition may pick those whose query loads the relation. */
+function isLoadedForOtherRows({ end, site }: Use, { uses }: Trace<TypeOrmEntity>): boolean {
+  const isConditional = site.branch.parent !== undefined && site.branch !== site.loops.at(-1)?.branch;
+  return (
+    isConditional &&
+    uses.some(
+      (other) => other.state === 'loaded' && other.end === end && isSamePlace(other.site.location, site.location),
+    )
+  );
+}
+
+/** As in `if (!order.customer) order = await reload()`, and `order.customer ?? await findCustomer()`. */
+function isFetchedWhenMissing({ holder, end, site }: Use, { queries }: Trace, context: TypeOrmContext): boolean {
+  const { statement, location } = site;
+  const isFallback = (code: Code): boolean =>
+    (code.kind === 'unary' && code.operator === '!' && code.operand.start === location.start) ||
+    (code.kind === 'binary' && /^(\?\?|\|\||===?)$/.test(code.operator) && code.left.start === location.start);
+  const isInStatement = ({ file, start }: Location): boolean =>
+    statement !== undefined && file === location.file && containsOffset(statement, start);
+  return queries.some(({ query, site: later }) => {
+    if (later.order < site.order) return false;
+    if (query.entity === holder.entity.id)
+      return query.isOpen || query.loaded.some(({ property }) => property === end.property);
+    return (
+      query.entity === findTarget(end, context)?.id &&
+      [later.location, ...later.calls].some(isInStatement) &&
+      statement !== undefined &&
+      listDescendants(statement).some(isFallback)
+    );
+  });
 }
 
 /** A mapper may serve queries with and without the relation, and code may fill in what it finds missing. */

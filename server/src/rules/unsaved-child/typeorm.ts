@@ -1,12 +1,12 @@
 import { findOtherEnd, findTarget, getLabel } from '../../model/association';
 import { canFollow } from '../../flow/branches';
 import type { Trace } from '../../flow/events';
-import { addCascade, cascadesInsert, holdsKey, listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
+import { addCascade, cascadesInsert, holdsKey, isNewRow, listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, Report } from '../rule';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
-import { findSaved, isNewRow, listUnsavedChildren } from './typescript';
+import { findSaved, listUnsavedChildren } from './typescript';
 
 export const typeorm: Check<TypeOrmEntity> = {
   *checkCode(file, context) {

@@ -4,6 +4,7 @@ import { canFollow } from '../../flow/branches';
 import type { LinkEvent, SaveEvent, Trace } from '../../flow/events';
 import { followLinks } from '../../flow/heap';
 import type { Instance } from '../../flow/values';
+import { isNewRow } from '../../orms/typeorm/api';
 
 export interface UnsavedChild<E extends Entity> {
   readonly link: LinkEvent<E>;
@@ -34,11 +35,6 @@ export function findSaved<E extends Entity>(
 ): Set<Instance> {
   const elsewhere = trace.links.flatMap(({ holder }) => (holder.origin !== 'new' || holder.hasEscaped ? holder : []));
   return followLinks([...trace.saves.map(({ instance }) => instance), ...elsewhere], trace, cascades);
-}
-
-/** An object whose id the code sets may stand for an existing row. */
-export function isNewRow({ origin, hasEscaped, hasId }: Instance): boolean {
-  return origin === 'new' && !hasEscaped && !hasId;
 }
 
 function holdsNewRow({ item }: LinkEvent, saved: ReadonlySet<Instance>): boolean {

@@ -49,6 +49,28 @@ const READS: CodeVerdict[] = [
     fixed: { result: [1, 'p1'] },
   },
   {
+    name: 'a Ref without ref is loaded',
+    finding: 'warning reference-wrapper-mismatch Post.author',
+    options: { author: 'index: true' },
+    code: `${POST} return (await post.author!.loadOrFail()).name;`,
+    outcome: { error: 'TypeError' },
+    fixed: { result: 'a1' },
+  },
+  {
+    name: 'only the id of a Ref without ref is read',
+    options: { author: 'index: true' },
+    code: `${POST} return post.author!.id;`,
+    outcome: { result: 1 },
+  },
+  {
+    name: 'a join is not selected',
+    finding: 'warning unloaded-association Comment.post',
+    code: `const comment = await em.createQueryBuilder(Comment, 'c').join('c.post', 'p').where({ 'p.name': 'p2' }).getSingleResult();
+      return comment!.post.name ?? 'none';`,
+    outcome: { result: 'none' },
+    fixed: { result: 'p2' },
+  },
+  {
     name: 'the identity map has the target',
     code: `${POST} const comment = await em.findOneOrFail(Comment, id); return comment.post.name;`,
     outcome: { result: 'p1' },
@@ -108,7 +130,51 @@ const READS: CodeVerdict[] = [
   },
 ];
 
+const AUTHORS = 'const authors = await em.find(Author, [2, 3]);';
+
 const WRITES: CodeVerdict[] = [
+  ...[
+    { assigned: 'new Collection<Author>(post, authors)', readers: 1 },
+    { assigned: 'authors as any', readers: 3 },
+  ].map(({ assigned, readers }) => ({
+    name: `a collection is replaced with ${assigned}`,
+    finding: 'warning overwritten-collection Post.readers',
+    code: `${POST} ${AUTHORS} post.readers = ${assigned}; await em.flush();`,
+    outcome: { readers },
+    fixed: { readers: 2 },
+  })),
+  {
+    name: 'a new entity gets a Collection with items',
+    finding: 'warning overwritten-collection Post.readers',
+    code: `${AUTHORS} const post = new Post(); post.readers = new Collection<Author>(post, authors); await em.persist(post).flush();`,
+    outcome: { readers: 1 },
+    fixed: { readers: 3 },
+  },
+  {
+    name: 'a collection that removes orphans is replaced with an empty one',
+    finding: 'warning overwritten-collection Post.comments',
+    options: { comments: 'orphanRemoval: true' },
+    code: `${POST} post.comments = new Collection<Comment>(post); await em.flush();`,
+    outcome: { comments: 6 },
+    fixed: { comments: 4 },
+  },
+  {
+    name: 'a collection without an initialiser is added to',
+    finding: 'error collection-initializer Post.readers',
+    options: { readers: '!: Collection<Author>' },
+    code: `${AUTHORS} const post = new Post(); post.readers.add(authors); await em.persist(post).flush();`,
+    outcome: { error: 'TypeError' },
+    fixed: { readers: 3 },
+  },
+  {
+    name: 'required children are filtered out with set',
+    finding: 'error required-child-without-orphan-removal Post.comments',
+    code: `const post = await em.findOneOrFail(Post, id, { populate: ['comments'] });
+      post.comments.set(post.comments.filter((comment) => comment.id !== 1));
+      await em.flush();`,
+    outcome: { error: 'ValidationError' },
+    fixed: { linkedComments: 5 },
+  },
   {
     name: 'a cascade without persist leaves a new child out',
     finding: 'warning unsaved-child Post.comments',

@@ -3,6 +3,7 @@ import type { CodeVerdict } from '../../support/code-verdicts';
 
 const POST = 'const post = await posts.findOneByOrFail({ id });';
 const TAG = 'const tag = await db.getRepository(Tag).findOneByOrFail({ id: 3 });';
+const LOADED = 'const post = await posts.findOneOrFail({ where: { id }, relations: { comments: true } });';
 const SOFT = { soft: 'yes', comments: "cascade: ['soft-remove']" };
 const KEY_VIOLATION = { error: 'FOREIGN KEY constraint failed' };
 
@@ -125,6 +126,71 @@ const READS: CodeVerdict[] = [
       post.comments = [comment];
       return JSON.stringify(await posts.save(post));`,
     outcome: { error: 'Converting circular structure' },
+    fixed: { linkedComments: 7 },
+  },
+  {
+    name: 'a child that names its parent is saved, pushed and serialised',
+    finding: 'error serialization-cycle Post.comments',
+    code: `${LOADED}
+      const comment = new Comment();
+      comment.name = 'new';
+      comment.post = post;
+      await db.manager.save(comment);
+      post.comments.push(comment);
+      return JSON.parse(JSON.stringify(post)).comments.length;`,
+    outcome: { error: 'Converting circular structure' },
+    fixed: { result: 3, linkedComments: 7 },
+  },
+  {
+    name: 'the result of a query for each row is assigned to the relation',
+    finding: 'info n-plus-one Post.comments',
+    code: `const all = await posts.find();
+      for (const post of all) {
+        post.comments = await db.getRepository(Comment).find({ where: { post: { id: post.id } } });
+      }
+      return all.map((post) => post.comments.length);`,
+    outcome: { result: [2, 2, 2], selects: 4 },
+    fixed: { result: [2, 2, 2], selects: 1 },
+  },
+  {
+    name: 'a query for each row has a relation of its own',
+    finding: 'info n-plus-one Post.comments',
+    code: `const all = await posts.find();
+      const lists = await Promise.all(all.map((post) => db.manager.find(Comment, { where: { post: { id: post.id } }, relations: { post: true } })));
+      return lists.map(([first]) => first.post.name);`,
+    outcome: { result: ['p1', 'p2', 'p3'], selects: 4 },
+    fixed: { result: ['p1', 'p2', 'p3'], selects: 1 },
+  },
+  {
+    name: 'a builder runs for each row',
+    finding: 'info n-plus-one Post.comments',
+    code: `for (const post of await posts.find())
+      await db.getRepository(Comment).createQueryBuilder('c').where('c.post.id = :id', { id: post.id }).getMany();`,
+    outcome: { selects: 4 },
+  },
+  ...['find({ take: 1 })', 'findBy({ id })', "createQueryBuilder('p').where('p.id = :id', { id }).getMany()"].map(
+    (find) => ({
+      name: `a loop has one row: ${find}`,
+      options: { comments: 'lazy: true' },
+      code: `for (const post of await posts.${find}) await post.comments;`,
+      outcome: { selects: 2 },
+    }),
+  ),
+  {
+    name: 'a join is not selected',
+    finding: 'error unloaded-association Post.author',
+    code: `const post = await posts.createQueryBuilder('post').leftJoin('post.author', 'a').where("a.name = 'a2'").getOneOrFail();
+      return post.author.name;`,
+    outcome: { error: 'TypeError' },
+    fixed: { result: 'a2' },
+  },
+  {
+    name: 'a condition narrows the join of a collection',
+    finding: 'error unloaded-association Post.tags',
+    code: `const post = await posts.createQueryBuilder('post').leftJoin('post.tags', 't').where('t.id = 1').getOneOrFail();
+      return post.tags.length;`,
+    outcome: { error: 'TypeError' },
+    fixed: { result: 2 },
   },
 ];
 
@@ -196,6 +262,21 @@ const SAVES: CodeVerdict[] = [
     outcome: { links: 5 },
   },
   {
+    name: 'one link is saved with a new object that has an id',
+    finding: 'warning overwritten-collection Post.tags',
+    code: `${TAG} const post = new Post(); post.id = id; post.tags = [tag]; await posts.save(post);`,
+    outcome: { links: 5 },
+  },
+  {
+    name: 'required children give way to an empty array',
+    finding: 'error required-child-without-orphan-removal Post.comments',
+    versions: ['0.3.31'],
+    options: { post: 'nullable: false' },
+    code: `${LOADED} post.comments = []; await posts.save(post);`,
+    outcome: { error: 'NOT NULL constraint failed' },
+    fixed: { linkedComments: 4 },
+  },
+  {
     name: 'all links are set from a list',
     code: `${POST} post.tags = await db.getRepository(Tag).find(); await posts.save(post);`,
     outcome: { links: 7 },
@@ -235,6 +316,28 @@ const SAVES: CodeVerdict[] = [
 ];
 
 const DELETES: CodeVerdict[] = [
+  ...['remove(comment)', 'delete(comment.id)'].map((deletion) => ({
+    name: `the parent is saved after ${deletion}`,
+    finding: 'warning deleted-child-still-held Post.comments',
+    options: { comments: "cascade: ['insert']" },
+    code: `${LOADED}
+      const [comment] = post.comments;
+      await db.getRepository(Comment).${deletion};
+      await posts.save(post);`,
+    outcome: { comments: 6 },
+    fixed: { comments: 5 },
+  })),
+  {
+    name: 'a post is removed with its shared author loaded',
+    finding: 'warning cascade-remove-to-shared Post.author',
+    versions: ['1.1.4'],
+    options: { author: 'cascade: true', post: "onDelete: 'CASCADE'" },
+    code: `const post = await posts.findOneOrFail({ where: { id }, relations: { author: true } });
+      if (post.author) await posts.remove(post);
+      return db.manager.count(Author);`,
+    outcome: { result: 2 },
+    fixed: { result: 3 },
+  },
   {
     name: 'a child is filtered out under orphanedRowAction on the wrong side',
     finding: 'warning ignored-option Post.comments',

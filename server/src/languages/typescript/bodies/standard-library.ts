@@ -16,6 +16,7 @@ export const COLLECTION_METHODS = byName<CollectionMethod>({
   test: 'length, size, includes, has, indexOf, join',
   copy: 'slice, sort, toSorted, reverse, toReversed, values',
   concat: 'concat',
+  number: 'entries',
   pick: 'find, findLast, at, get',
   each: 'forEach, some, every, findIndex, findLastIndex',
   filter: 'filter',
@@ -30,6 +31,8 @@ export const PROMISE_METHODS = byName<WrapperMethod>({ then: 'then', 'or-else': 
 const FUNCTIONS = byName<LibraryFunction>({
   list: 'Array.of',
   copy: 'new Set',
+  'map-of-entries': 'new Map',
+  'map-contents': 'Array.from, Array.fromAsync, _.map, _.each, _.forEach, Bluebird.map, Promise.map, .pMap',
   identity: 'Promise.all, Promise.resolve, Object.freeze',
   assign: 'Object.assign',
   inspect: 'Object.keys, JSON.stringify, .String, .Number',

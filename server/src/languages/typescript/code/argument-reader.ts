@@ -28,6 +28,7 @@ import type { Change } from './changes';
 import type { Bindings } from './code-type';
 import { getFileCode } from './file-code';
 import type { FileCode, Variable } from './file-code';
+import { listReachedReturns } from './reached-returns';
 import type { TypeInference } from './type-inference';
 
 /** What a call that is being followed gives for each parameter. */
@@ -179,8 +180,13 @@ export class ArgumentReader {
     frame: Frame,
     location: Location,
   ): Argument | undefined {
-    if (!/^(\+|&&|\|\||\?\?)$/.test(operator)) return undefined;
+    if (!/^(\+|&&|\|\||\?\?|[!=]==)$/.test(operator)) return undefined;
     const left = this.read(first, frame);
+    if (operator.endsWith('==')) {
+      const [one, other] = [asText(left), asText(this.read(second, frame))];
+      if (one === undefined || other === undefined) return undefined;
+      return { kind: 'literal', value: (one === other) === (operator === '==='), location };
+    }
     if (operator === '+') return concatenate(left, this.read(second, frame), location);
     const options = listOptions(left).flatMap((option) => {
       const truth = operator === '??' && option.kind !== 'unknown' ? !isAbsent(option) : asTruth(option);
@@ -372,7 +378,7 @@ export class ArgumentReader {
   }
 
   private readReturned(callee: FunctionExpression, frame: Frame, location: Location): Argument | undefined {
-    const returned = frame.code.listReturned(callee);
+    const returned = listReachedReturns(callee, frame.code, (test) => asTruth(this.read(test, frame)));
     if (returned.length === 0 || returned.length > MAX_ALTERNATIVES) return undefined;
     return createChoice(
       returned.map((value) => this.read(value, frame)),

@@ -5,19 +5,21 @@ import type { FilePath } from '../../../model/location';
 import type { SteppedResult } from '../../../incremental/cache';
 import type { CollectionMethod, Program } from '../../../languages/bodies/program';
 import { asBoolean } from '../../../languages/typescript/value-readers';
+import { getLoadState } from '../../../flow/loading';
 import type { Execution, Invocation } from '../../../flow/orm-model';
 import type { FileTraces } from '../../../flow/trace';
-import { createInstance, createItems, NULL, PLAIN, UNSEEN } from '../../../flow/values';
+import { createInstance, createItems, isSameSlot, NULL, PLAIN, UNSEEN } from '../../../flow/values';
 import type { Instance, Items, Slot, Value } from '../../../flow/values';
 import {
-  findSyntax,
+  CallTable,
+  createBuilder,
   isBuilder,
+  isNewRow,
   isObjectLiteral,
   listEach,
-  loadResult,
-  traceTypeScript,
-} from '../../common/usage/traces';
-import type { Builder, CallTable } from '../../common/usage/traces';
+} from '../../common/usage/call-table';
+import type { Builder } from '../../common/usage/call-table';
+import { traceTypeScript } from '../../common/usage/traces';
 import { listConfigurations } from '../config/configuration';
 import type { MikroEnd, MikroEntity, MikroMappings } from '../mapping/types';
 import { readKeyword } from '../read/options';
@@ -25,7 +27,7 @@ import { Receivers } from './queries/receivers';
 import type { OrmCall } from './queries/receivers';
 
 const MANAGER_METHODS =
-  /^(create|getReference|persist\w*|remove\w*|flush|populate|assign|nativeDelete|nativeUpdate|execute|transactional|createQueryBuilder|qb)$/;
+  /^(create|getReference|persist\w*|remove\w*|flush|populate|assign|nativeDelete|nativeUpdate|insert(Many)?|upsert(Many)?|execute|transactional|createQueryBuilder|qb)$/;
 
 /** Those of a `Collection` that do the same as a method of an array. */
 const COLLECTION_METHODS: ReadonlyMap<string, CollectionMethod> = new Map([
@@ -44,18 +46,20 @@ export function listTraces(file: FilePath, mappings: MikroMappings): FileTraces<
 export function traceFile(file: FilePath, mappings: MikroMappings): SteppedResult<FileTraces<MikroEntity>> {
   return traceTypeScript('mikro-orm traces', file, mappings, (program) => {
     const receivers = new Receivers(mappings);
-    return (run) => new MikroOrmCalls(run, program, receivers, mappings);
+    return (run) => new MikroOrmCalls(run, program, mappings, receivers);
   });
 }
 
 /** A `Ref` and a wrapped entity are the entity itself. A write is named after its method. */
-class MikroOrmCalls implements CallTable {
+class MikroOrmCalls extends CallTable<MikroEntity> {
   constructor(
-    private readonly run: Execution,
-    private readonly program: Program,
+    run: Execution,
+    program: Program,
+    mappings: MikroMappings,
     private readonly receivers: Receivers,
-    private readonly mappings: MikroMappings,
-  ) {}
+  ) {
+    super(run, program, mappings);
+  }
 
   call(invocation: Invocation): Value | undefined {
     const { name, receiver, values, query, call } = invocation;
@@ -65,15 +69,15 @@ class MikroOrmCalls implements CallTable {
     const isPopulate = name === 'populate';
     // A query that starts from an entity or a collection of which nothing is known.
     if (query && /^(load\w*|init|matching|refresh\w*)$/.test(name)) return this.escapeAll(values);
-    if (query && !isPopulate) return loadResult(invocation, this.run);
+    if (query && !isPopulate) return this.loadResult(invocation);
     if (isBuilder(receiver)) return this.callBuilder(receiver, invocation);
-    const syntax = MANAGER_METHODS.test(name) && findSyntax(invocation, this.run, this.mappings.sources);
+    const syntax = MANAGER_METHODS.test(name) && this.findSyntax(invocation);
     const found = syntax && this.receivers.findOrmCall(...syntax);
     const isManager = found && (found.receiver === 'manager' || found.receiver === 'repository');
     return isManager ? this.callManager(found, invocation) : query && this.escapeAll(values);
   }
 
-  readProperty(object: Value, name: string): Value | undefined {
+  override readProperty(object: Value, name: string): Value | undefined {
     if (name === '$') return object;
     // The identity map has one object for each row, so a child's parent is the one that it was reached from.
     const slot = object.kind === 'instance' && !object.fields.has(name) ? object.reachedBy : undefined;
@@ -98,7 +102,7 @@ class MikroOrmCalls implements CallTable {
         return run.apply(first, [UNSEEN]);
       case 'createQueryBuilder':
       case 'qb':
-        return { kind: 'handle', role: 'builder', values: [], entity } as Builder;
+        return createBuilder(entity);
       case 'getReference':
         return entity && { ...createInstance(entity, 'given'), hasId: true };
       case 'create': {
@@ -119,6 +123,14 @@ class MikroOrmCalls implements CallTable {
         return this.populateEach(first, second);
       case 'assign':
         return this.assign(first, second);
+      case 'insert':
+      case 'insertMany':
+      case 'upsert':
+      case 'upsertMany':
+        this.write(method, entity, listEach(first).filter(isObjectLiteral));
+        return this.escapeAll(given);
+      case 'nativeUpdate':
+        return this.write(method, entity, [second].filter(isObjectLiteral));
       default:
         return this.write(method.replace('AndFlush', ''), entity, method.startsWith('remove') ? listEach(first) : []);
     }
@@ -128,7 +140,7 @@ class MikroOrmCalls implements CallTable {
     if (/^(clone|get[A-Z]\w*|execute|insert)$/.test(name)) return undefined;
     // Awaiting the builder runs it too, so the write is noted here.
     if (name === 'delete' || name === 'update')
-      this.write(name === 'delete' ? 'nativeDelete' : 'nativeUpdate', builder.entity);
+      this.write(name === 'delete' ? 'nativeDelete' : 'nativeUpdate', builder.entity, values.filter(isObjectLiteral));
     builder.values.push(...values);
     return builder;
   }
@@ -139,6 +151,7 @@ class MikroOrmCalls implements CallTable {
     const [first = UNSEEN] = values;
     const callAs = (method: CollectionMethod, given = values): Value =>
       run.callCollection(collection, method, { ...invocation, values: given });
+    const isLoaded = slot.holder.origin === 'loaded' && getLoadState(slot) === 'loaded';
     switch (name) {
       case 'init':
       case 'load':
@@ -160,7 +173,8 @@ class MikroOrmCalls implements CallTable {
         return values.length === 0 ? callAs('copy') : UNSEEN;
       case 'set':
         run.populate(slot.holder, [slot.end.property]);
-        // What it takes out is not known: the same items may come back.
+        // With any other list, the same items may come back.
+        if (isLoaded && takesItemsOut(first, slot, invocation)) callAs('clear');
         return this.add(collection, slot, invocation);
       case 'add':
         return this.add(collection, slot, invocation);
@@ -286,7 +300,7 @@ class MikroOrmCalls implements CallTable {
   }
 
   private write(operation: string, entity?: Entity, values: readonly Value[] = []): Value {
-    this.run.trace.writes.push({ operation, entity, values, site: this.run.here() });
+    this.recordWrite(operation, entity, values);
     return UNSEEN;
   }
 
@@ -294,6 +308,14 @@ class MikroOrmCalls implements CallTable {
     for (const value of values) this.run.escape(value);
     return UNSEEN;
   }
+}
+
+/** Whether `set` is given a filtered copy of the collection, or nothing but new entities. */
+function takesItemsOut(given: Value, slot: Slot, { call }: Invocation): boolean {
+  if (given.kind !== 'items' || given.hasEscaped) return false;
+  const [written] = call.arguments;
+  if (given.copyOf) return isSameSlot(given.copyOf, slot) && written?.kind === 'call' && written.name === 'filter';
+  return !given.slot && given.items.every(isNewRow);
 }
 
 /** Undefined for a wildcard, and for what is no literal. */

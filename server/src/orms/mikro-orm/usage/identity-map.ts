@@ -50,10 +50,16 @@ function isTargetAtHand(
   mappings: MikroMappings,
 ): boolean {
   const target = findTarget(end, mappings);
+  const isTarget = (value: Value): boolean =>
+    value.kind === 'instance' && sharesRows(value.entity as MikroEntity, target, mappings);
   const path = [...(source?.path ?? []), end.property];
   return (
     trace.uses.some(({ holder }) => holder.origin === 'given' && sharesRows(holder.entity, target, mappings)) ||
-    trace.queries.some(({ query, values }) => query === source?.query && values.some((value) => hasKey(value, path)))
+    trace.queries.some(
+      ({ query, values }) =>
+        query === source?.query &&
+        values.some((value) => hasKey(value, path) || isTarget(value) || narrowsPopulated(value, path)),
+    )
   );
 }
 
@@ -66,4 +72,11 @@ function hasKey(value: Value | undefined, [key = '', ...rest]: readonly string[]
   const inner = value.fields.get(key);
   if (!inner) return value.hasEscaped || hasKey(value.fields.get('where'), [key, ...rest]);
   return rest.length > 0 ? hasKey(inner, rest) : inner.kind === 'instance' || inner.kind === 'unknown';
+}
+
+/** `populateWhere` picks the rows of one target, as a rule the current user, whom other code has loaded. */
+function narrowsPopulated(options: Value, path: readonly string[]): boolean {
+  const step = (value: Value | undefined, key: string): Value | undefined =>
+    value?.kind === 'object' ? value.fields.get(key) : undefined;
+  return path.reduce(step, step(options, 'populateWhere')) !== undefined;
 }

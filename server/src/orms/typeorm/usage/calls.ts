@@ -4,6 +4,7 @@ import type { AssociationEnd } from '../../../model/entity';
 import type { FilePath } from '../../../model/location';
 import type { SteppedResult } from '../../../incremental/cache';
 import { UNKNOWN } from '../../../model/unknown';
+import type { Expression } from '../../../languages/bodies/body';
 import type { Program } from '../../../languages/bodies/program';
 import { TypeInference } from '../../../languages/typescript/code/type-inference';
 import type { UseEvent } from '../../../flow/events';
@@ -12,15 +13,9 @@ import type { Execution, Invocation } from '../../../flow/orm-model';
 import type { FileTraces } from '../../../flow/trace';
 import { createInstance, createObject, NULL, PLAIN, UNSEEN } from '../../../flow/values';
 import type { Value } from '../../../flow/values';
-import {
-  findSyntax,
-  isBuilder,
-  isObjectLiteral,
-  listEach,
-  loadResult,
-  traceTypeScript,
-} from '../../common/usage/traces';
-import type { Builder, CallTable } from '../../common/usage/traces';
+import { CallTable, createBuilder, isBuilder, isObjectLiteral, listEach } from '../../common/usage/call-table';
+import type { Builder } from '../../common/usage/call-table';
+import { traceTypeScript } from '../../common/usage/traces';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping/types';
 import { findOrmCall, TYPEORM_TYPES } from './queries/receivers';
 import type { OrmCall } from './queries/receivers';
@@ -36,30 +31,32 @@ export function listTraces(file: FilePath, mappings: TypeOrmMappings): FileTrace
 export function traceFile(file: FilePath, mappings: TypeOrmMappings): SteppedResult<FileTraces<TypeOrmEntity>> {
   return traceTypeScript('typeorm traces', file, mappings, (program) => {
     const types = new TypeInference(mappings.sources, TYPEORM_TYPES);
-    return (run) => new TypeOrmCalls(run, program, types, mappings);
+    return (run) => new TypeOrmCalls(run, program, mappings, types);
   });
 }
 
 /**
  * A write is named after its method. `insert`, `upsert` and `update` pass on one object with the collections that
- * they were given; `remove` and `softRemove` their entities; and `serialize` what is turned into JSON.
+ * they were given, then their object literals; `remove` and `softRemove` their entities; `delete` its ids;
+ * and `serialize` what is turned into JSON.
  */
-class TypeOrmCalls implements CallTable {
+class TypeOrmCalls extends CallTable<TypeOrmEntity> {
   constructor(
-    private readonly run: Execution,
-    private readonly program: Program,
+    run: Execution,
+    program: Program,
+    mappings: TypeOrmMappings,
     private readonly types: TypeInference,
-    private readonly mappings: TypeOrmMappings,
-  ) {}
+  ) {
+    super(run, program, mappings);
+  }
 
   call(invocation: Invocation): Value | undefined {
     const { name, receiver, values, query, call } = invocation;
-    if (query) return loadResult(invocation, this.run);
+    if (query) return this.loadResult(invocation);
     if (isBuilder(receiver)) return this.callBuilder(receiver, invocation);
     const sendsJson = name === 'stringify' || ((name === 'json' || name === 'send') && call.object);
     if (sendsJson && values.length === 1 && receiver === UNSEEN) return this.write('serialize', undefined, values);
-    const syntax =
-      METHODS.test(name) && receiver.kind !== 'items' && findSyntax(invocation, this.run, this.mappings.sources);
+    const syntax = METHODS.test(name) && receiver.kind !== 'items' && this.findSyntax(invocation);
     const found = syntax && findOrmCall(...syntax, this.types, this.mappings);
     return found ? this.callMethod(found, invocation) : undefined;
   }
@@ -86,7 +83,7 @@ class TypeOrmCalls implements CallTable {
       case 'transaction':
         return run.apply(given.at(-1) ?? UNSEEN, [UNSEEN]);
       case 'createQueryBuilder':
-        return { kind: 'handle', role: 'builder', values: [], entity } as Builder;
+        return createBuilder(entity);
       case 'create':
         if (!entity) return undefined;
         return values.length === 0 ? createInstance(entity, 'new') : run.convertToEntity(first, entity);
@@ -97,13 +94,20 @@ class TypeOrmCalls implements CallTable {
       case 'insert':
       case 'upsert':
       case 'update':
-        return this.writeColumns(method, entity, method === 'update' ? second : first);
+        return this.writeColumns(method, entity, method === 'update' ? second : first, invocation);
+      case 'delete':
+        return this.write(
+          method,
+          entity,
+          listEach(isObjectLiteral(first) ? first.fields.get('id') : first).filter(({ kind }) => kind === 'plain'),
+        );
       default:
         return this.write(method, entity, /remove/i.test(method) ? listEach(first) : []);
     }
   }
 
-  private callBuilder(builder: Builder, { name, values }: Invocation): Value | undefined {
+  private callBuilder(builder: Builder, invocation: Invocation): Value | undefined {
+    const { name, values } = invocation;
     // The builder of `relation` changes links, which is not followed.
     if (/^(relation|clone|subQuery|get[A-Z]\w*|stream)$/.test(name)) return undefined;
     const [first = UNSEEN] = values;
@@ -111,7 +115,8 @@ class TypeOrmCalls implements CallTable {
     if (builder.operation && /^(from|into|update)$/.test(name) && values.length > 0 && first.kind !== 'object')
       builder.entity = first.kind === 'class' ? first.entity : undefined;
     const entity = builder.entity as TypeOrmEntity | undefined;
-    if (builder.operation && /^(set|values)$/.test(name)) this.writeColumns(builder.operation, entity, first);
+    if (builder.operation && /^(set|values)$/.test(name))
+      this.writeColumns(builder.operation, entity, first, invocation);
     if (name === 'execute') return this.write(builder.operation ?? 'query', entity, []);
     for (const value of values) if (value.kind === 'callback') this.run.escape(value);
     builder.values.push(...values);
@@ -140,17 +145,22 @@ class TypeOrmCalls implements CallTable {
     return saved;
   }
 
-  private writeColumns(operation: string, entity: TypeOrmEntity | undefined, given: Value): Value {
+  private writeColumns(
+    operation: string,
+    entity: TypeOrmEntity | undefined,
+    given: Value,
+    { call }: Invocation,
+  ): Value {
     const collections = createObject(undefined, true);
     for (const each of listEach(given)) {
       for (const end of entity?.ends.filter(isCollection) ?? []) {
-        const value = this.findGiven(each, end);
+        const value = this.findGiven(each, end) ?? this.findSpread(call.arguments.at(-1), end);
         if (value && value !== NULL) collections.fields.set(end.property, value);
       }
       // An insert gives it an id. Its links stay as they are.
       if (operation !== 'update' && (each.kind === 'instance' || each.kind === 'object')) each.hasEscaped = true;
     }
-    return this.write(operation, entity, [collections]);
+    return this.write(operation, entity, [collections, ...listEach(given).filter(isObjectLiteral)]);
   }
 
   /** What an object literal, an entity or an object of a declared class holds for the relation. */
@@ -163,8 +173,23 @@ class TypeOrmCalls implements CallTable {
     return known ?? (given.type && this.program.findField(given.type, end.property) ? UNSEEN : undefined);
   }
 
+  /** For `{ ...dto }`, where the class of that parameter has the relation and the function never names it. */
+  private findSpread(written: Expression | undefined, end: TypeOrmEnd): Value | undefined {
+    const { scope } = this.run;
+    for (const { value } of written?.kind === 'object' ? written.properties : []) {
+      const name = value.kind === 'spread' && value.value.kind === 'name' ? value.value.name : undefined;
+      const type = scope.parameters.find((parameter) => parameter.name === name)?.type;
+      const found = type && this.program.resolveName(type.name, scope);
+      if (found?.kind !== 'class' || this.mappings.entity(found.id) || !this.program.findField(found, end.property))
+        continue;
+      const body = scope.readBody();
+      if (!this.mappings.sources.text(scope.file)?.slice(body?.start, body?.end).includes(end.property)) return UNSEEN;
+    }
+    return undefined;
+  }
+
   private write(operation: string, entity: TypeOrmEntity | undefined, values: readonly Value[]): Value {
-    this.run.trace.writes.push({ operation, entity, values, site: this.run.here() });
+    this.recordWrite(operation, entity, values);
     return operation === 'query' ? UNSEEN : PLAIN;
   }
 }

@@ -4,6 +4,7 @@ import { createNote, uniqueNotes } from '../../../../model/note';
 import type { Paging, QuerySite } from '../../../../model/query-site';
 import type { FileCode } from '../../../../languages/typescript/code/file-code';
 import type { CallExpression } from '../../../../languages/typescript/declarations';
+import { getMethod, getNameSpan } from '../../../common/queries/query-finder';
 import type { MikroEntity } from '../../mapping/types';
 import type { PlannedQuery } from '../../planner/find-planner';
 import type { QueryReading } from './query-reading';
@@ -20,7 +21,6 @@ export interface ReadQuery {
 /** `call` may be that of a method of the project, which runs the query further down. */
 export function createSite(query: ReadQuery, reading: QueryReading, call: CallExpression, code: FileCode): QuerySite {
   const { entity, returns, paging } = query;
-  const { callee } = call;
   const { isOpen, notes } = reading;
   const planned = query.plan();
   const { steps, notes: planNotes = [] } = planned.plan;
@@ -29,9 +29,9 @@ export function createSite(query: ReadQuery, reading: QueryReading, call: CallEx
     ? { steps: [], notes: [createNote('rest-unknown', `No SQL is shown for ${withoutSql}.`)] }
     : { ...planned.plan, steps, notes: uniqueNotes([...notes, ...planNotes]) };
   return {
-    location: locate(code.file, callee.kind === 'member' ? callee.nameSpan : callee),
+    location: locate(code.file, getNameSpan(call)),
     extent: locate(code.file, call),
-    method: callee.kind === 'member' || callee.kind === 'name' ? callee.name : '',
+    method: getMethod(call),
     entity: entity.id,
     returns,
     fetch: planned.fetch,

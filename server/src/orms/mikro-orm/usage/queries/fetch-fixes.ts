@@ -4,6 +4,8 @@ import type { Placed } from '../../../../languages/typescript/code/code-type';
 import type { CallExpression, Expression, MemberExpression } from '../../../../languages/typescript/declarations';
 import type { FileEditor } from '../../../../languages/typescript/edits/file-editor';
 import { writeFix } from '../../../../languages/typescript/edits/fix-draft';
+import type { BuilderCall } from '../../../common/queries/builder-calls';
+import { findSelectableJoin } from '../../../common/queries/plain-joins';
 import { addItem, findOwnEntry, getOwnLiteral, setOption } from '../../../common/queries/option-edits';
 import type { FileCode } from '../../../../languages/typescript/code/file-code';
 import { getOuterSpan } from '../../../../languages/typescript/edits/file-editor';
@@ -38,22 +40,39 @@ function extendList(editor: FileEditor, list: Expression | undefined, path: stri
 }
 
 export interface AddedJoin {
-  readonly field: string;
+  /** The alias that it starts from. */
+  readonly from?: string;
+  readonly property: string;
   readonly alias: string;
+  readonly isCollection: boolean;
 }
 
-/** Joins and selects relations, just before the method that runs a query builder. */
-export function createJoinFix(runs: MemberExpression, code: FileCode, joins: readonly AddedJoin[]): Fix | undefined {
+/** Selects the joins that the builder has, and adds the others just before the method that runs it. */
+export function createJoinFix(
+  runs: MemberExpression,
+  calls: readonly BuilderCall[],
+  code: FileCode,
+  joins: readonly AddedJoin[],
+): Fix | undefined {
   return writeFix(code.sources, (draft) => {
     const editor = draft.edit(code.file);
     const { end } = getOuterSpan(runs.object);
     // What stands before the method's name, so that a chain of one call a line stays so.
     const dot = editor.getText({ start: end, end: runs.nameSpan.start });
     if (joins.length === 0 || !/^\s*\??\.$/.test(dot)) refuse();
-    const calls = joins.map(
-      ({ field, alias }) => `${dot}leftJoinAndSelect(${editor.quote(field)}, ${editor.quote(alias)})`,
-    );
-    editor.overwrite({ start: end, end }, calls.join(''));
-    return `Add leftJoinAndSelect for '${joins.at(-1)?.field}'`;
+    const existingAliases = new Map<string | undefined, string>();
+    let [added, title] = ['', ''];
+    for (const { from: planned, property, alias, isCollection } of joins) {
+      const from = existingAliases.get(planned) ?? planned;
+      const field = from === undefined ? property : `${from}.${property}`;
+      const plain = findSelectableJoin(calls, { field, isCollection }, code);
+      if (plain) {
+        editor.overwrite(plain.nameSpan, `${plain.method}AndSelect`);
+        existingAliases.set(alias, plain.alias);
+      } else added += `${dot}leftJoinAndSelect(${editor.quote(field)}, ${editor.quote(alias)})`;
+      title = plain ? `Select the join of '${field}'` : `Add leftJoinAndSelect for '${field}'`;
+    }
+    if (added) editor.overwrite({ start: end, end }, added);
+    return title;
   });
 }

@@ -1,16 +1,13 @@
-import { uniqueBy } from '../../../../model/lists';
 import { locate } from '../../../../model/location';
-import type { FilePath } from '../../../../model/location';
-import { NO_QUERIES } from '../../../../model/query-site';
 import type { FileQueries, QueryName, QuerySite } from '../../../../model/query-site';
 import { asText } from '../../../../languages/typescript/code/argument';
 import { ArgumentReader } from '../../../../languages/typescript/code/argument-reader';
 import type { EnteredCall, Frame } from '../../../../languages/typescript/code/argument-reader';
-import { getFileCode } from '../../../../languages/typescript/code/file-code';
 import type { FileCode } from '../../../../languages/typescript/code/file-code';
 import type { CallExpression } from '../../../../languages/typescript/declarations';
 import { BuilderTracer } from '../../../common/queries/builder-calls';
 import type { BuilderCall } from '../../../common/queries/builder-calls';
+import { createFindQueries, getMethod, getNameSpan } from '../../../common/queries/query-finder';
 import { listCallsInside, returnsResultOf } from '../../../common/queries/wrappers';
 import type { MikroMappings } from '../../mapping/types';
 import { createSite } from './create-site';
@@ -45,11 +42,6 @@ interface Found {
   readonly query?: ReadQuery;
   /** From the outermost. */
   readonly wrappers: readonly Wrapper[];
-}
-
-export function findQueries(file: FilePath, mappings: MikroMappings): FileQueries {
-  const code = getFileCode(file, mappings.sources);
-  return code ? new QueryFinder(code, mappings).find() : NO_QUERIES;
 }
 
 class QueryFinder {
@@ -87,7 +79,7 @@ class QueryFinder {
       const site = only && others.length === 0 && this.createSite(only, call, own.length > 0);
       if (site) sites.push(site);
     }
-    return { sites, names: uniqueBy(names, ({ location, owner }) => `${location.file} ${location.start} ${owner}`) };
+    return { sites, names };
   }
 
   /** A call of a wrapper is a site when it gives the entity or names something. */
@@ -99,9 +91,14 @@ class QueryFinder {
     if (isDeclared && !namesSomething) return undefined;
     const site = createSite(query, reading, outermost, this.code);
     const type = this.receivers.types.getType(outermost, this.code);
+    // A function that is given such an entity may return that one, as a `save` does.
+    const isGivenOne = outermost.arguments.some(
+      (given) => this.receivers.findEntity(this.receivers.types.getType(given, this.code), this.code) === query.entity,
+    );
     const returnsIt =
       wrappers.every(({ entered }, position) => returnsResultOf(wrappers[position + 1]?.call ?? call, entered)) ||
-      (this.receivers.findEntity(type, this.code) === query.entity &&
+      (!isGivenOne &&
+        this.receivers.findEntity(type, this.code) === query.entity &&
         (type.kind === 'array') === (site.returns === 'many'));
     const declaration =
       isDeclared && call.callee.kind === 'member' ? locate(frame.code.file, call.callee.nameSpan) : undefined;
@@ -182,19 +179,17 @@ class QueryFinder {
     // Before version 7, awaiting a builder runs it.
     const awaited = call.isAwaited && entity.project.major < 7 ? { ...own, method: 'getResult', given: [] } : undefined;
     return new BuilderReader(context, entity, alias).read(steps, runs ? own : awaited, (joins) =>
-      runs && wrappers.length === 0 ? createJoinFix(callee, frame.code, joins) : undefined,
+      runs && wrappers.length === 0 ? createJoinFix(callee, trace.calls, frame.code, joins) : undefined,
     );
   }
 
   private readStep({ method, call, frame, isConditional, isAlternative }: BuilderCall): BuilderStep {
-    const location = locate(frame.code.file, call.callee.kind === 'member' ? call.callee.nameSpan : call);
+    const location = locate(frame.code.file, getNameSpan(call));
     return { method, given: this.reader.readList(call.arguments, frame), location, isConditional, isAlternative };
   }
 }
 
-function getMethod({ callee }: CallExpression): string {
-  return callee.kind === 'member' ? callee.name : '';
-}
+export const findQueries = createFindQueries(QueryFinder);
 
 function isWithin({ file, start }: QueryName['location'], { callee, frame }: EnteredCall): boolean {
   return file === frame.code.file && start >= callee.start && start < callee.end;

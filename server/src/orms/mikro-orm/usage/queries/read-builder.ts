@@ -1,3 +1,4 @@
+import { findTarget, isCollection } from '../../../../model/association';
 // Reads the calls of a query builder.
 import type { Location } from '../../../../model/location';
 import type { QueryName, QuerySite } from '../../../../model/query-site';
@@ -96,17 +97,20 @@ export class BuilderReader {
     const taken = new Set(this.aliases.keys());
     const joins = calls.filter((call) => call.method === 'join');
     let from = this.alias;
+    let entity: MikroEntity | undefined = this.entity;
     return path.flatMap((property) => {
       const known = joins.find(
         ({ relation, selection }) =>
           selection && relation.property === property && (relation.alias ?? this.alias) === from,
       );
-      const field = from === undefined ? property : `${from}.${property}`;
+      const end = entity?.ends.find((each) => each.property === property);
+      entity = end && findTarget(end, this.context.reading.mappings);
+      const start = from;
       from = known?.alias ?? property.replaceAll('.', '_');
       if (known) return [];
       for (let count = 2, stem = from; taken.has(from); count++) from = `${stem}${count}`;
       taken.add(from);
-      return [{ field, alias: from }];
+      return [{ from: start, property, alias: from, isCollection: !end || isCollection(end) }];
     });
   }
 

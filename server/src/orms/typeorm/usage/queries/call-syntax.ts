@@ -1,18 +1,11 @@
 import type { Span } from '../../../../model/location';
 import type { FileCode } from '../../../../languages/typescript/code/file-code';
-import type { CallExpression, Expression } from '../../../../languages/typescript/declarations';
+import type { Expression } from '../../../../languages/typescript/declarations';
+import { getMethod } from '../../../common/queries/query-finder';
 
 export const BUILDER_ORIGIN = /^(createQueryBuilder|subQuery)$/;
 export const READING_NAME = /^(get|find|load|fetch|list)/;
 const OPTION_KEY = /^(relations|where|select|order)$/;
-
-export function getMethod({ callee }: CallExpression): string {
-  return callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
-}
-
-export function getNameSpan({ callee }: CallExpression): Span {
-  return callee.kind === 'member' ? callee.nameSpan : callee;
-}
 
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;

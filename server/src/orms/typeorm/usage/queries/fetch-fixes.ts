@@ -6,6 +6,9 @@ import type { CallExpression, Expression } from '../../../../languages/typescrip
 import { getOuterSpan } from '../../../../languages/typescript/edits/file-editor';
 import type { FileEditor } from '../../../../languages/typescript/edits/file-editor';
 import { writeFix } from '../../../../languages/typescript/edits/fix-draft';
+import type { BuilderCall } from '../../../common/queries/builder-calls';
+import { findSelectableJoin } from '../../../common/queries/plain-joins';
+import type { PlainJoin } from '../../../common/queries/plain-joins';
 import { addEntry, addItem, findOwnEntry, getOwnLiteral, setOption } from '../../../common/queries/option-edits';
 import { listRelations } from '../../mapping/hierarchy';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../mapping/types';
@@ -100,6 +103,7 @@ function extendRelations(existing: Expression, steps: readonly string[], editor:
 export function addJoins(
   path: readonly string[],
   query: SelectQuery,
+  calls: readonly BuilderCall[],
   call: CallExpression,
   code: FileCode,
 ): Fix | undefined {
@@ -127,11 +131,18 @@ export function addJoins(
         (each) =>
           above && each.via?.parent === above && each.via.end === end && query.listSelected(each, false).length > 0,
       );
+      const field = `${alias}.${end.property}`;
+      const plain: PlainJoin | undefined = parent
+        ? undefined
+        : findSelectableJoin(calls, { field, isCollection: isCollection(end) }, code);
+      if (plain) {
+        editor.overwrite(plain.nameSpan, `${plain.method}AndSelect`);
+        parent = entities.find((each) => each.alias === plain.alias) ?? refuse();
+      }
       let name = parent?.alias ?? end.name;
       for (let number = 2; !parent && taken.has(name.toLowerCase()); number++) name = `${end.name}${number}`;
       taken.add(name.toLowerCase());
-      if (!parent)
-        added += `${separator}.leftJoinAndSelect(${editor.quote(`${alias}.${end.property}`)}, ${editor.quote(name)})`;
+      if (!parent) added += `${separator}.leftJoinAndSelect(${editor.quote(field)}, ${editor.quote(name)})`;
       alias = name;
     }
     if (added) editor.overwrite({ start: chainEnd, end: chainEnd }, added);

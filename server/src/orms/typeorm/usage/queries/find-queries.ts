@@ -1,8 +1,6 @@
-import { uniqueBy } from '../../../../model/lists';
 import { locate } from '../../../../model/location';
-import type { FilePath, Location } from '../../../../model/location';
+import type { Location } from '../../../../model/location';
 import type { Fetch } from '../../../../model/query';
-import { NO_QUERIES } from '../../../../model/query-site';
 import type { FileQueries, QueryName, QuerySite } from '../../../../model/query-site';
 import { asText } from '../../../../languages/typescript/code/argument';
 import { ArgumentReader } from '../../../../languages/typescript/code/argument-reader';
@@ -13,6 +11,7 @@ import { TypeInference } from '../../../../languages/typescript/code/type-infere
 import type { CallExpression, Expression, TypeSyntax } from '../../../../languages/typescript/declarations';
 import { BuilderTracer } from '../../../common/queries/builder-calls';
 import type { BuilderTrace } from '../../../common/queries/builder-calls';
+import { createFindQueries, getMethod, getNameSpan } from '../../../common/queries/query-finder';
 import { listCallsInside, returnsResultOf } from '../../../common/queries/wrappers';
 import type { TypeOrmMappings } from '../../mapping/types';
 import { createPlan } from '../../planner/effects';
@@ -22,16 +21,7 @@ import type { SelectQuery } from '../../planner/select-query';
 import { JOIN_METHOD } from './builder-aliases';
 import type { BuilderContext } from './builder-aliases';
 import { CONDITION_METHOD } from './builder-conditions';
-import {
-  BUILDER_ORIGIN,
-  READING_NAME,
-  contains,
-  findChainStart,
-  getMethod,
-  getNameSpan,
-  mayBeOptions,
-  startsAtVariable,
-} from './call-syntax';
+import { BUILDER_ORIGIN, READING_NAME, contains, findChainStart, mayBeOptions, startsAtVariable } from './call-syntax';
 import { addJoins, addToRelations } from './fetch-fixes';
 import { QueryReading, createOwner } from './query-reading';
 import { BuilderReader, findRootInFrom, readRelationBuilder } from './read-builder';
@@ -84,11 +74,6 @@ interface Found extends ReadQuery {
   createFetchFix: QuerySite['createFetchFix'];
 }
 
-export function findQueries(file: FilePath, mappings: TypeOrmMappings): FileQueries {
-  const code = getFileCode(file, mappings.sources);
-  return code ? new QueryFinder(code, mappings).find() : NO_QUERIES;
-}
-
 class QueryFinder {
   private names: QueryName[] = [];
   private readonly types: TypeInference;
@@ -120,12 +105,7 @@ class QueryFinder {
       const parent = code.findParent(literal);
       if (parent?.kind === 'declare') this.readTyped(parent.type ?? literal.castTo, { code }, literal, { code });
     }
-    // The first reading of a name is that of a query which runs.
-    const names = uniqueBy(
-      this.names,
-      ({ location, owner }) => `${location.file} ${location.start} ${location.end} ${owner}`,
-    );
-    return { sites: sites.toSorted((first, second) => first.location.start - second.location.start), names };
+    return { sites, names: this.names };
   }
 
   private readCall(call: CallExpression, frame: Frame, depth: number): Found | undefined {
@@ -188,7 +168,7 @@ class QueryFinder {
       reading: built.reading,
       declaration: findDeclaration(trace.origin.call, trace.origin.frame),
       run: () => run(query),
-      createFetchFix: (path) => (isFixable ? addJoins(path, query, call, frame.code) : undefined),
+      createFetchFix: (path) => (isFixable ? addJoins(path, query, trace.calls, call, frame.code) : undefined),
     };
   }
 
@@ -333,6 +313,8 @@ class QueryFinder {
     return new QueryReading(this.mappings, this.reader);
   }
 }
+
+export const findQueries = createFindQueries(QueryFinder);
 
 function createSite(found: Found, call: CallExpression, { file }: FileCode): QuerySite {
   const { query, reading, returns, paging, fetch, declaration, createFetchFix, run } = found;

@@ -200,9 +200,18 @@ function isCertainlyMissing(entity: TypeOrmEntity, path: string, expects: string
     return false;
   if (expects === 'association' && listColumns(entity, mappings).some((column) => getColumnPath(column) === path))
     return true;
+  if (entity.fields.some(({ name, role }) => name === path && role === 'unmapped') && isDecoratedByCall(path, mappings))
+    return false;
   return !listHierarchy(root, mappings).some(
     ({ fields, ends }) =>
       fields.some(({ name, role }) => name === path && role !== 'unmapped') ||
       ends.some(({ property }) => property === path),
   );
+}
+
+/** As in `Column({ type: 'boolean' })(prototype, 'inStock')`, which maps a property when the application starts. */
+function isDecoratedByCall(property: string, mappings: TypeOrmMappings): boolean {
+  const hasCall = (text: string): boolean =>
+    [...text.matchAll(/\)\(\s*[\w.() ]+,\s*['"]([\w$]+)['"]/g)].some(([, name]) => name === property);
+  return mappings.listFilesMentioning(property).some((file) => hasCall(mappings.sources.text(file) ?? ''));
 }

@@ -1,14 +1,15 @@
-import { findOtherEnd, getLabel, isCollection } from '../model/association';
-import { replace } from '../model/edit';
-import type { Fix } from '../model/edit';
-import { canFollow } from '../flow/branches';
-import type { ReplaceEvent, Site, Trace, UseEvent } from '../flow/events';
-import { isSameSlot } from '../flow/values';
-import type { Slot } from '../flow/values';
-import { listTraces } from '../orms/typeorm/api';
-import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
-import { defineRule } from './rule';
-import type { TypeOrmContext } from './support/typeorm';
+import { findOtherEnd, getLabel, isCollection } from '../../model/association';
+import { replace } from '../../model/edit';
+import type { Fix } from '../../model/edit';
+import { getLineEnd, getLineStart } from '../../languages/editing/lines';
+import { canFollow } from '../../flow/branches';
+import type { ReplaceEvent, Site, Trace, UseEvent } from '../../flow/events';
+import { isSameSlot } from '../../flow/values';
+import type { Instance, Slot } from '../../flow/values';
+import { listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
+import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
+import type { Check } from '../rule';
+import type { TypeOrmContext } from '../support/typeorm';
 import {
   createFetchFix,
   extendFetchFix,
@@ -16,35 +17,34 @@ import {
   isOneOffCode,
   readText,
   referToSlot,
-} from './support/typescript-code';
+} from '../support/typescript-code';
+
+const REPLACING_NAME =
+  /^(set|reset|replace|overwrite|override|change|switch|move|transfer|reassign|demote)(\p{Lu}|$)|Only|Sole/u;
+const REPLACING_COMMENT = /\b(deliberately|intentional(ly)?|on purpose)\b|^\W*(replace|reset|overwrite|keep only)\b/i;
 
 interface Overwrite extends Slot<TypeOrmEntity> {
   readonly site: Site;
   createFix(): Fix | undefined;
 }
 
-export const overwrittenCollection = defineRule({
-  id: 'overwritten-collection',
-  severity: 'warning',
-  summary: 'A TypeORM collection that was not loaded is added to and saved, which unlinks all else that it had.',
-  typeorm: {
-    *checkCode(file, context) {
-      for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
-        for (const overwrite of listOverwrites(trace, context)) {
-          const { holder, end, site } = overwrite;
-          const effect = describeEffect(end, context);
-          if (!effect || !trace.saves.some((save) => save.instance === holder && canFollow(site, save.site))) continue;
-          yield {
-            ...referToSlot(overwrite, context),
-            location: site.location,
-            message: `${getLabel(end, context)} was not loaded, so saving this ${holder.entity.name} ${effect}. Load it, and add to it.`,
-            fixes: () => [overwrite.createFix()],
-          };
-        }
+export const typeorm: Check<TypeOrmEntity> = {
+  *checkCode(file, context) {
+    for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
+      for (const overwrite of listOverwrites(trace, context)) {
+        const { holder, end, site } = overwrite;
+        const effect = describeEffect(end, context);
+        if (!effect || !trace.saves.some((save) => save.instance === holder && canFollow(site, save.site))) continue;
+        yield {
+          ...referToSlot(overwrite, context),
+          location: site.location,
+          message: `${getLabel(end, context)} was not loaded, so saving this ${holder.entity.name} ${effect}. Load it, and add to it.`,
+          fixes: () => [overwrite.createFix()],
+        };
       }
-    },
+    }
   },
-});
+};
 
 /** Whether the relation is read for its own new value, as in `post.tags = post.tags ?? []`. */
 export function isDefaulted({ end, site: { statement } }: UseEvent): boolean {
@@ -64,15 +64,35 @@ function listOverwrites(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): O
         ?.site;
     return site ? { ...first, site, createFix: () => createFetchFix(first) } : [];
   });
-  const isRelinked = ({ holder }: Slot): boolean =>
-    holder.hasId && trace.saves.some(({ instance, operation }) => instance === holder && operation === 'relink');
+  const isRelinked = ({ holder }: Slot<TypeOrmEntity>): boolean =>
+    holder.hasId &&
+    (trace.saves.some(({ instance, operation }) => instance === holder && operation === 'relink') ||
+      standsForStoredRow(holder, context));
   const replaced = trace.replacements.filter(
     (each) =>
       (each.state === 'unloaded' ? !each.holder.hasEscaped : isRelinked(each)) &&
       holdsSingleItem(each) &&
+      !isMeantToReplace(each, context) &&
       !extended.some((other) => isSameSlot(other, each)),
   );
   return [...extended, ...replaced.map((each) => ({ ...each, createFix: () => pushInstead(each, context) }))];
+}
+
+/** The function's name, or a comment at the assignment, says that the other links are to go. */
+function isMeantToReplace({ site }: ReplaceEvent, { sources }: TypeOrmContext): boolean {
+  const text = sources.text(site.location.file) ?? '';
+  const lineAbove = getLineStart(text, Math.max(0, getLineStart(text, site.location.start) - 1));
+  const comments = text.slice(lineAbove, getLineEnd(text, site.location.end)).match(/(?:\/\/|\/\*).*/g) ?? [];
+  return REPLACING_NAME.test(site.function.name) || comments.some((comment) => REPLACING_COMMENT.test(comment));
+}
+
+/** The database counts up the ids, so a new object that is given one is meant for an existing row. */
+function standsForStoredRow({ origin, entity, hasEscaped }: Instance<TypeOrmEntity>, context: TypeOrmContext): boolean {
+  return (
+    origin === 'new' &&
+    !hasEscaped &&
+    listPrimaryColumns(entity, context).every(({ generation }) => generation === 'increment')
+  );
 }
 
 function isEmptyArray({ site: { expression } }: ReplaceEvent): boolean {

@@ -1,7 +1,7 @@
-import { findOtherEnd, getLabel, isCollection } from '../model/association';
-import { UNKNOWN } from '../model/unknown';
-import type { Site, WriteEvent } from '../flow/events';
-import { isSameProperty } from '../flow/values';
+import { findOtherEnd, getLabel, isCollection } from '../../model/association';
+import { UNKNOWN } from '../../model/unknown';
+import type { Site, WriteEvent } from '../../flow/events';
+import { isSameProperty } from '../../flow/values';
 import {
   asSession,
   isHibernate,
@@ -10,44 +10,39 @@ import {
   listTraces,
   removeAllFromParent,
   removeFromParent,
-} from '../orms/hibernate/api';
-import type { HibernateEnd, HibernateEntity, HibernateInstance, MethodTrace } from '../orms/hibernate/api';
-import { defineRule } from './rule';
-import type { HibernateContext } from './support/hibernate';
-import { referToAssociation } from './support/hibernate-code';
+} from '../../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity, HibernateInstance, MethodTrace } from '../../orms/hibernate/api';
+import type { Check } from '../rule';
+import type { HibernateContext } from '../support/hibernate';
+import { referToAssociation } from '../support/hibernate-code';
 
-export const deletedChildStillHeld = defineRule({
-  id: 'deleted-child-still-held',
-  severity: 'warning',
-  summary: 'A child is deleted while a loaded collection that cascades PERSIST still holds it, so it stays.',
-  hibernate: {
-    *checkCode(file, context) {
-      for (const trace of listTraces(file, context)) {
-        for (const write of trace.writes) {
-          const { entity, operation, values, site } = write;
-          if (operation !== 'remove' || !entity || !isHibernate(entity.project)) continue;
-          const child = values.find((value) => value.kind === 'instance') as HibernateInstance | undefined;
-          const end = context
-            .endsTargeting(entity)
-            .find((each) => revives(each, trace) && isHeldBy(each, child, write, trace, context));
-          if (!end || isDeletedInBulk(entity, trace) || isTakenOutByCaller(end, trace, context)) continue;
-          const owner = findOtherEnd(end, context);
-          yield {
-            ...referToAssociation({ end, site }, context),
-            location: site.location,
-            message:
-              `${getLabel(end, context)} is loaded and still holds this ${entity.name}, so its PERSIST cascade undoes the removal at the flush, and the row stays. ` +
-              'Take it out of the collection first.',
-            fixes: () => [
-              child &&
-                (removeFromParent(child, end, owner, site, context) ?? removeAllFromParent(child, end, site, context)),
-            ],
-          };
-        }
+export const hibernate: Check<HibernateEntity> = {
+  *checkCode(file, context) {
+    for (const trace of listTraces(file, context)) {
+      for (const write of trace.writes) {
+        const { entity, operation, values, site } = write;
+        if (operation !== 'remove' || !entity || !isHibernate(entity.project)) continue;
+        const child = values.find((value) => value.kind === 'instance') as HibernateInstance | undefined;
+        const end = context
+          .endsTargeting(entity)
+          .find((each) => revives(each, trace) && isHeldBy(each, child, write, trace, context));
+        if (!end || isDeletedInBulk(entity, trace) || isTakenOutByCaller(end, trace, context)) continue;
+        const owner = findOtherEnd(end, context);
+        yield {
+          ...referToAssociation({ end, site }, context),
+          location: site.location,
+          message:
+            `${getLabel(end, context)} is loaded and still holds this ${entity.name}, so its PERSIST cascade undoes the removal at the flush, and the row stays. ` +
+            'Take it out of the collection first.',
+          fixes: () => [
+            child &&
+              (removeFromParent(child, end, owner, site, context) ?? removeAllFromParent(child, end, site, context)),
+          ],
+        };
       }
-    },
+    }
   },
-});
+};
 
 /** Whether the collection cascades PERSIST, and the code neither changes it nor deletes its holder. */
 function revives(end: HibernateEnd, { unlinks, replacements, saves, writes }: MethodTrace): boolean {

@@ -1,0 +1,53 @@
+// Opens a circle of two entities at the link that leads back, without changing what is stored.
+import { findOtherEnd, getLabel } from '../../model/association';
+import { replace } from '../../model/edit';
+import type { Fix } from '../../model/edit';
+import { withSurroundingSpace } from '../../languages/editing/lines';
+import { alwaysPrecedes } from '../../flow/branches';
+import type { LinkEvent, Trace } from '../../flow/events';
+import { isSameSlot } from '../../flow/values';
+import { cascadesInsert } from '../../orms/typeorm/api';
+import type { TypeOrmEntity } from '../../orms/typeorm/api';
+import type { TypeOrmContext } from '../support/typeorm';
+import { insertStatementAfter, standsAlone } from '../support/typescript-code';
+
+type Link = LinkEvent<TypeOrmEntity>;
+
+/** `there` leads from the entity that is serialised to the one that `back` leads back from. */
+export function openCircle(there: Link, back: Link, trace: Trace, context: TypeOrmContext): Fix | undefined {
+  const isRead = trace.uses.some((use) => isSameSlot(use, back) && use.site.order > back.site.order);
+  if (isRead) return undefined;
+  return removeAssignment(there, back, trace, context) ?? unsetAfterSaves(there, back, trace, context);
+}
+
+/** A save that cascades to a new child sets its key, so the child need not name its parent. */
+function removeAssignment(there: Link, back: Link, { saves }: Trace, context: TypeOrmContext): Fix | undefined {
+  const { expression, statement, location } = back.site;
+  const isCascaded =
+    there.end.kind === 'one-to-many' &&
+    cascadesInsert(there.end) &&
+    findOtherEnd(there.end, context) === back.end &&
+    back.holder.origin === 'new' &&
+    !saves.some(({ instance }) => instance === back.holder) &&
+    saves.some(({ instance, site }) => instance === there.holder && site.order > there.site.order);
+  const isAlone = statement?.kind === 'expression' && statement.expression === expression;
+  if (!isCascaded || expression?.kind !== 'assignment' || !isAlone) return undefined;
+  const text = context.sources.text(location.file) ?? '';
+  if (!standsAlone(statement, text)) return undefined;
+  return {
+    title: `Do not set ${getLabel(back.end, context)}: the cascade stores the link`,
+    edits: [replace(location.file, withSurroundingSpace(text, statement), '')],
+  };
+}
+
+/** TypeORM leaves an undefined relation as it is stored, and JSON leaves it out. */
+function unsetAfterSaves(there: Link, back: Link, { saves }: Trace, context: TypeOrmContext): Fix | undefined {
+  const sites = [there, back, ...saves].map(({ site }) => site);
+  const last = sites.reduce((latest, site) => (site.order > latest.order ? site : latest));
+  const name = last.variables.get(back.holder);
+  // The new statement must run whenever both links are set.
+  const isLast = last.branch === back.site.branch && (there.site === last || alwaysPrecedes(there.site, last));
+  const code = `Object.assign(${name}, { ${back.end.property}: undefined })`;
+  const edit = name && isLast && saves.length > 0 ? insertStatementAfter(last, code, context) : undefined;
+  return edit && { title: `Unset ${name}.${back.end.property} once it is saved`, edits: [edit] };
+}

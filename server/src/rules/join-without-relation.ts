@@ -12,7 +12,11 @@ export const joinWithoutRelation = defineRule({
       for (const { property, option } of entity.strayJoins) {
         if (entity.ends.some((end) => end.property === property)) continue;
         const isColumn = entity.columns.some((column) => column.property === property);
+        const { file, start, end } = option.location;
+        const name = /\bname:\s*['"]([^'"]+)/.exec(context.sources.text(file)?.slice(start, end) ?? '')?.[1];
         yield {
+          // It misleads only when it names another column.
+          isAdvice: isColumn && (name ?? property) === property,
           location: option.location,
           subject: { entity: entity.name, property },
           severity: isColumn ? 'info' : 'warning',

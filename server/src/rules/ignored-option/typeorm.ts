@@ -90,5 +90,7 @@ function describeNullable(words: RelationNames, ignores: string): DiagnosticMess
   const storage = resolveStorage(end, context);
   if (storage.kind !== 'key' || isRequired(storage) === end.isDeclaredRequired) return undefined;
   const effect = end.isDeclaredRequired ? 'accepts NULL' : 'is NOT NULL';
-  return warning(`${ignores}: ${words.key} has a column of its own, which ${effect}.`, 'Make the two agree.');
+  const problem = `${ignores}: ${words.key} has a column of its own, which ${effect}.`;
+  // The stricter column lets no bad row in.
+  return { ...warning(problem, 'Make the two agree.'), isAdvice: !end.isDeclaredRequired };
 }

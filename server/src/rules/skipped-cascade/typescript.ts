@@ -1,5 +1,7 @@
 import { findTarget, listSelfAndAncestors } from '../../model/association';
 import type { Entity, EntityId } from '../../model/entity';
+import { listDescendants } from '../../languages/bodies/body';
+import type { Expression } from '../../languages/bodies/body';
 import type { Trace, WriteEvent } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
 import { createInstance } from '../../flow/values';
@@ -45,6 +47,14 @@ function listInstances<E extends Entity>({ values }: WriteEvent<E>): Instance<E>
   return values.filter((value): value is Instance<E> => value.kind === 'instance');
 }
 
+/** As in `cards.archive(order.cardId)`, where the function that gets the key is not followed. */
+function handsKeyOn({ property }: Slot['end'], { site }: WriteEvent): boolean {
+  const body = site.function.readBody();
+  const isKey = (given: Expression): boolean =>
+    given.kind === 'field' && given.name.startsWith(property) && /^_?(uu)?id$/i.test(given.name.slice(property.length));
+  return body !== undefined && listDescendants(body).some((code) => code.kind === 'call' && code.arguments.some(isKey));
+}
+
 /** Another write may delete or move them, and a look at them may make sure that there are none. */
 function isHandledByCode({ holder, end }: Slot, own: WriteEvent, trace: Trace, context: RuleContext): boolean {
   const target = findTarget(end, context);
@@ -57,6 +67,7 @@ function isHandledByCode({ holder, end }: Slot, own: WriteEvent, trace: Trace, c
     );
   };
   return (
+    handsKeyOn(end, own) ||
     trace.writes.some((write) => write.site.location.start !== own.site.location.start && touchesTarget(write)) ||
     trace.queries.some(
       ({ query }) =>

@@ -28,7 +28,11 @@ function withoutBrands(type: ResolvedType): ResolvedType {
     return { kind: 'union', members: members.flatMap((member) => (member.kind === 'union' ? member.members : member)) };
   }
   if (type.kind !== 'intersection') return type;
-  const [first, ...others] = type.members.filter((member) => !BRAND.test(getMikroTypeName(member) ?? ''));
+  // `Author & {}` keeps the class out of the decorator metadata, as `Rel` does.
+  const hasClass = type.members.some(({ kind }) => kind === 'class');
+  const [first, ...others] = type.members.filter(
+    (member) => !BRAND.test(getMikroTypeName(member) ?? '') && !(hasClass && member.kind === 'object'),
+  );
   return first && others.length === 0 ? withoutBrands(first) : type;
 }
 

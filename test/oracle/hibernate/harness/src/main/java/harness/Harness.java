@@ -1,21 +1,12 @@
 package harness;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.logging.LogManager;
 
-/** Answers one JSON request per line of standard input, until the input ends. */
+/** Runs fixtures on Hibernate, and SQL on their databases. */
 public final class Harness {
   /** A request has {@code sources} to run in Hibernate, or else SQL for the database alone. */
   record Request(
@@ -33,23 +24,7 @@ public final class Harness {
   private final Map<String, Database> databases = new HashMap<>();
 
   public static void main(String[] arguments) throws Exception {
-    PrintStream answers = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-    // What a fixture prints must not get between the answers.
-    System.setOut(System.err);
-    LogManager.getLogManager().reset();
-    Gson gson = new GsonBuilder().disableHtmlEscaping().create();
-    Harness harness = new Harness();
-    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-      try {
-        answers.println(gson.toJson(harness.answer(gson.fromJson(line, Request.class))));
-      } catch (Throwable fault) {
-        StringWriter trace = new StringWriter();
-        fault.printStackTrace(new PrintWriter(trace));
-        answers.println(gson.toJson(Map.of("fault", trace.toString())));
-      }
-    }
-    System.exit(0);
+    Requests.serve(Request.class, Requests.takeOutput(), new Harness()::answer);
   }
 
   private Map<String, ?> answer(Request request) throws Exception {

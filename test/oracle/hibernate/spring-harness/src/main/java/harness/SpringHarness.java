@@ -1,21 +1,12 @@
 package harness;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.logging.LogManager;
 import org.hibernate.Session;
 import org.springframework.data.domain.Slice;
 import org.springframework.data.jpa.repository.support.JpaRepositoryFactory;
@@ -35,22 +26,7 @@ public final class SpringHarness {
   private final Database database = new Database("jdbc:h2:mem:test");
 
   public static void main(String[] arguments) throws Exception {
-    PrintStream answers = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-    System.setOut(System.err);
-    LogManager.getLogManager().reset();
-    Gson gson = new GsonBuilder().disableHtmlEscaping().create();
-    SpringHarness harness = new SpringHarness();
-    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    for (String line; (line = requests.readLine()) != null; ) {
-      try {
-        answers.println(gson.toJson(harness.answer(gson.fromJson(line, Request.class))));
-      } catch (Throwable fault) {
-        StringWriter trace = new StringWriter();
-        fault.printStackTrace(new PrintWriter(trace));
-        answers.println(gson.toJson(Map.of("fault", trace.toString())));
-      }
-    }
-    System.exit(0);
+    Requests.serve(Request.class, Requests.takeOutput(), new SpringHarness()::answer);
   }
 
   private Map<String, ?> answer(Request request) throws Exception {

@@ -6,7 +6,6 @@ import {
   isFetchedInBulk,
   isHibernate,
   isIdentifying,
-  isTestFile,
   makeLazy,
 } from '../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity } from '../orms/hibernate/api';
@@ -14,6 +13,7 @@ import { defineRule } from './rule';
 import type { Report } from './rule';
 import { createMappingCheck, getName } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
+import { costMatters } from './support/hibernate-code';
 
 export const eagerAssociation = defineRule({
   id: 'eager-association',
@@ -58,7 +58,7 @@ function canBecomeLazy(end: HibernateEnd, entity: HibernateEntity, context: Hibe
 }
 
 function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report> {
-  for (const query of isTestFile(file) ? [] : context.queriesIn(file).sites) {
+  for (const query of costMatters(file) ? context.queriesIn(file).sites : []) {
     const entity =
       query.returns === 'many' && !query.isOpen && !query.declaration ? context.entity(query.entity) : undefined;
     if (!entity || entity.isUncertain || !isHibernate(entity.project)) continue;

@@ -78,6 +78,17 @@ test.each([
   expect(await reported({ ...BLOG, ...service(method) })).toEqual(['info owning-side-not-set : run']);
 });
 
+test('methods whose calls outrun the budget keep their findings, and are named once for a file', async () => {
+  const steps = `void steps(Post post) { ${'post.author = null; '.repeat(200)} }`;
+  const body = `{ ${ADD} em.persist(post); Post other = new Post(); ${'steps(other); '.repeat(100)} }`;
+  const methods = `void run(EntityManager em) ${body} void again(EntityManager em) ${body} ${steps}`;
+  expect(await reported({ ...BLOG, ...service(methods) })).toEqual([
+    'info owning-side-not-set : run',
+    ...NOT_SET,
+    ...NOT_SET,
+  ]);
+});
+
 test('a getter that creates its collection on first use keeps it afterwards', async () => {
   const getter = 'List<Comment> all() { if (comments == null) comments = new ArrayList<>(); return comments; }';
   const files = entities({ Post: `${COMMENTS} ${getter}`, Comment: POST });

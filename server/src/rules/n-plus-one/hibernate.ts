@@ -2,7 +2,7 @@ import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/as
 import { findRepeatedRow } from '../../flow/events';
 import type { QueryEvent, Site } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
-import { findIdentified, isSameProperty } from '../../flow/values';
+import { findIdentified, isSameProperty, listHolders } from '../../flow/values';
 import {
   addBatchSize,
   isFetchedInBulk,
@@ -10,18 +10,19 @@ import {
   judgeClosing,
   listFetched,
   listFixedPaths,
+  listTraces,
   replaceQueryByCollection,
 } from '../../orms/hibernate/api';
 import type { HibernateEntity, HibernateInstance, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
-import { canFetch, fetchInQuery, listApplicationTraces, referToAssociation } from '../support/hibernate-code';
+import { canFetch, costMatters, fetchInQuery, referToAssociation } from '../support/hibernate-code';
 
 type Read = Pick<HibernateUse, 'holder' | 'end' | 'site'>;
 
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
-    for (const trace of listApplicationTraces(file, context)) {
+    for (const trace of costMatters(file) ? listTraces(file, context) : []) {
       // Where the session turns out to be open after all, a late read is a load like any other.
       const late = trace.lateReads.filter(
         (use) => findRepeatedRow(use.holder, use.site) && !judgeClosing(use.holder, trace, context),
@@ -58,7 +59,9 @@ function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: Hibernate
 function findCostlyRow(read: Read, trace: MethodTrace, context: HibernateContext): HibernateInstance | undefined {
   const row = findRepeatedRow(read.holder, read.site) as HibernateInstance | undefined;
   if (!row || isFetchedInBulk(read.end, context)) return undefined;
-  return isSameForAllRows(read, row) || mayBeLoadedAlready(read, trace, context) ? undefined : row;
+  const isFree =
+    isSameForAllRows(read, row) || leadsBackToLoaded(read, row, context) || mayBeLoadedAlready(read, trace, context);
+  return isFree ? undefined : row;
 }
 
 /** Whether a condition of the query names the one object through which all rows lead to the association. */
@@ -68,6 +71,29 @@ function isSameForAllRows({ holder: { source }, end }: Read, row: HibernateInsta
   return listFixedPaths(source.query).some(
     (fixed) => fixed.length > (row.source?.path.length ?? 0) && fixed.every((step, index) => step === path[index]),
   );
+}
+
+/**
+ * Whether a to-one on the way is likely to lead to an object that an earlier one has loaded, as
+ * `book.folder.library` does where `book.library` is loaded. The author of each comment is not the post's, though.
+ */
+function leadsBackToLoaded({ holder, end }: Read, row: HibernateInstance, context: HibernateContext): boolean {
+  const holders = listHolders(holder);
+  const way =
+    holder === row
+      ? []
+      : [{ holder, end }, ...holders.slice(0, holders.indexOf(row)).flatMap(({ reachedBy }) => reachedBy ?? [])];
+  return way.some((step) => {
+    const parent = isCollection(step.end) ? undefined : step.holder.reachedBy;
+    return parent?.holder.entity.ends.some(
+      (sibling) =>
+        !isCollection(sibling) &&
+        sibling !== parent.end &&
+        findTarget(sibling, context) === findTarget(step.end, context) &&
+        getLoadState({ holder: parent.holder, end: sibling }) === 'loaded' &&
+        !(isCollection(parent.end) && sibling.isEager),
+    );
+  });
 }
 
 /** Whether the session has what the use needs, or gets it with a single select. */
@@ -88,7 +114,9 @@ function mayBeLoadedAlready({ holder, end, site }: Read, { queries }: MethodTrac
 
 /** Such a loop runs statements for each row anyway, and its queries may have to see what it wrote. */
 function writesInLoop({ loops }: Site, { saves, writes }: MethodTrace): boolean {
-  return [...saves, ...writes].some(({ site }) => site.loops.some((loop) => loops.includes(loop)));
+  return [...saves, ...writes].some(({ site }) =>
+    site.loops.some((loop) => loop.rows.length > 0 && loops.includes(loop)),
+  );
 }
 
 /** A query for the children of each row does by hand what a lazy collection does. */

@@ -30,6 +30,11 @@ export function listApplicationTraces(file: FilePath, context: HibernateContext)
   return isTestFile(file) ? [] : listTraces(file, context);
 }
 
+/** Tests and migrations run too rarely for their statements to count. */
+export function costMatters(file: FilePath): boolean {
+  return !isTestFile(file) && !/\/migrations?\/(?!.*\/src\/)|Migration\.\w+$/.test(file);
+}
+
 /** Whether the query that loaded the holder can fetch the association without trading one fault for another. */
 export function canFetch({ holder, end }: Slot<HibernateEntity>, context: HibernateContext): boolean {
   const query = holder.source?.query;

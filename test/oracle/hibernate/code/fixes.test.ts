@@ -181,7 +181,7 @@ test('one-sided-helper: each helper does what its message says', async () => {
     Comment: POST,
     Tag: '@ManyToMany(mappedBy = "tags") Set<Post> posts = new HashSet<>();',
   });
-  const findings = (await openFiles(files)).findings().filter(({ rule }) => rule === 'one-sided-helper');
+  const findings = (await openFiles(files, EVERY_RULE)).findings().filter(({ rule }) => rule === 'one-sided-helper');
   expect(
     findings.map(({ severity, message }) => [
       severity,

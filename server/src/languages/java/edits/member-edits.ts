@@ -31,7 +31,7 @@ function addMember(editor: ClassEditor, code: string, previous: Member | undefin
   const offset = skipTrailingComment(text, previous?.end ?? declaration.body.start + 1);
   editor.insert(offset, `\n\n${code}`, margin);
   const closing = declaration.body.end - 1;
-  if (!previous && !startsLine(text, closing))
+  if (declaration.kind === 'interface' && !previous && !startsLine(text, closing))
     editor.replace({ start: text.slice(0, closing).trimEnd().length, end: closing }, '\n');
 }
 

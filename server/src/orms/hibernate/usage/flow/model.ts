@@ -60,6 +60,8 @@ const SESSION_TYPES = [
 ];
 const TRANSACTION_TEMPLATE: Handle = { kind: 'handle', role: 'transaction-template' };
 const EXPECTS_FAILURE = /^(?:assert\w*(?:Throw|Raise)|catch|isThrownBy)/;
+const INSERTS = /save|insert|upsert|store|batch/i;
+const OWN_SQL = /Jdbc|\b(?:DSLContext|SqlSession|PreparedStatement)\b/;
 const DELETES = /delete|remove|purge|clea[nr]/i;
 
 /** Before version 7, Hibernate cascades by itself along a to-one that is part of the id. */
@@ -309,9 +311,17 @@ export class HibernateModel implements OrmModel, CallContext {
       const javaClass = findClass(type.id, mappings.sources);
       return javaClass && findRepositoryOfClass(javaClass, mappings);
     });
-    if (!repository) return undefined;
+    if (!repository) return this.noteOwnSql(type, invocation);
     const [declared] = program.findMethods(type, invocation.name, invocation.values.length);
     return callRepository(repository, declared && findMethod(declared), invocation, this);
+  }
+
+  /** A class that writes its own SQL may insert the objects that it is given. The call is followed all the same. */
+  private noteOwnSql(type: ClassCode, { name, values }: Invocation): undefined {
+    const [own] = INSERTS.test(name) ? this.program.listTypes(type) : [];
+    if (own && OWN_SQL.test(this.mappings.sources.text(own.file.file) ?? ''))
+      for (const value of values) this.run.escape(value);
+    return undefined;
   }
 
   /** A query whose receiver was not followed, so that its session is known only inside a transaction. */

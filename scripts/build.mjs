@@ -22,23 +22,6 @@ const COMMONJS_NAMES = [
   `const require=__createRequire(import.meta.url),__filename=__pathOf(import.meta.url),__dirname=__dirnameOf(__filename);`,
 ].join('');
 
-/** Mermaid imports each diagram and layout on demand. We draw one kind, with our own layout, so the others need not ship. */
-const onlyErDiagrams = {
-  name: 'only-er-diagrams',
-  setup(plugin) {
-    const unused =
-      /^katex$|\/(?!erDiagram)(\w*[dD]iagram|\w+-definition|cose-bilkent|dagre|elk|grid|render|bpmnIcons|swimlanes)-[\w-]+\.mjs$/;
-    plugin.onResolve({ filter: /^katex$|\.mjs$/ }, ({ path, kind, importer }) =>
-      kind === 'dynamic-import' && /[\\/]mermaid[\\/]dist[\\/]/.test(importer) && unused.test(path)
-        ? { path: 'unused', namespace: 'mermaid' }
-        : undefined,
-    );
-    plugin.onLoad({ filter: /^unused$/, namespace: 'mermaid' }, () => ({
-      contents: `throw new Error('Only the ER part of Mermaid is bundled.'); export {};`,
-    }));
-  },
-};
-
 // The extension and its server run on the editor's Node, which is 20 in the oldest VS Code that we support.
 const forNode = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 
@@ -69,7 +52,6 @@ const TARGETS = {
       format: 'iife',
       target: 'chrome122',
       entryPoints: { 'diagram/main': 'media/diagram/main.ts' },
-      plugins: [onlyErDiagrams],
     },
   },
 };

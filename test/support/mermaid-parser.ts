@@ -1,23 +1,25 @@
-import mermaid from 'mermaid';
+import { er } from '@mermaid-js/diagram-er';
+import mermaid from '@mermaid-js/mermaid-base';
+
+await mermaid.registerPlugins([er]);
 
 /** What Mermaid's own parser makes of the text, with its entity codes read back. */
 export async function parsedByMermaid(text: string) {
   await mermaid.parse(text);
-  const { db } = (await mermaid.mermaidAPI.getDiagramFromText(text)) as any;
-  const decoded = (label: string) => label.replace(/ﬂ°°(\d+)¶ß/g, (_, code) => String.fromCodePoint(Number(code)));
-  const entities = [...db.getEntities().values()];
-  const positionOf = (id: string) => entities.findIndex((entity) => entity.id === id);
+  const { direction, entities, relationships } = (await mermaid.prepare(text)).parse.model as any;
+  const decoded = (label: string) => label.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
+  const positionOf = ({ name }) => entities.findIndex((entity) => entity.name === name);
   return {
-    direction: db.getDirection(),
+    direction,
     entities: entities.map(({ alias, attributes }) => ({
       title: decoded(alias),
       attributes: attributes.map(({ type, name, keys, comment }) => ({ type, name, keys, comment: decoded(comment) })),
     })),
-    relationships: db.getRelationships().map(({ entityA, entityB, roleA, relSpec }) => ({
-      from: positionOf(entityA),
-      to: positionOf(entityB),
-      label: decoded(roleA),
-      cardinalities: [relSpec.cardB, relSpec.cardA],
+    relationships: relationships.map(({ from, to, label }) => ({
+      from: positionOf(from),
+      to: positionOf(to),
+      label: decoded(label),
+      cardinalities: [from.cardinality, to.cardinality],
     })),
   };
 }

@@ -5,7 +5,7 @@ import type { Size } from './geometry';
 import type { Sketch, SketchBox } from './sketch';
 
 /** In pixels, as Mermaid draws a box and ELK spaces it. */
-const BOX = { line: 15, headPadding: 7, row: 19, cellPadding: 10, gap: 18 };
+const BOX = { line: 15, headPadding: 4, row: 19, cellPadding: 10, gap: 18 };
 const CHANNEL = 85;
 
 /**

@@ -45,6 +45,6 @@ function createTag(role: string, width: number): SVGElement {
     'g',
     { class: role },
     svg('rect', { class: 'pill', x: 0.5, y: -7.5, width: width - 1, height: 15, rx: 7 }),
-    svg('text', { class: 'attribute-comment', x: width / 2, y: 4, 'text-anchor': 'middle' }, svg('tspan', {}, role)),
+    svg('text', { class: 'attribute-comment', x: width / 2, y: 4, 'text-anchor': 'middle' }, role),
   );
 }

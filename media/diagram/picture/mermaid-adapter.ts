@@ -1,219 +1,187 @@
-// The only code that knows Mermaid's layout hooks and markup, which Mermaid does not promise to keep.
-import { select } from 'd3-selection';
-import mermaid from 'mermaid';
-import type { InternalHelpers, LayoutData, SVG } from 'mermaid';
+// The only code that knows Mermaid's layout stage and markup, which Mermaid does not promise to keep.
+import type { LayoutGraph, LayoutModel, LayoutModelEdge } from '@mermaid-js/core/layout';
+import type { Measurer } from '@mermaid-js/core/text';
+import { er } from '@mermaid-js/diagram-er';
+import { createMermaid } from '@mermaid-js/mermaid-base';
 import { svg } from '../dom';
-import type { Point, Rectangle, Size } from './geometry';
+import type { MeasuredBox } from './arrange';
+import type { Point, Size } from './geometry';
+import type { Layout } from './layout';
 import { drawExpandBadge, drawProblemMark, drawRolePill } from './marks';
-import type { Sketch, SketchBox } from './sketch';
+import type { Sketch, SketchBox, SketchLine } from './sketch';
 import { printSketch } from './sketch-text';
+import type { Label, SketchText } from './sketch-text';
 
-const LAYOUT = 'rows';
-const HEAD_PADDING = 3;
-/** Mermaid pads a box without rows to twice this. */
+/** Mermaid pads a cell equally all round, so texts are measured wider by the difference. */
+const PADDING = { x: 5, y: 2 };
+const LINE_METRICS = { ascent: 12, descent: 3, lineHeight: 15 };
 const BARE_HEIGHT = 26;
-/** Mermaid's crow's feet are taller than a row. */
-const MARKER_SCALE = 0.7;
-let drawings = 0;
+/** Mermaid's crow's feet are taller than a row, so it draws each line enlarged, to be shrunk by this. */
+const LINE_SCALE = 0.7;
+/** As in the style sheet. */
+const FONTS: Readonly<Record<Label['kind'], string>> = { title: 'bold 13px', name: '13px', detail: '12px' };
+const CELLS = ['type', 'name', 'keys', 'comment'];
 
-/** The sketch's boxes, drawn but not yet placed, and a way to draw each of its lines. */
-export interface RenderContext {
-  readonly boxes: readonly DrawnBox[];
-  drawLine(index: number, route: readonly Point[]): SVGGElement;
+/** A box as Mermaid has measured it. */
+type Table = NonNullable<ReturnType<typeof er.layout>['er']>['entities'][number];
+
+/** The boxes and lines are in the order of the sketch. */
+export interface Drawing {
+  readonly element: SVGGElement;
+  readonly boxes: readonly SVGGElement[];
+  readonly lines: readonly SVGGElement[];
 }
 
 /**
- * Runs `layOut` in place of Mermaid's own layouts, which can only aim a line at a whole box. Mermaid measures text in
- * `stage`, which must be laid out and styled like the canvas. One drawing at a time.
+ * Mermaid's own layouts can only aim a line at a whole box, and it cannot wait for ours. So it runs twice: once to
+ * measure the boxes, and once to draw them where we have put them.
  */
-export async function renderWithMermaid<Layout>(
-  sketch: Sketch,
-  stage: HTMLElement,
-  layOut: (context: RenderContext) => Promise<Layout>,
-): Promise<{ element: SVGGElement; layout: Layout }> {
-  let layout: Layout | undefined;
-  const render = async (data: LayoutData, canvas: SVG, helpers: InternalHelpers): Promise<void> => {
-    layout = await layOut(await createContext(sketch, data, canvas, helpers));
-  };
-  mermaid.registerLayoutLoaders([{ name: LAYOUT, loader: async () => ({ render }) }]);
-  configureMermaid(getComputedStyle(stage).fontFamily);
-  const { svg: markup } = await mermaid.render(`picture-${++drawings}`, printSketch(sketch), stage);
-  const element = new DOMParser().parseFromString(markup, 'text/html').querySelector<SVGGElement>('svg > g');
-  if (!element || !layout) throw new Error('Mermaid drew nothing.');
-  addNames(element, sketch);
-  return { element: document.adoptNode(element), layout };
+export class MermaidDrawer {
+  readonly #source: SketchText;
+  readonly #measurer: Measurer;
+
+  constructor(
+    readonly sketch: Sketch,
+    fontFamily: string,
+  ) {
+    this.#source = printSketch(sketch);
+    this.#measurer = createMeasurer(this.#source.labels, fontFamily);
+  }
+
+  async measure(): Promise<MeasuredBox[]> {
+    const { tables } = await this.#render(() => ({ nodes: new Map(), edges: new Map() }));
+    return this.sketch.boxes.map((box, index) => {
+      const table = tables[index];
+      if (!table) throw new Error(`Mermaid did not read ${box.title}.`);
+      const { width, height } = table;
+      const rows = table.rows.map(({ band }) => ({ x: 0, y: band.at, width, height: band.size }));
+      return { box, width, height: Math.max(height, BARE_HEIGHT), rows };
+    });
+  }
+
+  async draw({ boxes: places, routes }: Layout): Promise<Drawing> {
+    const { sketch } = this;
+    const rectangles = sketch.boxes.map(({ id }) => places.get(id) ?? { x: 0, y: 0, width: 0, height: 0 });
+    const { markup, tables } = await this.#render(({ nodes, edges }) => ({
+      nodes: new Map(nodes.map(({ id, width, height }, index) => [id, centre(rectangles[index] ?? { width, height })])),
+      edges: new Map(edges.map(({ id }, index) => [id, enlarge(routes[index] ?? [])])),
+    }));
+    const page = new DOMParser().parseFromString(markup, 'text/html');
+    const [nodes, edges] = [[...page.querySelectorAll('.node')], [...page.querySelectorAll('.edge')]];
+    // The page's style sheet takes the place of Mermaid's theme, so a new theme needs no new picture.
+    for (const element of page.querySelectorAll('g *')) {
+      for (const name of ['fill', 'stroke', 'stroke-width', 'filter']) element.removeAttribute(name);
+    }
+    // Names are only ever set as text, and only after Mermaid has finished with the markup.
+    for (const text of page.querySelectorAll('text:not(:has(tspan)), tspan'))
+      text.textContent = this.#source.labels.get(text.textContent)?.text ?? text.textContent;
+
+    const lines = sketch.lines.map((line, index) => finishLine(edges[index], line, routes[index] ?? []));
+    const boxes = sketch.boxes.map((box, index) => {
+      const { x = 0, y = 0, width = 0, height = 0 } = rectangles[index] ?? {};
+      const [node, table] = [nodes[index], tables[index]];
+      if (node && table) finishRows(node, box, table);
+      return svg(
+        'g',
+        { class: `box ${box.kind}`, 'data-box': index, 'aria-label': box.title, transform: `translate(${x},${y})` },
+        // An opaque background hides the ends of lines, also while the box is dimmed.
+        svg('rect', { class: 'paper', width, height }),
+        node,
+        svg('rect', { class: 'frame', width, height }),
+        box.hidden > 0 && drawExpandBadge(box.hidden, { x: width, y: 0 }),
+        box.severity && drawProblemMark(box.severity, { x: 2, y: -3 }),
+      );
+    });
+    for (const [index, line] of lines.entries()) line.dataset.line = String(index);
+    return { element: svg('g', {}, svg('g', {}, ...lines), svg('g', {}, ...boxes)), boxes, lines };
+  }
+
+  async #render(
+    place: (graph: LayoutGraph) => Pick<LayoutModel, 'nodes' | 'edges'>,
+  ): Promise<{ markup: string; tables: readonly Table[] }> {
+    let tables: readonly Table[] = [];
+    const layout: typeof er.layout = (model, context) => {
+      const laidOut = er.layout(model, {
+        ...context,
+        layout: (graph) => ({ width: 0, height: 0, direction: graph.direction, groups: new Map(), ...place(graph) }),
+      });
+      tables = laidOut.er?.entities ?? [];
+      return laidOut;
+    };
+    const mermaid = createMermaid();
+    await mermaid.registerPlugins([{ ...er, layout }]);
+    mermaid.initialize({
+      securityLevel: 'strict',
+      look: 'classic',
+      measurer: this.#measurer,
+      limits: { maxSourceLength: Infinity, maxNodes: Infinity, maxEdges: Infinity, maxOutputLength: Infinity },
+      er: { entityPadding: PADDING.y, minEntityWidth: 1, wrappingWidth: Number.MAX_SAFE_INTEGER },
+    });
+    const { svg: markup } = await mermaid.render('picture', this.#source.text);
+    return { markup, tables };
+  }
 }
 
-async function createContext(
-  sketch: Sketch,
-  data: LayoutData,
-  canvas: SVG,
-  helpers: InternalHelpers,
-): Promise<RenderContext> {
-  // The page's style sheet takes the place of Mermaid's, so a new theme needs no new picture.
-  canvas.select('style').remove();
-  const root = canvas.select<SVGGElement>('g');
-  helpers.insertMarkers(root, data.markers, data.type, data.diagramId);
-  root.selectAll<SVGMarkerElement, unknown>('marker').nodes().forEach(shrink);
-  // Crow's feet reach under the boxes, so lines go first.
-  const [lineLayer, boxLayer] = [svg('g'), svg('g')];
-  root.node()?.append(lineLayer, boxLayer);
-
+/** It measures the real text in place of each placeholder. */
+function createMeasurer(labels: SketchText['labels'], fontFamily: string): Measurer {
+  const rulers = new Map(
+    Object.entries(FONTS).map(([kind, font]) => {
+      const ruler = new OffscreenCanvas(1, 1).getContext('2d');
+      if (ruler) ruler.font = `${font} ${fontFamily}`;
+      return [kind, ruler];
+    }),
+  );
   return {
-    boxes: await DrawnBox.drawAll(sketch.boxes, boxLayer, data, helpers),
-    drawLine(index, route) {
-      const kind = sketch.lines[index]?.kind;
-      const group = svg('g', { class: `line ${kind}`, 'data-line': index });
-      const marks = kind === 'inheritance' ? { arrowTypeStart: 'none', arrowTypeEnd: 'none' } : {};
-      const edge = { ...data.edges[index], ...marks, points: route, curve: 'rounded' };
-      helpers.insertEdge(select(group), edge, undefined, data.type, {}, {}, data.diagramId, true);
-      group.prepend(svg('path', { class: 'halo', d: group.querySelector('path')?.getAttribute('d') ?? '' }));
-      return lineLayer.appendChild(group);
+    id: 'placeholders',
+    metrics: () => LINE_METRICS,
+    width(written) {
+      const { text, kind } = labels.get(written) ?? { text: written, kind: 'detail' };
+      return text ? (rulers.get(kind)?.measureText(text).width ?? 0) + 2 * (PADDING.x - PADDING.y) : 0;
     },
   };
 }
 
-/** A box that Mermaid has drawn, measured from its top left corner. */
-class DrawnBox implements Size {
-  readonly width: number;
-  height: number;
-  readonly rows: readonly Rectangle[];
-  readonly #roleAreas: readonly Rectangle[];
-
-  /** It only measures: a change between two measurements would make the browser lay everything out again. */
-  private constructor(
-    readonly box: SketchBox,
-    readonly group: SVGGElement,
-    { width = 0, height = 0 }: Partial<Size>,
-  ) {
-    this.width = width;
-    this.rows = this.#all('.row-rect-odd, .row-rect-even')
-      .map((row) => row.getBBox())
-      .map((row) => ({ x: 0, y: row.y + height / 2, width, height: row.height }));
-    this.height = this.rows.length > 0 ? height : Math.min(height, BARE_HEIGHT);
-    this.#roleAreas = this.#all('.attribute-comment').map((cell) => cell.getBBox());
-  }
-
-  /** Mermaid's nodes are in the order of the boxes. */
-  static async drawAll(
-    boxes: readonly SketchBox[],
-    layer: SVGGElement,
-    data: LayoutData,
-    helpers: InternalHelpers,
-  ): Promise<DrawnBox[]> {
-    const drawn = await Promise.all(
-      boxes.map(async (box, index) => {
-        const node = data.nodes[index];
-        if (!node || node.isGroup) throw new Error(`Mermaid did not read ${box.title}.`);
-        const group = layer.appendChild(svg('g', { class: `box ${box.kind}`, 'data-box': index }));
-        await helpers.insertNode(select(group), node, { config: data.config });
-        return { box, group, node };
-      }),
-    );
-    return drawn.map(({ box, group, node }) => new DrawnBox(box, group, node));
-  }
-
-  #setHeight(height: number): void {
-    if (this.rows.length > 0) return;
-    this.height = height;
-    select(this.group)
-      .select('.label-container')
-      .attr('y', -height / 2)
-      .attr('height', height);
-  }
-
-  /** Moves the box to its place and adds the marks. */
-  finish({ x, y, ...size }: Rectangle): void {
-    this.#setHeight(size.height);
-    const { group, box, width, height } = this;
-    const drawing = select(group).attr('transform', `translate(${x},${y})`).select('.node');
-    // Mermaid draws around the centre.
-    drawing.attr('transform', `translate(${width / 2},${height / 2})`);
-    // Mermaid centres the two lines of the header as a block. The style sheet centres each.
-    drawing.select('.name').attr('transform', `translate(0,${HEAD_PADDING - height / 2})`);
-    drawing.selectAll('.row-rect-odd, .row-rect-even, .divider').remove();
-    group.querySelector('.node')?.append(...this.#groupedRows());
-
-    // An opaque background hides the ends of crow's feet, also while the box is dimmed.
-    group.prepend(svg('rect', { class: 'paper', width, height }));
-    group.append(svg('rect', { class: 'frame', width, height }));
-    if (box.hidden > 0) group.append(drawExpandBadge(box.hidden, { x: width, y: 0 }));
-    if (box.severity) group.append(drawProblemMark(box.severity, { x: 2, y: -3 }));
-  }
-
-  /** Each row's cells in a group that can be styled and clicked. */
-  #groupedRows(): SVGGElement[] {
-    const cells = ['type', 'name', 'keys', 'comment'].map((cell) => this.#all(`.attribute-${cell}`));
-    return this.rows.map(({ width, height, ...corner }, index) => {
-      const { isColumn, end, severity } = this.box.rows[index] ?? {};
-      const [x, y] = [-width / 2, corner.y - this.height / 2];
-      const [roleCell, roleArea] = [cells[3]?.[index], this.#roleAreas[index]];
-      if (end && roleArea) roleCell?.prepend(drawRolePill(roleArea));
-      return svg(
-        'g',
-        { class: ['box-row', isColumn ? 'column' : 'property', end?.role].join(' '), 'data-row': index },
-        svg('rect', { class: 'background', x, y, width, height }),
-        // Mermaid's rows leave no room for an underscore below or a pill to the right.
-        svg('g', { transform: 'translate(-1.5,-1)' }, ...cells.map((cell) => cell[index])),
-        severity && drawProblemMark(severity, { x: x + width + 8, y: y + height / 2 }),
-      );
-    });
-  }
-
-  #all(selector: string): SVGGElement[] {
-    return [...this.group.querySelectorAll<SVGGElement>(selector)];
-  }
+/** Mermaid draws around the centre. This puts the top left corner at the origin. */
+function centre({ width, height }: Size): Point & Size {
+  return { x: width / 2, y: height / 2, width, height };
 }
 
-/** Names are only ever set as text, and only after Mermaid has finished with the markup. */
-function addNames(picture: SVGGElement, sketch: Sketch): void {
-  for (const element of picture.querySelectorAll<SVGElement>('[data-box]')) {
-    const { title, subtitle, rows = [] } = sketch.boxes[Number(element.dataset.box)] ?? {};
-    element.setAttribute('aria-label', title ?? '');
-    setLines(element, '.node > .label', [title, subtitle]);
-    setLines(
-      element,
-      '.attribute-type',
-      rows.map(({ name }) => name),
-    );
-    setLines(
-      element,
-      '.attribute-name',
-      rows.map(({ type }) => type),
-    );
+function enlarge(route: readonly Point[]): LayoutModelEdge {
+  const points = route.map(({ x, y }) => ({ x: x / LINE_SCALE, y: y / LINE_SCALE, axis: 'h' as const }));
+  return { points, ports: { source: 'right', target: 'left' } };
+}
+
+function finishLine(
+  edge: Element | undefined,
+  { kind, description }: SketchLine,
+  route: readonly Point[],
+): SVGGElement {
+  edge?.setAttribute('transform', `scale(${LINE_SCALE})`);
+  if (kind === 'inheritance') for (const marker of edge?.querySelectorAll('.marker') ?? []) marker.remove();
+  const halo = svg('path', { class: 'halo', d: `M${route.map(({ x, y }) => `${x},${y}`).join('L')}` });
+  return svg('g', { class: `line ${kind}` }, svg('title', {}, description), halo, edge);
+}
+
+/** Makes each row a group that can be styled and clicked. */
+function finishRows(node: Element, box: SketchBox, { width, height, columns, rows }: Table): void {
+  node.querySelector('.divider')?.remove();
+  for (const [index, group] of node.querySelectorAll<SVGGElement>('.row-rect-odd, .row-rect-even').entries()) {
+    const { isColumn, end, severity } = box.rows[index] ?? {};
+    const { band, cells = [] } = rows[index] ?? {};
+    const middle = (band ? band.at + band.size / 2 : 0) - height / 2;
+    const findStart = (cell: number): number => (columns[cell]?.at ?? 0) + PADDING.x - width / 2;
+    group.setAttribute('class', ['box-row', isColumn ? 'column' : 'property', end?.role].join(' '));
+    group.dataset.row = String(index);
+    group.querySelector('rect')?.classList.add('background');
+    // Mermaid centres each text, which leaves a column ragged in an export that is drawn in another font.
+    for (const [cell, name] of CELLS.entries()) {
+      const text = group.querySelector(`.attribute-${name}`);
+      text?.removeAttribute('text-anchor');
+      text?.setAttribute('x', String(findStart(cell) - 1));
+    }
+    const roleWidth = (cells[3]?.width ?? 0) - 2 * (PADDING.x - PADDING.y);
+    const pill = drawRolePill({ x: findStart(3) - 1, y: middle - 7, width: roleWidth, height: 14 });
+    group.querySelector('.attribute-comment')?.before(pill);
+    if (severity) group.append(drawProblemMark(severity, { x: width / 2 + 8, y: middle }));
   }
-  for (const element of picture.querySelectorAll<SVGElement>('[data-line]')) {
-    element.prepend(svg('title', {}, sketch.lines[Number(element.dataset.line)]?.description));
-  }
-}
-
-function setLines(box: Element, cells: string, texts: readonly (string | undefined)[]): void {
-  box.querySelectorAll(`${cells} .text-outer-tspan`).forEach((line, index) => (line.textContent = texts[index] ?? ''));
-}
-
-function configureMermaid(fontFamily: string): void {
-  mermaid.initialize({
-    startOnLoad: false,
-    securityLevel: 'strict',
-    suppressErrorRendering: true,
-    // Plain SVG text can be exported to any program, and cannot hold markup.
-    htmlLabels: false,
-    maxTextSize: Number.MAX_SAFE_INTEGER,
-    layout: LAYOUT,
-    look: 'classic',
-    theme: 'base',
-    fontFamily,
-    fontSize: 13,
-    flowchart: { wrappingWidth: Number.MAX_SAFE_INTEGER },
-    er: { layout: LAYOUT, look: 'classic', diagramPadding: 10, entityPadding: 4, minEntityWidth: 0 },
-  });
-}
-
-function shrink(marker: SVGMarkerElement): void {
-  const [width, height] = [marker.markerWidth.baseVal.value, marker.markerHeight.baseVal.value];
-  select(marker)
-    .attr('viewBox', `0 0 ${width} ${height}`)
-    .attr('markerUnits', 'userSpaceOnUse')
-    .attr('markerWidth', width * MARKER_SCALE)
-    .attr('markerHeight', height * MARKER_SCALE);
 }

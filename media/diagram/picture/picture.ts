@@ -5,7 +5,7 @@ import { computeBounds, listCorners } from './geometry';
 import type { Point, Rectangle } from './geometry';
 import type { Layout } from './layout';
 import { drawInheritanceArrow, drawOwnerArrow, drawProblemMark } from './marks';
-import { renderWithMermaid } from './mermaid-adapter';
+import { MermaidDrawer } from './mermaid-adapter';
 import { MARK_DISTANCES } from './ports';
 import type { PortedLine } from './ports';
 import type { Sketch, SketchLine } from './sketch';
@@ -33,20 +33,12 @@ export class Picture {
   }
 
   static async draw(sketch: Sketch, options: LayoutOptions, stage: HTMLElement): Promise<Picture> {
-    const drawn = await renderWithMermaid(sketch, stage, async ({ boxes, drawLine }) => {
-      const { layout, wires } = await arrange(sketch, boxes, options);
-      for (const [index, wire] of wires.entries()) {
-        const route = layout.routes[index] ?? [];
-        addLineMarks(drawLine(index, route), wire, route);
-      }
-      for (const each of boxes) {
-        const place = layout.boxes.get(each.box.id);
-        if (place) each.finish(place);
-        each.group.classList.toggle('focus', each.box.id === sketch.focus);
-      }
-      return layout;
-    });
-    return new Picture(sketch, options, drawn.element, drawn.layout);
+    const drawer = new MermaidDrawer(sketch, getComputedStyle(stage).fontFamily);
+    const { layout, wires } = await arrange(sketch, await drawer.measure(), options);
+    const { element, boxes, lines } = await drawer.draw(layout);
+    for (const [index, wire] of wires.entries()) addLineMarks(lines[index], wire, layout.routes[index] ?? []);
+    boxes[sketch.boxes.findIndex(({ id }) => id === sketch.focus)]?.classList.add('focus');
+    return new Picture(sketch, options, element, layout);
   }
 
   hitAt(target: Element): Hit | undefined {
@@ -131,9 +123,9 @@ function belongsTo({ association, from, to }: SketchLine, selection: Selection):
   return selection.kind === 'box' ? [from.box, to.box].includes(selection.id) : isSelected(association, selection);
 }
 
-function addLineMarks(group: SVGGElement, { line, from, to }: PortedLine, route: readonly Point[]): void {
+function addLineMarks(group: SVGGElement | undefined, { line, from, to }: PortedLine, route: readonly Point[]): void {
   const [start, end] = [route[0], route.at(-1)];
-  if (!start || !end) return;
+  if (!group || !start || !end) return;
   const heading = from.side === 'EAST' ? 1 : -1;
   const along = (distance: number): Point => ({ x: start.x + heading * distance, y: start.y });
   if (line.isOwned) group.append(drawOwnerArrow(along(MARK_DISTANCES.arrow), heading));

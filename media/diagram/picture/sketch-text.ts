@@ -1,17 +1,38 @@
-import { withPlainCharacters } from '../../../server/src/features/diagram/mermaid-names';
 import { printConnector } from '../../../server/src/features/diagram/mermaid-text';
 import type { Row, Sketch, SketchBox } from './sketch';
 
-/** Mermaid's grammar wants a type for every attribute. This one takes no room. */
-const BLANK = '\u200B';
+/** A text from users' code. */
+export interface Label {
+  readonly text: string;
+  readonly kind: 'title' | 'name' | 'detail';
+}
+
+export interface SketchText {
+  readonly text: string;
+  /** By the placeholder that stands for each in `text`. */
+  readonly labels: ReadonlyMap<string, Label>;
+}
 
 /**
- * The `erDiagram` that the panel draws, with the sketch's boxes and lines in their order. Unlike
- * the text for export it names the sides in rows, which need no room between the boxes.
+ * The `erDiagram` that the panel draws, with the sketch's boxes and lines in their order. Unlike the text for export
+ * it names the sides in rows, which need no room between the boxes. Mermaid reads its labels as Markdown, so it gets
+ * placeholders, and the picture gets the real names afterwards.
  */
-export function printSketch({ boxes, lines }: Sketch): string {
+export function printSketch({ boxes, lines }: Sketch): SketchText {
+  const labels = new Map<string, Label>();
+  const addLabel = (kind: Label['kind'], text = ''): string => {
+    const placeholder = `label${labels.size}`;
+    labels.set(placeholder, { text, kind });
+    return placeholder;
+  };
+  const printHead = ({ title, subtitle }: SketchBox): string =>
+    addLabel('title', title) + (subtitle ? `<br>${addLabel('detail', subtitle)}` : '');
+  // Mermaid's first cell is meant for the type, but names are what people look for.
+  const printAttribute = ({ name, type, keys, end }: Row): string =>
+    [addLabel('name', name), addLabel('detail', type), keys.join(','), end ? `"${end.role}"` : ''].join(' ');
+
   const identifiers = new Map(boxes.map(({ id }, index) => [id, `box${index}`]));
-  return [
+  const text = [
     'erDiagram',
     ...boxes.flatMap((box) => [
       `${identifiers.get(box.id)}["${printHead(box)}"] {`,
@@ -22,22 +43,5 @@ export function printSketch({ boxes, lines }: Sketch): string {
       (line) => `${identifiers.get(line.from.box)} ${printConnector(line)} ${identifiers.get(line.to.box)} : ""`,
     ),
   ].join('\n');
-}
-
-/**
- * Mermaid reads its labels as Markdown, and in SVG text it shows escapes as they are written. So it
- * measures a letter in place of each risky character, and the picture gets the real names afterwards.
- */
-function createPlaceholder(text = ''): string {
-  return withPlainCharacters(text, (character) => (character < '\x80' ? 'm' : 'mm')) || BLANK;
-}
-
-function printHead({ title, subtitle }: SketchBox): string {
-  return subtitle ? `${createPlaceholder(title)}<br>${createPlaceholder(subtitle)}` : createPlaceholder(title);
-}
-
-/** Mermaid's first cell is meant for the type, but names are what people look for. */
-function printAttribute({ name, type, keys, end }: Row): string {
-  const cells = [name, type].map((text) => `\`${createPlaceholder(text)}\``);
-  return [...cells, keys.join(','), end ? `"${end.role}"` : ''].join(' ');
+  return { text, labels };
 }

@@ -23,11 +23,11 @@ export class Panel {
   }
 
   head(name: string) {
-    return this.box(name).locator('.node > .label');
+    return this.box(name).locator('.name > tspan:first-child, .name:not(:has(tspan))');
   }
 
   row(box: string, name: string) {
-    return this.box(box).locator(`.box-row:has(.attribute-type :text-is(${JSON.stringify(name)}))`);
+    return this.box(box).locator(`.box-row:has(.attribute-type:text-is(${JSON.stringify(name)}))`);
   }
 
   button(name: string | RegExp) {
@@ -75,7 +75,9 @@ export class Panel {
 
   /** The first line of each box's head, sorted. */
   async names() {
-    return (await this.canvas.locator('.node > .label .text-outer-tspan:first-child').allTextContents()).sort();
+    return this.canvas
+      .locator('.node > .name')
+      .evaluateAll((heads) => heads.map((head) => head.firstChild!.textContent).sort());
   }
 
   async shows(name: string) {

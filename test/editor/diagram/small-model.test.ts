@@ -23,7 +23,12 @@ beforeAll(async () => {
 });
 afterAll(() => editor?.close());
 
-const drawing = () => panel.canvas.locator('marker').first().getAttribute('id');
+/** Tells one drawing from the next, even where they look the same. */
+const drawing = () =>
+  panel.canvas
+    .locator('.box')
+    .first()
+    .evaluate((box: SVGElement) => (box.dataset.drawing ??= String(Math.random())));
 
 test('a workspace without entities gets a message, which gives way to entities as they are written', async () => {
   await editor.openFile('README.md');
@@ -49,7 +54,7 @@ test("the editor's title opens it, with keys, owners, inverse sides and a legend
   expect(await cellsOf('Author', 'posts')).toEqual(['posts', 'inverse']);
   expect(await cellsOf('Post', 'tags')).toEqual(['tags', 'owner']);
   expect(await panel.canvas.locator('.line .owner-arrow').count()).toBe(4);
-  expect(await panel.canvas.locator('.line [marker-start*=zeroOrMore][marker-end*=onlyOne]').count()).toBe(2);
+  expect(await panel.canvas.locator('.line .marker.zeroOrMore + .marker.onlyOne').count()).toBe(2);
   const legend = panel.page.getByRole('list', { name: 'Legend' });
   expect(await legend.isVisible()).toBe(false);
   await panel.button('Legend').click();
@@ -243,9 +248,9 @@ test.each(['light', 'high-contrast', 'high-contrast-light', 'dark'] as const)(
         return 0.2126 * red! + 0.7152 * green! + 0.0722 * blue! + 0.05;
       };
       return [
-        ['.name tspan + tspan', '.outer-path path'],
-        ['.attribute-name tspan', '.box-row > .background'],
-        ['.owner .attribute-comment tspan', '.owner .pill'],
+        ['.name tspan + tspan', '.outer-path'],
+        ['.attribute-name', '.box-row > .background'],
+        ['.owner .attribute-comment', '.owner .pill'],
       ].map((pair) => {
         const [text, ground] = pair.map((selector) => luminanceOf(canvas.querySelector(`.entity ${selector}`)!));
         return Math.max(text! / ground!, ground! / text!);
@@ -304,7 +309,7 @@ test('keywords, markup, quotes, non-Latin and repeated names stay text and draw 
   await panel.shows('Заказ');
   await panel.choose('Detail', 'All columns');
   expect(await panel.names()).toEqual(expect.arrayContaining(['Class', 'Tag (odd)', 'Tag (tag.ts)']));
-  expect(await panel.box('Class').locator('.text-outer-tspan').allTextContents()).toEqual(
+  expect(await panel.box('Class').locator('text, tspan').allTextContents()).toEqual(
     expect.arrayContaining([table, ...columns]),
   );
   const paths = await panel.canvas

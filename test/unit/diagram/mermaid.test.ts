@@ -13,7 +13,7 @@ const RUNS = {
   numRuns: Number(process.env.RELATION_LENS_MODELS ?? 150),
   seed: Number(process.env.RELATION_LENS_SEED ?? 1),
 };
-const CARDINALITIES = { one: 'ONLY_ONE', 'zero-or-one': 'ZERO_OR_ONE', many: 'ZERO_OR_MORE' };
+const CARDINALITIES = { one: 'onlyOne', 'zero-or-one': 'zeroOrOne', many: 'zeroOrMore' };
 
 const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD');
 
@@ -84,7 +84,7 @@ test("Mermaid's parser reads the exported text of any names as the same boxes, c
 test("Mermaid's parser reads the panel's text of any names as the same boxes, rows and lines", async () => {
   const property = fc.asyncProperty(generatedViews, async (view) => {
     const sketch = createSketch(view);
-    const parsed = await parsedByMermaid(printSketch(sketch));
+    const parsed = await parsedByMermaid(printSketch(sketch).text);
     expect(parsed.entities.map(({ attributes }) => attributes.map(({ keys, comment }) => [keys, comment]))).toEqual(
       sketch.boxes.map(({ rows }) => rows.map(({ keys, end }) => [keys, end?.role ?? ''])),
     );

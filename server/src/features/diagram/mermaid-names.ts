@@ -15,13 +15,10 @@ const RISKS = [
 /** Every character that could be syntax, Markdown or HTML. */
 const NOT_PLAIN = new RegExp(RISKS.map(({ source }) => source).join('|'), 'giu');
 
-export function withPlainCharacters(text: string, substitute: (character: string) => string): string {
-  return text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD').replace(NOT_PLAIN, substitute);
-}
-
 /** A string in quotes, with each risky character as an entity code. */
 export function quote(text: string): string {
-  return `"${withPlainCharacters(text, (character) => `#${character.codePointAt(0)};`)}"`;
+  const printable = text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD');
+  return `"${printable.replace(NOT_PLAIN, (character) => `#${character.codePointAt(0)};`)}"`;
 }
 
 /** An entity's identifier, as close to the name as the grammar allows and not yet among `taken`. */

@@ -31,7 +31,8 @@ async function getUrl(database: Database) {
     user,
     database: name,
   } = await startOnce(database, database === 'postgres' ? startPostgres : startMariaDb);
-  return `jdbc:${database === 'postgres' ? 'postgresql' : 'mariadb'}://${host}:${port}/${name}?user=${user}`;
+  const address = `${host}:${port}/${name}?user=${user}`;
+  return database === 'postgres' ? `jdbc:postgresql://${address}` : `jdbc:mariadb://${address}&sslMode=disable`;
 }
 
 /** The manifest from which we read the version and the database. */

@@ -16,27 +16,27 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.13.2</version>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
-      <version>1.18.42</version>
+      <version>1.18.48</version>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.3.232</version>
+      <version>2.6.260</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.8</version>
+      <version>42.7.15</version>
     </dependency>
     <dependency>
       <groupId>org.mariadb.jdbc</groupId>
       <artifactId>mariadb-java-client</artifactId>
-      <version>3.5.6</version>
+      <version>4.0.0</version>
     </dependency>
   </dependencies>
 
@@ -45,18 +45,18 @@
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>3.5.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>compile</phase>
@@ -96,7 +96,7 @@
         <dependency>
           <groupId>org.hibernate.validator</groupId>
           <artifactId>hibernate-validator</artifactId>
-          <version>6.2.5.Final</version>
+          <version>6.2.6.Final</version>
         </dependency>
         <dependency>
           <groupId>org.glassfish</groupId>
@@ -128,7 +128,7 @@
         <dependency>
           <groupId>org.springframework.data</groupId>
           <artifactId>spring-data-jpa</artifactId>
-          <version>3.5.5</version>
+          <version>3.5.13</version>
         </dependency>
         <dependency>
           <groupId>org.hibernate.validator</groupId>
@@ -171,7 +171,7 @@
         <dependency>
           <groupId>org.hibernate.validator</groupId>
           <artifactId>hibernate-validator</artifactId>
-          <version>9.1.6.Final</version>
+          <version>9.2.0.Final</version>
         </dependency>
         <dependency>
           <groupId>org.glassfish.expressly</groupId>
@@ -198,7 +198,7 @@
         <dependency>
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-hibernate</artifactId>
-          <version>4.1.3</version>
+          <version>4.2.1</version>
           <exclusions>
             <exclusion>
               <groupId>*</groupId>
@@ -214,7 +214,7 @@
         <dependency>
           <groupId>org.hibernate.validator</groupId>
           <artifactId>hibernate-validator</artifactId>
-          <version>9.1.6.Final</version>
+          <version>9.2.0.Final</version>
         </dependency>
         <dependency>
           <groupId>org.glassfish.expressly</groupId>
@@ -258,17 +258,17 @@
         <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
-          <version>2.19.2</version>
+          <version>2.23.1</version>
         </dependency>
         <dependency>
           <groupId>tools.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
-          <version>3.0.3</version>
+          <version>3.3.1</version>
         </dependency>
         <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-annotations</artifactId>
-          <version>2.20</version>
+          <version>2.23</version>
         </dependency>
       </dependencies>
     </profile>

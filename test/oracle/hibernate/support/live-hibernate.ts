@@ -123,7 +123,9 @@ export class LiveHibernate {
     if (database === 'h2') return 'jdbc:h2:mem:test';
     const [driver, start] = database === 'postgres' ? ['postgresql', startPostgres] : ['mariadb', startMariaDb];
     const server = await this.once(driver, start);
-    return `jdbc:${driver}://${server.host}:${server.port}/${server.database}?user=${server.user}`;
+    // The tests' own MariaDB has no TLS, which its driver asks for by default.
+    const tls = driver === 'mariadb' ? '&sslMode=disable' : '';
+    return `jdbc:${driver}://${server.host}:${server.port}/${server.database}?user=${server.user}${tls}`;
   }
 
   private once(name: string, start: () => Promise<unknown>) {

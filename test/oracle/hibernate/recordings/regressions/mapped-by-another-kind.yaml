@@ -182,7 +182,7 @@
           - insert into Sign (street_id,id) values (?,?)
         failure:
           exception: ConstraintViolationException
-          message: 'Unique index or primary key violation: "PUBLIC.CONSTRAINT_INDEX_2 ON PUBLIC.SIGN(STREET_ID NULLS FIRST) VALUES ( /* 2 */ CAST(1 AS BIGINT) )"'
+          message: 'Unique index or primary key violation: "UNIQUE ON PUBLIC.SIGN(STREET_ID NULLS FIRST) VALUES ( /* 2 */ CAST(1 AS BIGINT) )"'
       save-parent-alone:
         statements:
           - insert into Street (id) values (?)

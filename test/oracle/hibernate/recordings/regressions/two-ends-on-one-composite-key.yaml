@@ -131,7 +131,7 @@
           - update AuthorBase set to_BlogPost_id=?,to_BlogPost_regionKey=? where id=?
         failure:
           exception: ConstraintViolationException
-          message: "Unique index or primary key violation: \"PUBLIC.CONSTRAINT_INDEX_C ON PUBLIC.AUTHORBASE(TO_BLOGPOST_ID NULLS FIRST, TO_BLOGPOST_REGIONKEY NULLS FIRST) VALUES ( /* key:202 */ CAST(1 AS BIGINT), 'v102')\""
+          message: "Unique index or primary key violation: \"UNIQUE ON PUBLIC.AUTHORBASE(TO_BLOGPOST_ID NULLS FIRST, TO_BLOGPOST_REGIONKEY NULLS FIRST) VALUES ( /* key:202 */ CAST(1 AS BIGINT), 'v102')\""
       save-parent-alone:
         statements: []
         failure:

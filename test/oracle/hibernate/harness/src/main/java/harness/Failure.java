@@ -39,6 +39,8 @@ record Failure(String exception, String message) {
         .replaceAll("\\(conn=\\d+\\) |; SQL statement:$", "")
         .replaceAll("\\$HibernateProxy\\$\\w+", "\\$HibernateProxy")
         .replaceAll("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}", "<uuid>")
+        // H2 numbers a constraint that has no name.
+        .replaceAll("PUBLIC\\.CONSTRAINT_\\w+ (UNIQUE ON)", "$1")
         // Which row is met first depends on the order of a hash set.
         .replaceAll("(Referential integrity constraint violation: \".*?\\)) \\(.*\\)\"", "$1\"");
   }

@@ -125,6 +125,22 @@ describe('half-typed code', () => {
   });
 
   test.for([
+    ['a brace too many', 'return 1\n    }', '$&}'],
+    ['a brace too few', 'return 1\n    }', 'return 1'],
+    ['an open parameter list', 'b") {', 'b" {'],
+    ['half a property', 'val comments:', 'val (\nval comments:'],
+  ])('costs its own class only: %s', async ([, part, replacement]) => {
+    const others = `${COMMENT.replace(JPA, '')}\nconst val LAST = "last"\n@Entity\n@Table(name = LAST)\nclass Last(@Id var id: Long = 0)`;
+    const text = POST.replace(JPA, `${JPA}@Entity class First(@Id var id: Long = 0)\n`).replace(part, replacement);
+    const fixture = await openFiles({ 'Model.kt': text + others });
+    expect(fixture.findings().map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^Post has a syntax error/),
+    ]);
+    expect(fixture.end('Comment.post').end.target.kind).toBe('class');
+    expect(fixture.schema()).toMatch(/create table last /i);
+  });
+
+  test.for([
     ['a comment', '@Entity', '/* /* */ @Entity', 1],
     ['an annotation', '"post")', '', 1],
     ['nothing', /$/, '/* /* */ */', 0],
@@ -262,6 +278,55 @@ describe('a repository', () => {
 
   test('has a misspelt path reported in a raw string', async () => {
     const fixture = await openFiles({ ...BLOG, 'Repositories.kt': KOTLIN.replace('c.post', 'c.pots') });
+    expect(fixture.findings().map(({ rule, text }) => [rule, text])).toEqual([['unknown-query-path', 'pots']]);
+  });
+});
+
+describe('a query in a function', () => {
+  const inKotlin = (body: string) => ({
+    'Store.kt': `${JPA}private const val FROM = "from Comment c"\nclass Store(private val em: EntityManager) {\n  fun load(id: Long, flag: Boolean)${body}\n}`,
+  });
+  const inJava = (body: string) => ({
+    'Store.java': `package blog; import jakarta.persistence.*; class Store { EntityManager em; void load(long id, boolean flag) { ${body}; } }`,
+  });
+  const statementsOf = async (files) =>
+    listQueries((await openFiles({ ...BLOG, ...files })).workspace).map((query) => summarizeQuery(query).statements);
+  const BY_ID = 'em.createQuery("from Comment c where c.id = :id")';
+
+  test.for([
+    [
+      ' = em.createQuery("$FROM where c.id = :id", Comment::class.java).setParameter("id", id).resultList',
+      `${BY_ID}.getResultList()`,
+    ],
+    [
+      ' = em.createQuery("""\n${FROM}\n where c.id = :id\n""".trimIndent())?.singleResult!! as Comment',
+      `${BY_ID}.getSingleResult()`,
+    ],
+    [
+      ` {\n val query = ${BY_ID}\n query.maxResults = 5\n query.resultList.forEach { println(it) } }`,
+      `${BY_ID}.setMaxResults(5).getResultList()`,
+    ],
+    [
+      ` = ${BY_ID}.apply { firstResult = 2; setMaxResults(5) }.resultList`,
+      `${BY_ID}.setFirstResult(2).setMaxResults(5).getResultList()`,
+    ],
+    [
+      ' {\n var hql = FROM\n hql += " where c.id = :id"\n if (flag) hql += " and 1 = 0"\n for (x in 1..2) { em.createQuery(hql).resultList } }',
+      `${BY_ID}.getResultList()`,
+    ],
+    [' = em.find(Post::class.java, id) ?: throw Exception()', 'em.find(Post.class, id)'],
+  ])('runs the statements of its twin in Java: %s', async ([body, twin]) => {
+    const expected = await statementsOf(inJava(twin));
+    expect(expected).toMatchObject([[{ sql: expect.stringMatching(/^select/) }]]);
+    expect(await statementsOf(inKotlin(body))).toEqual(expected);
+  });
+
+  test.for([
+    ' = em.createQuery("$FROM join fetch c.pots").resultList',
+    ': Specification<Comment> = Specification { root, _, cb -> cb.isNull(root.get<Post>("pots")) }',
+    ' {\n val root = em.criteriaBuilder.createQuery(Comment::class.java).from(Comment::class.java)\n root.get<Post>("pots") }',
+  ])('has a misspelt path reported: %s', async (body) => {
+    const fixture = await openFiles({ ...BLOG, ...inKotlin(body) });
     expect(fixture.findings().map(({ rule, text }) => [rule, text])).toEqual([['unknown-query-path', 'pots']]);
   });
 });

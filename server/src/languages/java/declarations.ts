@@ -86,6 +86,8 @@ export interface MethodDeclaration extends Declaration {
   readonly parameters: readonly Parameter[];
   /** From `{` to `}`. */
   readonly body?: Span;
+  /** Kotlin: the body, from its `{` or `=`. It is read for its queries alone. */
+  readonly queryBody?: Span;
   /** Kotlin: the property whose getter or setter this is. It has that property's spans. */
   readonly property?: string;
 }

@@ -5,6 +5,7 @@ import { qualify } from '../java/imports';
 import { getOutline } from '../java/read-declarations';
 import { NONE } from '../java/read-expressions';
 import { getFileClassName } from './language';
+import { readBody } from './read-code';
 import { hasJvmAnnotation, readConstructors, readDeclaration, readFunction, readProperty } from './read-members';
 import type { MemberScope } from './read-members';
 import { TYPE_NODES, readType } from './read-types';
@@ -49,7 +50,7 @@ export function readFile(file: FilePath, source: SourceFile): JavaFile {
     packageDeclaration: header && { start: header.start, end: header.end },
     imports: source.imports,
     classes,
-    readBody: () => undefined,
+    readBody: (span) => readBody(span, source),
   };
 }
 

@@ -134,7 +134,7 @@ function isJvmTransient({ name }: Annotation, source: SourceFile): boolean {
   return imported === 'kotlin.jvm.Transient' || (imported === 'Transient' && !isJpa);
 }
 
-/** An extension is left out. No body is given, because Kotlin code is not followed. */
+/** An extension is left out. No `body` is given, because the rules on code do not follow Kotlin. */
 export function readFunction(node: Syntax, { source, isStatic, isInterface }: MemberScope): Member[] {
   const nameNode = findChild(node, 'identifier');
   const receiver = findChild(node, ...TYPE_NODES);
@@ -149,6 +149,7 @@ export function readFunction(node: Syntax, { source, isStatic, isInterface }: Me
       modifiers: [...declaration.modifiers, ...(isStatic ? ['static'] : isInterface && body ? ['default'] : [])],
       type: receiver ? withoutCovariance(readType(receiver, source)) : implied,
       parameters: readParameters(findChild(node, 'function_value_parameters'), source),
+      queryBody: body && { start: body.start, end: body.end },
     },
   ];
 }

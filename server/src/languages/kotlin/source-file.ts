@@ -6,6 +6,10 @@ import { avoidGrammarGaps, createSkeleton } from './skeleton';
 import type { AnnotationPlace, Skeleton } from './skeleton';
 import { countBelow, findChild, findPartAfter, listChildren, parseSyntax } from './syntax';
 import type { Syntax } from './syntax';
+import { blank } from './tokens';
+
+/** The grammar may take those of `root.get<Long>("id")` for two comparisons. */
+const CALL_TYPE_ARGUMENTS = /<(?<=\b[a-z]\w*<)[\w.,?* <>]+>(?=\()/g;
 
 /** One Kotlin file while it is read: its text, its syntax, and the names that it imports or declares. */
 export class SourceFile {
@@ -60,6 +64,13 @@ export class SourceFile {
   parseArguments({ start, end }: Span): Syntax {
     const code = avoidGrammarGaps(this.skeleton.code.slice(start, end).replace(/[\n@]/g, ' '));
     return parseSyntax(this.parser, `f${code}`, start - 1);
+  }
+
+  /** A function's body, from its `{` or `=`. */
+  parseBody({ start, end }: Span): Syntax {
+    const head = 'fun f()';
+    const code = avoidGrammarGaps(this.skeleton.code.slice(start, end).replace(CALL_TYPE_ARGUMENTS, blank));
+    return parseSyntax(this.parser, head + code, start - head.length);
   }
 
   private addImport(node: Syntax): void {

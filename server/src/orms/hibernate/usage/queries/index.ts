@@ -26,7 +26,7 @@ import { DERIVED_NAME } from './spring/method-names';
 export const QUERY_PATTERN = new RegExp(
   [
     String.raw`Repository|Repo\b|D[aA][oO]\b|Panache|Query\s*\(|EntityGraph|\bRoot<|Specification|CriteriaBuilder`,
-    String.raw`\.(?:find|get)\s*\(\s*[\w.]+\.class|\bfindAll\b|\b[A-Z]\w*\.(?:find|list|count|delete|update|listAll|streamAll)\s*\(`,
+    String.raw`\.(?:find|get)\s*\(\s*[\w.]+(?:\.|::)class|\bfindAll\b|\b[A-Z]\w*\.(?:find|list|count|delete|update|listAll|streamAll)\s*\(`,
     String.raw`\b(?:find|read|get|query|search|stream|count|exists|delete|remove)\w*By[A-Z(]`,
     XML_QUERY_PATTERN.source,
   ].join('|'),
@@ -73,7 +73,9 @@ function readBodies(own: JavaClass, context: ReadingContext): QuerySite[] {
   const { file, declaration } = own;
   const parsed: Span[] = file.classes.filter(({ path }) => path.startsWith(`${declaration.path}.`));
   const sites = declaration.members.flatMap((method) => {
-    const body = method.kind !== 'field' && method.body && file.readBody(method.body);
+    if (method.kind === 'field') return [];
+    const span = method.body ?? method.queryBody;
+    const body = span && file.readBody(span);
     if (!body) return [];
     parsed.push(body);
     const scope = new MethodScope(own, method, body, context.mappings.sources);

@@ -119,7 +119,8 @@ function findDeclaredMethod(
   const fitting = sameCount.find(({ method }) =>
     method.parameters.every(({ type }, index) => !kinds[index] || kinds[index] === classifyType(type.name)),
   );
-  return fitting ?? (isInherited(name) ? undefined : sameCount[0]);
+  // Kotlin leaves out the arguments that have defaults.
+  return fitting ?? (isInherited(name) ? undefined : (sameCount[0] ?? candidates[0]));
 }
 
 function readInheritedCall(

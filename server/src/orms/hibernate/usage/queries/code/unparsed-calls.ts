@@ -1,4 +1,4 @@
-// Calls in code that is not read as a body: Kotlin, a field's initialiser, a method with a syntax error.
+// Calls in code that is not read as a body: a field's initialiser, a Kotlin property, a method with a syntax error.
 import { containsOffset } from '../../../../../model/location';
 import type { Span } from '../../../../../model/location';
 import type { QuerySite } from '../../../../../model/query-site';

@@ -12,12 +12,26 @@ interface Rename {
   /** The name under the cursor. */
   readonly range: vscode.Range;
   readonly declaration: vscode.Location;
+  readonly members?: RenameTarget['members'];
   /** A use in ordinary code, which only the language's own tools can tell from a namesake. */
   readonly isUse: boolean;
 }
 
 function touches(edit: vscode.WorkspaceEdit, { uri, range }: vscode.Location): boolean {
   return edit.get(uri).some((other) => other.range.intersection(range));
+}
+
+/** A Java extension may send one edit from the first use to the last, which could not be combined with another. */
+function narrowToWords(edit: vscode.TextEdit, document: vscode.TextDocument): vscode.TextEdit[] {
+  const split = (text: string): string[] => text.split(/([\p{ID_Continue}$]+)/u);
+  const [before, after] = [split(document.getText(edit.range)), split(edit.newText)];
+  if (before.length !== after.length) return [edit];
+  let end = document.offsetAt(edit.range.start);
+  return before.flatMap((word, index) => {
+    end += word.length;
+    const range = new vscode.Range(document.positionAt(end - word.length), document.positionAt(end));
+    return word === after[index] ? [] : new vscode.TextEdit(range, after[index] ?? word);
+  });
 }
 
 function showRefusal(error: unknown): undefined {
@@ -46,6 +60,7 @@ async function renameAt(
       name: direct.name,
       range: toRange(direct.range),
       declaration: toLocation(direct.declaration),
+      members: direct.members,
       isUse: false,
     };
   }
@@ -82,6 +97,27 @@ export function renameMiddleware(server: LanguageServer): RenameMiddleware {
     }
   }
 
+  /** The language's own provider takes a getter, a setter and a field for three names. */
+  async function renameMembers(
+    members: NonNullable<Rename['members']>,
+    newName: string,
+  ): Promise<vscode.WorkspaceEdit | undefined> {
+    const merged = new vscode.WorkspaceEdit();
+    for (const { location, prefix } of members) {
+      const name = prefix ? prefix + newName.charAt(0).toUpperCase() + newName.slice(1) : newName;
+      const edit = await renameByOthers(toLocation(location), name);
+      if (!edit || !touches(edit, toLocation(location))) return undefined;
+      for (const [uri, changes] of edit.entries()) {
+        const document = await vscode.workspace.openTextDocument(uri);
+        for (const { range, newText } of changes.flatMap((change) => narrowToWords(change, document))) {
+          if (touches(merged, new vscode.Location(uri, range))) return undefined;
+          merged.replace(uri, range, newText);
+        }
+      }
+    }
+    return merged;
+  }
+
   return {
     async prepareRename(document, position) {
       const rename = isAskingOthers ? undefined : await renameAt(server, document, position);
@@ -91,8 +127,9 @@ export function renameMiddleware(server: LanguageServer): RenameMiddleware {
     async provideRenameEdits(document, position, newName, token, renameByServer) {
       const rename = isAskingOthers ? undefined : await renameAt(server, document, position);
       if (!rename) return undefined;
-      const { declaration, isUse } = rename;
-      const edit = await renameByOthers(isUse ? new vscode.Location(document.uri, position) : declaration, newName);
+      const { declaration, members, isUse } = rename;
+      const from = isUse ? new vscode.Location(document.uri, position) : declaration;
+      const edit = await (members ? renameMembers(members, newName) : renameByOthers(from, newName));
       // From `const { post } = comment`, only the variable is renamed.
       if (isUse && !(edit && touches(edit, declaration))) return edit;
       if (!edit || !touches(edit, declaration))

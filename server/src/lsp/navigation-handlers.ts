@@ -116,7 +116,9 @@ function renameTarget({ workspace, documents }: Session, cursor: Cursor): Rename
   const subject = findRenameSubject(workspace, cursor);
   if (!subject) return undefined;
   const { name, origin, property } = subject;
-  return { name, range: documents.toRange(origin), declaration: documents.toLocation(property.location) };
+  const target = { name, range: documents.toRange(origin), declaration: documents.toLocation(property.location) };
+  const members = subject.members.map(({ location, prefix }) => ({ location: documents.toLocation(location), prefix }));
+  return members.some(({ prefix }) => prefix) ? { ...target, members } : target;
 }
 
 function prepareRename(session: Session, cursor: Cursor): lsp.PrepareRenameResult | undefined {

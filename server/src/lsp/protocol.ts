@@ -109,6 +109,8 @@ export interface RenameTarget {
   /** The name at the place that was asked about. */
   readonly range: Location['range'];
   readonly declaration: Location;
+  /** For a property that is mapped on its getter: its accessors and its field, each with the "get" or the like before its name. */
+  readonly members?: readonly { readonly location: Location; readonly prefix: string }[];
 }
 
 export interface MentionEditsParams extends DocumentPosition {

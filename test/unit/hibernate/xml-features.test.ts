@@ -159,6 +159,41 @@ describe('hover and navigation', () => {
     expect(files[CART]).toBe(CLASSES[CART].replace('items', 'lines'));
   });
 
+  describe('a property that is mapped on its getter', () => {
+    const mapping = hbm().replace('name="cart"', 'name="cart" access="property"');
+    const item = CLASSES[ITEM].replace(/}\n$/, '    boolean isLoose() { return getCart() == null; }\n}\n');
+    const rename = async (from, mark, newName, files = {}) => {
+      const project = await openShop({ [HBM]: mapping, [ITEM]: item, ...files });
+      const plan = planRename(
+        project.workspace,
+        findRenameSubject(project.workspace, cursorIn(project, from, mark)),
+        newName,
+      );
+      return 'refusal' in plan ? plan.refusal : project.filesAfter(plan);
+    };
+
+    test.each([
+      [HBM, 'name="ca|rt"'],
+      [ITEM, 'Cart g|etCart'],
+    ])('is renamed with its accessors and its field from %s', async (from, mark) => {
+      const files = await rename(from, mark, 'basket');
+      expect(files[HBM]).toBe(mapping.replace('name="cart"', 'name="basket"'));
+      expect(files[ITEM]).toBe(item.replace(/(?<=[gs]et)Cart/g, 'Basket').replace(/(?<!= )cart(?=;| =)/g, 'basket'));
+    });
+
+    test.each([
+      [
+        'basket',
+        { [`${JAVA}/Use.java`]: 'class Use { Object of(Item item) { return item.getCart(); } }' },
+        'Use.java:1',
+      ],
+      ['size', { [ITEM]: item.replace('boolean isLoose', 'boolean getSize') }, 'a method named getSize'],
+      ['xCart', {}, 'two small letters'],
+    ])('is not renamed to %s where that may break code', async (newName, files, reason) => {
+      expect(await rename(HBM, 'name="ca|rt"', newName, files)).toContain(reason);
+    });
+  });
+
   test('a rename follows mapped-by', async () => {
     const project = await openShop({
       [ORM]: orm(),

@@ -1,4 +1,3 @@
-import { replace } from '../../model/edit';
 import type { TextEdit } from '../../model/edit';
 import { isSamePlace } from '../../model/location';
 import type { FilePath, Location } from '../../model/location';
@@ -8,7 +7,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { listEndsDeclaredIn } from './cursor';
 import { listHierarchy, listMentionsMadeBy, listProperties } from './mentions';
 import { listPropertyMentions } from './property-mentions';
-import { findConstantMentions, createMentionEdits, validateNewName } from './rename';
+import { findConstantMentions, createMemberEdits, createMentionEdits, validateNewName } from './rename';
 import { SYNTAXES } from './uses/syntaxes';
 import type { RenameSubject, Uses } from './uses/uses';
 
@@ -36,8 +35,7 @@ function findUncertainUse(workspace: Workspace, subject: RenameSubject, uses: Us
     const suspects = uses.findPossibleUses(file, workspace.sources.text(file) ?? '');
     if (suspects.length === 0) continue;
     const known = [
-      subject.property.location,
-      ...uses.certain,
+      ...[...subject.members, ...uses.certain].map(({ location }) => location),
       ...subject.mentions.map(({ location }) => location),
       ...inOptions,
       ...listNamesakesIn(workspace, file, subject),
@@ -79,6 +77,6 @@ export function planRename(workspace: Workspace, subject: RenameSubject, newName
         `Rename it with the language's own tools; a quick-fix then updates the other side.`,
     };
   }
-  const inCode = [property.location, ...uses.certain].map((place) => replace(place.file, place, newName));
+  const inCode = createMemberEdits([...subject.members, ...uses.certain], newName);
   return { edits: [...inCode, ...createMentionEdits(workspace, subject, newName)] };
 }

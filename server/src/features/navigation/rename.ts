@@ -4,7 +4,7 @@ import type { TextEdit } from '../../model/edit';
 import { uniqueBy } from '../../model/lists';
 import { isSamePlace } from '../../model/location';
 import type { Location } from '../../model/location';
-import { isWellFormedName } from '../../languages/editing/names';
+import { capitalize, isWellFormedName } from '../../languages/editing/names';
 import { findLanguage } from '../../orms/orm';
 import type { Workspace } from '../../workspace/workspace';
 import { findQueryNameAt } from '../queries/query-names';
@@ -13,8 +13,9 @@ import type { Cursor } from './cursor';
 import { listMentions, listProperties } from './mentions';
 import type { Mention } from './mentions';
 import { findMentionsOf, findNamesakes, listPropertyMentions } from './property-mentions';
+import { describeAccessorClash, listAccessors } from './uses/java-accessors';
 import { SYNTAXES } from './uses/syntaxes';
-import type { RenameSubject } from './uses/uses';
+import type { MemberName, RenameSubject } from './uses/uses';
 
 function getLastPart(location: Location, name: string): Location {
   return { ...location, start: location.end - name.length };
@@ -40,14 +41,24 @@ export function findRenameSubject(workspace: Workspace, cursor: Cursor): RenameS
   const property = views?.[0] ?? declared?.property;
   if (!property) return undefined;
   const name = findLastName(property.name);
-  const origin = named?.location ?? getLastPart(found?.mention?.location ?? property.location, name);
-  // A getter, a constant or a column writes the name differently, so no rename is offered there.
-  const isWrittenOut = [origin, property.location].every((place) => getTextAt(place, workspace.sources) === name);
-  if (!isWrittenOut || cursor.offset < origin.start) return undefined;
+  const isWrittenOut = (place: Location): boolean => getTextAt(place, workspace.sources) === name;
+  const members = isWrittenOut(property.location)
+    ? [{ location: property.location, prefix: '' }]
+    : listAccessors(property.location, name, workspace.sources);
+  const mention = named?.location ?? (found?.mention && getLastPart(found.mention.location, name));
+  const origin = mention ?? property.location;
+  // A constant or a column writes the name differently, so no rename is offered there.
+  if (members.length === 0 || (mention && !isWrittenOut(mention)) || cursor.offset < origin.start) return undefined;
   const mentions = listMentions(views ?? [property], context);
   const optionMentions = findMentionsOf(property, all, context);
   const isMapped = views?.[0].end || mentions.length + optionMentions.length > 0;
-  return isMapped ? { property, name, origin, mentions, optionMentions, context } : undefined;
+  return isMapped ? { property, name, members, origin, mentions, optionMentions, context } : undefined;
+}
+
+export function createMemberEdits(members: readonly MemberName[], newName: string): TextEdit[] {
+  return members.map(({ location, prefix }) =>
+    replace(location.file, location, prefix ? prefix + capitalize(newName) : newName),
+  );
 }
 
 /** A column may keep its name or take a new one: the ORM is asked again, with the property renamed. */
@@ -63,7 +74,7 @@ function createColumnEdits(
     .listReferencedColumns(from, context)
     .findIndex((it) => it.location.start === location.start);
   const newPath = property.name.slice(0, -name.length) + newName;
-  const column = workspace.withEdits([replace(property.location.file, property.location, newName)], () => {
+  const column = workspace.withEdits(createMemberEdits(subject.members, newName), () => {
     const again = listEndsDeclaredIn(workspace, from.location.file).find(({ end }) => isSameEnd(end, from));
     const written = again?.context.orm.listReferencedColumns(again.end, again.context)[position];
     return written?.choices.find((choice) => choice.property === newPath)?.name;
@@ -106,7 +117,9 @@ export function validateNewName(workspace: Workspace, subject: RenameSubject, ne
   if (!isWellFormedName(newName)) return `"${newName}" is not a valid property name.`;
   if (newName === subject.name) return undefined;
   return (
-    describeClash(workspace, subject, newName) ?? subject.optionMentions.find(({ obstacle }) => obstacle)?.obstacle
+    describeClash(workspace, subject, newName) ??
+    describeAccessorClash(subject, newName) ??
+    subject.optionMentions.find(({ obstacle }) => obstacle)?.obstacle
   );
 }
 

@@ -10,7 +10,7 @@ import { loadClass } from '../../../languages/java/names';
 import { getParsedFile } from '../../../orms/orm';
 import { listHierarchy } from '../mentions';
 import { createUsePattern, findMatches } from './uses';
-import type { RenameSyntax } from './uses';
+import type { MemberName, RenameSubject, RenameSyntax } from './uses';
 
 interface Use extends Span {
   readonly isCertain: boolean;
@@ -115,26 +115,47 @@ function namesInStrings(file: FilePath, text: string, name: string): Location[] 
   return matches.filter(({ end }) => strings.some((string) => containsOffset(string, end)));
 }
 
-const findUses: RenameSyntax['findUses'] = ({ property, name, context }, newName, sources) => {
-  const { file, start } = property.location;
+/** The calls of the accessors in their own class, without a receiver or on `this`. */
+function findAccessorCalls({ members, name }: RenameSubject, holder: ClassDeclaration, text: string): MemberName[] {
+  const code = blankCommentsAndLiterals(text);
+  return members.flatMap(({ location: { file }, prefix }) => {
+    const accessor = prefix + capitalize(name);
+    // A call may mean an overload, and a namesake that is declared in an inner class stays a suspect.
+    if (!prefix || holder.members.filter((member) => member.name === accessor).length > 1) return [];
+    const call = createUsePattern('(?<=\\bthis\\.|(?:[{;(,=+!?&|]|[^:]:|->|\\breturn)\\s*)', accessor, '(?=\\s*\\()');
+    return findMatches(file, code, call)
+      .filter(({ start }) => containsOffset(holder.body, start))
+      .map((location) => ({ location, prefix }));
+  });
+}
+
+const findUses: RenameSyntax['findUses'] = (subject, newName, sources) => {
+  const { property, name, members, context } = subject;
+  const field = members.find(({ prefix }) => !prefix);
+  const { file, start } = field?.location ?? property.location;
   const text = sources.text(file) ?? '';
   const parsed = getParsedFile(file, context.orm, sources) as JavaFile | undefined;
   const holder = parsed?.classes.findLast(({ body }) => containsOffset(body, start));
   if (!parsed || !holder) return { certain: [], uncertain: [property.location], findPossibleUses: () => [] };
 
-  const own = usesInClass(holder, parsed, text, { className: holder.name, name, newName });
+  const own = field ? usesInClass(holder, parsed, text, { className: holder.name, name, newName }) : [];
   const places = (isCertain: boolean): Location[] =>
     own.filter((use) => use.isCertain === isCertain).map((use) => locate(file, use));
-  const isPrivate = holder.members.some((it) => it.nameSpan.start === start && it.modifiers.includes('private'));
+  const isPrivate =
+    !field || holder.members.some((it) => it.nameSpan.start === start && it.modifiers.includes('private'));
   const ancestors = [holder.name, ...listHierarchy(property.entity, context).map((entity) => entity.name)];
-  const derived = derivedNames(name, text);
+  const accessors = members.flatMap(({ prefix }) => (prefix ? createUsePattern(`\\b${prefix}`, capitalize(name)) : []));
+  const derived = [...accessors, ...derivedNames(name, text)];
   const onAnotherObject = createUsePattern(
     '(?<!\\bthis)\\.(?<!(?:import|package)\\s[\\w. ]*)\\s*',
     name,
     '(?!\\s*\\()',
   );
   return {
-    certain: places(true),
+    certain: [
+      ...places(true).map((location) => ({ location, prefix: '' })),
+      ...findAccessorCalls(subject, holder, text),
+    ],
     uncertain: places(false),
     findPossibleUses(other, content) {
       const code = blankCommentsAndLiterals(content);

@@ -28,7 +28,9 @@ const findUses: RenameSyntax['findUses'] = ({ property, name, context }, _newNam
     createUsePattern('(?<!(?:Entity\\(|(?:name|tableName):\\s*))[\'"`]', name, '(?=[\'"`.:])'),
   ];
   return {
-    certain: hasOneThis ? onThis.filter((use) => containsOffset(body, use.start)) : [],
+    certain: hasOneThis
+      ? onThis.filter((use) => containsOffset(body, use.start)).map((location) => ({ location, prefix: '' }))
+      : [],
     uncertain: [],
     findPossibleUses: (other, content) =>
       findMatches(other, content, ...suspects).filter((place) => !isInCommentLine(content, place.start)),

@@ -5,11 +5,19 @@ import type { PropertyMention } from '../../../model/property-mention';
 import type { Found } from '../cursor';
 import type { Mention, Property } from '../mentions';
 
+/** The name of a field, or that of a getter or setter with its "get", "is" or "set". */
+export interface MemberName {
+  readonly location: Location;
+  readonly prefix: string;
+}
+
 export type RenameSubject = Found<{
   readonly property: Property;
   /** The name as it is declared: in an embeddable, the last part of the property's path. */
   readonly name: string;
-  /** That name, under the cursor. */
+  /** The declaration or, for a property that is mapped on its getter, the accessors and the field of its name. */
+  readonly members: readonly MemberName[];
+  /** The name under the cursor. */
   readonly origin: Location;
   /** Where associations name it as their other side or their referenced column. */
   readonly mentions: readonly Mention[];
@@ -20,7 +28,7 @@ export type RenameSubject = Found<{
 /** What can be told about the uses of a property without a type checker. */
 export interface Uses {
   /** Those in the declaring class that mean the property for sure. */
-  readonly certain: readonly Location[];
+  readonly certain: readonly MemberName[];
   /** Those in the declaring file that might mean it. */
   readonly uncertain: readonly Location[];
   /** The text in any file that might mean it. Each place ends with the name, in whatever spelling. */

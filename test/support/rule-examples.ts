@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import type { Files } from './fixture';
 
 const PAGES = 'docs/rules';
-const EXAMPLE = /^```(ts|java|kotlin) (wrong|right)\n([^]*?)^```$/gm;
+const EXAMPLE = /^```(ts|java|kotlin|xml) (wrong|right)\n([^]*?)^```$/gm;
 const KOTLIN_BUILD = `plugins { kotlin("jvm") version "2.2.0" }
 dependencies { implementation("org.hibernate.orm:hibernate-core:6.6.53.Final") }`;
 
@@ -15,7 +15,7 @@ export function ruleExamples(): { rule: string; isWrong: boolean; files: Files }
       files:
         extension === 'kotlin'
           ? { 'Example.kt': code!, 'build.gradle.kts': KOTLIN_BUILD }
-          : { [`Example.${extension}`]: code! },
+          : { [`Example.${extension === 'xml' ? 'hbm.xml' : extension}`]: code! },
     })),
   );
 }

@@ -1,4 +1,4 @@
-import type { FilePath } from '../model/location';
+import type { FilePath, Span } from '../model/location';
 
 export interface ParsedFile {
   /**
@@ -27,6 +27,8 @@ export interface Language<Parsed extends ParsedFile = ParsedFile> {
    * maps classes of the ORM's other languages, whatever their own text shows.
    */
   readonly mappingOnly?: RegExp;
+  /** Where a text goes wrong that its parser gives up on. */
+  locateProblem?(file: FilePath, text: string): Span | undefined;
   /** Uses a dynamic import, so that a workspace pays only for the languages that it has. */
   loadParser(): Promise<Parser<Parsed>>;
 }

@@ -1,8 +1,11 @@
+import { locate } from '../model/location';
 import { UNKNOWN } from '../model/unknown';
-import { compareByLikenessTo, joinWords } from '../model/wording';
+import { compareByLikenessTo, didYouMean, joinWords } from '../model/wording';
 import {
   editMember,
   findEntityTarget,
+  findForeignProperty,
+  findHbmElement,
   isAtLeast,
   isGeneratedId,
   listIdColumns,
@@ -35,6 +38,7 @@ export const derivedIdMismatch = defineRule({
       return mismatch && { ...mismatch, location: end.features.get('MapsId')?.location ?? end.marker };
     },
   }),
+  hibernateXml: createMappingCheck({ onEntity: checkForeignGenerator, onEnd: checkHbmEnd }),
 });
 
 function setMapsId(end: HibernateEnd, name: string | undefined, scope: Scope): Report['fixes'] {
@@ -178,7 +182,12 @@ function checkIdAssociation(end: HibernateEnd, target: HibernateEntity, scope: S
 }
 
 /** A one-to-one on the primary key copies nothing, so two generators make ids that match by chance alone. */
-function checkSharedGeneratedId(end: HibernateEnd, target: HibernateEntity, scope: Scope): Mismatch {
+function checkSharedGeneratedId(
+  end: HibernateEnd,
+  target: HibernateEntity,
+  scope: Scope,
+  advice = 'Use @MapsId, or a @JoinColumn of its own.',
+): Mismatch {
   const { entity, context } = scope;
   const [column, ...others] = end.key.columns;
   const mayShare =
@@ -193,6 +202,31 @@ function checkSharedGeneratedId(end: HibernateEnd, target: HibernateEntity, scop
   if (entity.ends.some((other) => other.mapsId !== undefined)) return undefined;
   if (end.storage === 'own-key' && listIdColumns(entity, context)[0]?.logicalName !== column?.name) return undefined;
   return warning(
-    `${getName(end, scope)} is found by equal ids, but ${entity.name} and ${target.name} each generate their own, so it loads the wrong row or none. Use @MapsId, or a @JoinColumn of its own.`,
+    `${getName(end, scope)} is found by equal ids, but ${entity.name} and ${target.name} each generate their own, so it loads the wrong row or none. ${advice}`,
   );
+}
+
+function checkHbmEnd(end: HibernateEnd, scope: Scope): Report | undefined {
+  const { identifier } = scope.entity;
+  const isOneToOne = findHbmElement(end, scope.sources)?.name === 'one-to-one';
+  const target = isOneToOne ? findEntityTarget(end, scope.context) : undefined;
+  if (!target || identifier.kind !== 'simple') return undefined;
+  const { attribute } = identifier;
+  const mismatch =
+    end.mapsId === undefined
+      ? checkSharedGeneratedId(end, target, scope, 'Give one of them a foreign generator, or use a <many-to-one>.')
+      : checkIdType(attribute.type.simpleName, getName(attribute, scope), target, attribute);
+  return mismatch && { ...mismatch, location: end.marker };
+}
+
+function checkForeignGenerator({ entity, sources }: Scope): Report | undefined {
+  const parameter = findForeignProperty(entity, sources);
+  const choices = entity.ends.flatMap(({ property, collection }) => (collection ? [] : property));
+  if (!parameter || entity.notes.length > 0 || parameter.text.includes('.') || choices.includes(parameter.text))
+    return undefined;
+  return {
+    severity: 'error',
+    message: `Saving fails, because the id is taken from "${parameter.text}", which is no to-one association of ${entity.name}.${didYouMean(parameter.text, choices)}`,
+    location: locate(parameter.file, parameter.textSpan ?? parameter.startTag),
+  };
 }

@@ -1,8 +1,9 @@
 import { findOtherEnd } from '../model/association';
-import { describeKotlinFinality, isAtLeast, resolveStorage } from '../orms/hibernate/api';
+import { getText, locateValue } from '../languages/xml/elements';
+import { describeKotlinFinality, findHbmElement, isAtLeast, resolveStorage } from '../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity } from '../orms/hibernate/api';
 import { defineRule } from './rule';
-import type { DiagnosticMessage } from './rule';
+import type { DiagnosticMessage, Report } from './rule';
 import { createMappingCheck, getLinkLabel, getName } from './support/hibernate';
 import type { Scope } from './support/hibernate';
 import { info, warning } from './support/reports';
@@ -25,6 +26,7 @@ export const ineffectiveLazy = defineRule({
       };
     },
   }),
+  hibernateXml: createMappingCheck({ onEnd: checkHbmEnd }),
 });
 
 function describeEagerLoad(end: HibernateEnd, scope: Scope): DiagnosticMessage | undefined {
@@ -60,4 +62,28 @@ function describeFinal(target: HibernateEntity, { sources }: Scope): string {
   const { property, isWritten = true } = describeKotlinFinality(target, sources) ?? {};
   const subject = property ? `${target.name}, whose ${property} is final` : `the final class ${target.name}`;
   return `${subject}. ${isWritten ? 'Remove final.' : "Let Kotlin's all-open plugin open entities, or declare the class and its properties open."}`;
+}
+
+/** A to-one in hbm.xml is lazy by default, so only a written lazy="proxy" shows what its author expects. */
+function checkHbmEnd(end: HibernateEnd, scope: Scope): Report | undefined {
+  const element = findHbmElement(end, scope.sources);
+  const cause = getText(element, 'lazy') === 'proxy' ? describeHbmCause(end, scope) : undefined;
+  return element && cause
+    ? {
+        ...warning(`Hibernate loads ${getName(end, scope)} at once, because ${cause}`),
+        location: locateValue(element, 'lazy'),
+      }
+    : undefined;
+}
+
+function describeHbmCause(end: HibernateEnd, scope: Scope): string | undefined {
+  const { project, context } = scope;
+  const target = end.target.kind === 'class' ? context.entity(end.target.id) : undefined;
+  if (end.notFound) return 'not-found="ignore" must know whether the row exists. Remove one of them.';
+  if (end.fetchMode === 'join' && end.kind === 'many-to-one') return 'fetch="join" overrules lazy. Remove one of them.';
+  if (project.isEnhanced || !target) return undefined;
+  if (end.storage === 'inverse' && end.optional === true)
+    return `only the table of ${target.name} shows whether it is null. Drop this side and query ${target.name}.`;
+  if (target.isFinal) return `it cannot make a proxy of ${describeFinal(target, scope)}`;
+  return target.isUnproxied ? `the mapping of ${target.name} has lazy="false". Remove that.` : undefined;
 }

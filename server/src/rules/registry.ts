@@ -31,6 +31,7 @@ import { indistinctCollections } from './indistinct-collections';
 import { ineffectiveLazy } from './ineffective-lazy';
 import { inheritedInverseSide } from './inherited-inverse-side';
 import { joinColumnMismatch } from './join-column-mismatch';
+import { invalidXmlMapping } from './invalid-xml-mapping';
 import { joinTableClash } from './join-table-clash';
 import { joinWithoutRelation } from './join-without-relation';
 import { keyNeverWritten } from './key-never-written';
@@ -175,6 +176,7 @@ const DEFINED: readonly Rule[] = [
   unnamedInverseSide,
   unpersistedRelation,
   unreadableRelationArguments,
+  invalidXmlMapping,
   unwritableKeyColumn,
   wrongNamespace,
 

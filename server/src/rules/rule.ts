@@ -62,6 +62,8 @@ export interface Check<E extends Entity = Entity> {
 export interface Rule extends RuleMetadata {
   /** By the id of the ORM. The rule does not apply to an ORM that has no check. */
   readonly checks: Readonly<Record<string, Check | undefined>>;
+  /** A further check for Hibernate, of what only XML can say. Its reports are in the terms of the format already. */
+  readonly hibernateXml?: Pick<Check<HibernateEntity>, 'checkEntity'>;
 }
 
 interface RuleDefinition extends RuleMetadata {
@@ -70,6 +72,7 @@ interface RuleDefinition extends RuleMetadata {
   readonly typeorm?: Check<TypeOrmEntity>;
   readonly mikroOrm?: Check<MikroEntity>;
   readonly hibernate?: Check<HibernateEntity>;
+  readonly hibernateXml?: Rule['hibernateXml'];
 }
 
 export function defineRule({ all, typeorm, mikroOrm, hibernate, ...metadata }: RuleDefinition): Rule {

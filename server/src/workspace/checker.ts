@@ -169,7 +169,7 @@ export class Checker {
     if (!this.isReported(file)) return [];
     const used = this.listIndexesFor(file);
     const problem = this.findProblem(file, used);
-    const findings = problem ? [reportUnreadableFile(file, problem)] : used.flatMap(runRules);
+    const findings = problem ? [this.reportProblem(file, problem, used)] : used.flatMap(runRules);
     return [
       ...findings.flatMap((finding) => this.configure(finding)),
       // A manifest above the opened folder counts too, so these follow the settings of the entity's file.
@@ -203,6 +203,13 @@ export class Checker {
     const { catalog, sources, store } = this.parts;
     const language = used.find(({ orm }) => catalog.matches(file, 'mapping', orm))?.orm.languages[0];
     return language ? findManifestProblems(getDirectory(file), language, store, sources) : [];
+  }
+
+  private reportProblem(file: FilePath, problem: string, used: readonly OrmIndex[]): FixableFinding {
+    const finding = reportUnreadableFile(file, problem);
+    const language = used.map(({ orm }) => findLanguage(orm, file)).find(Boolean);
+    const span = language?.locateProblem?.(file, this.parts.sources.text(file) ?? '');
+    return span ? { ...finding, location: { file, ...span } } : finding;
   }
 
   private findProblem(file: FilePath, used: readonly OrmIndex[]): string | undefined {

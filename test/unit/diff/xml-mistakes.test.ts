@@ -6,7 +6,7 @@ const WITH_PROPERTY = hbm().replace('<many-to-one', '<property name="label" type
 
 test.for([
   ['the root element', HBM, WITH_PROPERTY, '<hibernate-mapping ', '<hibernate-maping ', 'not well-formed'],
-  ['an element', HBM, WITH_PROPERTY, '<property', '<proprety', '<proprety> is not read'],
+  ['an element', HBM, WITH_PROPERTY, '<property', '<proprety', 'has no element <proprety>'],
   ['a class in hbm.xml', HBM, hbm(), '<class name="Item"', '<class name="Iten"', 'Iten.cart is not checked'],
   ['a class in orm.xml', ORM, orm(), 'class="Item"', 'class="Iten"', 'shop.Iten is not read'],
 ])('a typo in %s is reported, and drops nothing', async ([, file, text, right, wrong, message]) => {

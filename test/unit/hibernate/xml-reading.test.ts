@@ -76,14 +76,15 @@ describe('what cannot be read', () => {
   };
 
   test.each([
-    ['</set>', '', 'an end tag is missing on line 10'],
-    ['table="carts"', 'table="carts', 'on line 4'],
-    ['table="carts"', 'table="carts" table="c"', 'the attribute table is repeated on line 4'],
-  ])('malformed XML costs its own file only: %s', async (written, broken, cause) => {
+    ['</set>', '', 'an end tag is missing for the <set> on line 6', '<set name="items"'],
+    ['table="carts"', 'table="carts', 'on line 4', 'table="carts>'],
+    ['table="carts"', 'table="carts" table="c"', 'the attribute table is repeated on line 4', 'table="c">'],
+  ])('malformed XML costs its own file only: %s', async (written, broken, cause, place) => {
     const project = await openShop({ ...SALE, [HBM]: hbm().replace(written, broken) });
     expect(messagesOf(project)).toEqual([
       expect.stringMatching(`skipped Shop.hbm.xml because it is not well-formed XML: .*${cause}`),
     ]);
+    expect(project.findings()[0].text.slice(0, place.length)).toBe(place);
     expect(namesOf(project)).toContain('Sale');
   });
 

@@ -33,6 +33,7 @@ export interface XmlDocument {
   readonly root?: XmlElement;
   /** The first reason why it is not well-formed, with its line. */
   readonly problem?: string;
+  readonly problemSpan?: Span;
 }
 
 export function findAttribute(element: XmlElement | undefined, name: string): XmlAttribute | undefined {

@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/xml';
 import type { FilePath } from '../../model/location';
 import { UNKNOWN } from '../../model/unknown';
+import { getLineEnd } from '../editing/lines';
 import { MAX_NESTING } from '../limits';
 import type { Sources } from '../sources';
 import type { XmlAttribute, XmlDocument, XmlElement } from './elements';
@@ -29,7 +30,7 @@ export function getXmlDocument(file: FilePath, sources: Sources): XmlDocument {
 }
 
 class DocumentReader {
-  private problem?: { readonly offset: number; readonly cause: string };
+  private problem?: { readonly showsAt: number; readonly offset: number; readonly cause: string };
 
   constructor(
     private readonly file: FilePath,
@@ -37,8 +38,8 @@ class DocumentReader {
   ) {}
 
   read(top: SyntaxNode): XmlDocument {
-    top.cursor().iterate(({ type, from, to }) => {
-      if (type.name === 'MissingCloseTag') this.report(from, 'an end tag is missing');
+    top.cursor().iterate(({ type, from, to, node }) => {
+      if (type.name === 'MissingCloseTag') this.reportUnclosed(node);
       else if (type.name === 'MismatchedCloseTag') this.report(from, `${this.text.slice(from, to)} closes nothing`);
       else if (type.isError) this.report(from, 'a tag is incomplete');
     });
@@ -46,12 +47,20 @@ class DocumentReader {
     if (second) this.report(second.from, 'a second root element starts');
     const root = first && this.readElement(first, 0);
     if (!this.problem) return { root };
-    const line = this.text.slice(0, this.problem.offset).split(/\r\n?|\n/).length;
-    return { root, problem: `${this.problem.cause} on line ${line}` };
+    const { offset, cause } = this.problem;
+    const before = this.text.slice(0, offset);
+    const problemSpan = { start: offset, end: getLineEnd(this.text, offset) };
+    return { root, problem: `${cause} on line ${before.split(/\r\n?|\n/).length}`, problemSpan };
   }
 
-  private report(offset: number, cause: string): void {
-    if (!this.problem || offset < this.problem.offset) this.problem = { offset, cause };
+  /** The first error to show is the cause of the others. It may have its place earlier than that. */
+  private report(showsAt: number, cause: string, offset = showsAt): void {
+    if (!this.problem || showsAt < this.problem.showsAt) this.problem = { showsAt, offset, cause };
+  }
+
+  private reportUnclosed({ from, parent }: SyntaxNode): void {
+    const name = this.slice(parent?.firstChild?.getChild('TagName') ?? null);
+    this.report(from, `an end tag is missing for the <${name}>`, parent?.from);
   }
 
   private slice(node: SyntaxNode | null): string {

@@ -37,7 +37,7 @@ export type {
   HibernateEntity,
   IgnoredMember,
 } from './mapping/types';
-export { findMember } from './read/classes';
+export { findClass, findMember, isSerializable } from './read/classes';
 export {
   describeKotlinFinality,
   hasCompiledWildcard,
@@ -116,3 +116,8 @@ export type { SaveOperation } from './usage/known-calls';
 export { hasCallers, isSetterCalled, isTestFile } from './usage/project-search';
 export { mayBeMappedInXml } from './read/xml/unread';
 export type { XmlFormat } from './mapping/types';
+export { listClassElements } from './read/xml/language';
+export { findForeignProperty, findHbmElement, findXmlElement } from './read/xml/origins';
+export { VOCABULARIES, isOrmExtension, listAllowedValues } from './read/xml/vocabulary';
+export { listPropertyElements } from './read/xml/orm-classes';
+export { readPropertyName } from './read/property-names';

@@ -19,6 +19,7 @@ import { listCandidates, createOtherSide } from '../support/pairing';
 import { createFixes, isFullyKnown, relateOtherSides } from '../support/reports';
 import type { Describe } from '../support/reports';
 import * as hibernate from './hibernate';
+import { hibernateXml } from './hibernate-xml';
 import * as mikroOrm from './mikro-orm';
 import * as typeorm from './typeorm';
 
@@ -30,6 +31,7 @@ export const mismatchedOtherSide = defineRule({
   typeorm: createCheck(typeorm),
   mikroOrm: skipViews(createCheck(mikroOrm)),
   hibernate: skipUncertain(createCheck(hibernate)),
+  hibernateXml,
 });
 
 interface Messages<E extends Entity> {

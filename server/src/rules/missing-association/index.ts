@@ -1,5 +1,6 @@
 import { defineRule } from '../rule';
 import { hibernate } from './hibernate';
+import { hibernateXml } from './hibernate-xml';
 import { mikroOrm } from './mikro-orm';
 import { typeorm } from './typeorm';
 
@@ -10,4 +11,5 @@ export const missingAssociation = defineRule({
   typeorm,
   mikroOrm,
   hibernate,
+  hibernateXml,
 });

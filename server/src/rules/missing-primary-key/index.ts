@@ -1,5 +1,5 @@
 import { defineRule } from '../rule';
-import { hibernate } from './hibernate';
+import { hibernate, hibernateXml } from './hibernate';
 import { mikroOrm } from './mikro-orm';
 import { typeorm } from './typeorm';
 
@@ -10,4 +10,5 @@ export const missingPrimaryKey = defineRule({
   typeorm,
   mikroOrm,
   hibernate,
+  hibernateXml,
 });

@@ -5,7 +5,7 @@ import type { Check, Report, Rule } from '../rule';
 import type { HibernateContext } from './hibernate';
 import { translateToXml } from './xml-terms';
 
-/** These judge what only annotations and orm.xml can say, or what Hibernate does only when it binds those. */
+/** These judge what only annotations and orm.xml can say, or what Hibernate does only when it binds those. Most have a `hibernateXml` check instead. */
 const NOT_FOR_HBM: ReadonlySet<string> = new Set([
   'association-type',
   'conflicting-mapping',
@@ -36,7 +36,8 @@ type Subject = Pick<HibernateEntity, 'xml' | 'location'>;
 
 /** The rule, with its reports on what XML maps put into the terms of that format. */
 export function adaptToXml(rule: Rule): Rule {
-  const { hibernate, typeorm } = rule.checks;
+  const checkXml = rule.hibernateXml?.checkEntity;
+  const { hibernate = checkXml && {}, typeorm } = rule.checks;
   // A check that all ORMs share knows no annotations.
   if (!hibernate || hibernate === typeorm) return rule;
   const { checkEnd, checkEntity, checkFile, checkCode } = hibernate as Check<HibernateEntity>;
@@ -57,9 +58,11 @@ export function adaptToXml(rule: Rule): Rule {
     ...hibernate,
     checkEnd: checkEnd && ((end: HibernateEnd, context) => adapt(checkEnd(end, context), () => end)),
     checkEntity:
-      checkEntity &&
-      ((entity, context, metadata) =>
-        adapt(checkEntity(entity, context, metadata), (report) => findSubjectIn(entity, report))),
+      (checkEntity ?? checkXml) &&
+      ((entity, context, metadata) => [
+        ...adapt(checkEntity?.(entity, context, metadata) ?? [], (report) => findSubjectIn(entity, report)),
+        ...((entity.xml && checkXml?.(entity, context, metadata)) || []),
+      ]),
     checkFile: adaptFileCheck(checkFile),
     checkCode: adaptFileCheck(checkCode),
   };

@@ -127,15 +127,23 @@ function readTarget(
   const syntax =
     (isToMany && member.typeSyntax.arguments[findCollectionShape(type) === 'map' ? 1 : 0]) || member.typeSyntax;
   const written = (explicit && marker.expression('targetEntity')) ?? syntax;
-  const [named, declared] = [targetType, elementType].map((each) => each && findClassId(each));
-  const isMismatch = named && declared && named !== declared && extendsClass(named, declared, sources) === false;
   return {
     target: createTarget(targetType, marker.locate(written)),
     targetType,
     elementType,
-    targetMismatch: isMismatch ? { isSuperclass: extendsClass(declared, named, sources) } : undefined,
+    targetMismatch: findTargetMismatch(targetType, elementType, sources),
     isWildcard: syntax.isWildcard,
   };
+}
+
+export function findTargetMismatch(
+  targetType: JvmType | undefined,
+  elementType: JvmType | undefined,
+  sources: Sources,
+): HibernateEnd['targetMismatch'] {
+  const [named, declared] = [targetType, elementType].map((each) => each && findClassId(each));
+  const isMismatch = named && declared && named !== declared && extendsClass(named, declared, sources) === false;
+  return isMismatch ? { isSuperclass: extendsClass(declared, named, sources) } : undefined;
 }
 
 function readMappedBy(marker: AnnotationValues): HibernateEnd['otherSide'] {

@@ -10,7 +10,7 @@ import { findElementType } from '../../mapping/jvm-type';
 import type { JvmType } from '../../mapping/jvm-type';
 import type { Fetching, HibernateEnd } from '../../mapping/types';
 import { toJvmType } from '../classes';
-import { createTarget, resolveCascades } from '../ends';
+import { createTarget, findTargetMismatch, resolveCascades } from '../ends';
 import { findEntryNamed, getEntryId, resolveClassName } from './class-index';
 import { readColumns, readFormula, readHbmKey } from './hbm-columns';
 import { getDefaultColumnName, placeColumn, readProperty } from './hbm-scope';
@@ -79,12 +79,15 @@ export function createHbmEnd(
     cascade: readOption(element, 'cascade'),
     fetch: readOption(element, 'lazy') ?? readOption(element, 'fetch'),
   };
+  const named = readHbmTarget(link, declared, scope);
+  const elementType = declared && toJvmType(declared);
   return {
     ...base,
-    ...readHbmTarget(link, declared, scope),
+    ...named,
+    targetMismatch: findTargetMismatch(named.targetType, elementType, site.context.sources),
     ...resolveCascades(cascades, false),
     ...fetching,
-    elementType: declared && toJvmType(declared),
+    elementType,
     isEager: fetching.fetch === 'eager' || fetching.fetchMode === 'join',
     entity: site.entity,
     namespace: site.project.namespace ?? 'jakarta',

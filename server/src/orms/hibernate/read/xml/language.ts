@@ -40,6 +40,7 @@ export const mappingXml: Language<MappingFile> = {
   sourceFile: XML_FILE,
   manifests: [],
   mappingOnly: MAPPING_ROOT,
+  locateProblem: (file, text) => parseXml(file, text).problemSpan,
   loadParser: () => Promise.resolve(parseMappingFile),
 };
 

@@ -2,12 +2,11 @@ import { findTarget } from '../../../../model/association';
 import type { Location } from '../../../../model/location';
 import { resolvePath, splitPath } from '../../../../model/property-mention';
 import type { PropertyMention } from '../../../../model/property-mention';
-import { findChild, getText, listChildren, listDescendants } from '../../../../languages/xml/elements';
-import { getXmlDocument } from '../../../../languages/xml/parser';
 import { flattenAttributes } from '../../mapping/attributes';
 import type { KeyMapping } from '../../mapping/columns';
 import type { Attribute, HibernateEntity, HibernateMappings } from '../../mapping/types';
 import { listAllAttributes } from '../../schema/notes';
+import { findForeignProperty } from './origins';
 
 /** The names of properties in XML that stand for no annotation's element. */
 export function findXmlMentions(entity: HibernateEntity, mappings: HibernateMappings): PropertyMention[] {
@@ -30,11 +29,7 @@ export function findXmlMentions(entity: HibernateEntity, mappings: HibernateMapp
   ];
 }
 
-/** The one-to-one that hbm.xml's `foreign` generator takes the id from. */
-function findGeneratorProperty({ xml }: HibernateEntity, { sources }: HibernateMappings): Location | undefined {
-  const root = xml?.format === 'hbm' ? getXmlDocument(xml.element.file, sources).root : undefined;
-  const element = root && listDescendants(root).find(({ start }) => start === xml?.element.start);
-  const parameters = listChildren(findChild(findChild(element, 'id'), 'generator'), 'param');
-  const span = parameters.find((parameter) => getText(parameter, 'name') === 'property')?.textSpan;
-  return element && span && { file: element.file, ...span };
+function findGeneratorProperty(entity: HibernateEntity, { sources }: HibernateMappings): Location | undefined {
+  const parameter = findForeignProperty(entity, sources);
+  return parameter?.textSpan && { file: parameter.file, ...parameter.textSpan };
 }

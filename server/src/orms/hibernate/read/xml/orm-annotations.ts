@@ -67,6 +67,7 @@ export function getAnnotationName({ name }: XmlElement): string {
 /** The annotations that the children of a class's or a property's element stand for. */
 export function convertChildren(parent: XmlElement, root: XmlElement): MappingAnnotation[] {
   return parent.children.flatMap((child) => {
+    if (/[A-Z]/.test(child.name)) return [];
     if (!isJpaName(getAnnotationName(child))) return convertExtension(child);
     const foreignKey = findChild(parent, FOREIGN_KEYS[child.name] ?? '');
     const name = /^map-key-(attribute-override|convert)$/.test(child.name) && readKeyPath(child);
@@ -124,12 +125,15 @@ export function convertElement(
 
 function convertAttributes(element: XmlElement, root: XmlElement): Record<string, Value> {
   return Object.fromEntries(
-    element.attributes.map((attribute) => {
-      const isValue =
-        /^(class|constraint-mode)$/.test(attribute.name) ||
-        (element.name === 'named-attribute-node' && attribute.name === 'name');
-      return [isValue ? 'value' : toCamelCase(attribute.name), convertValue(attribute, element, root)];
-    }),
+    // Hibernate does not take mappedBy for mapped-by.
+    element.attributes
+      .filter(({ name }) => !/[A-Z]/.test(name))
+      .map((attribute) => {
+        const isValue =
+          /^(class|constraint-mode)$/.test(attribute.name) ||
+          (element.name === 'named-attribute-node' && attribute.name === 'name');
+        return [isValue ? 'value' : toCamelCase(attribute.name), convertValue(attribute, element, root)];
+      }),
   );
 }
 

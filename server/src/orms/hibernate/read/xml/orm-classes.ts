@@ -51,7 +51,7 @@ export function readOrmNamespace({ root }: XmlClass): 'jakarta' | 'javax' {
 }
 
 /** The elements that map one property each. */
-export function listPropertyElements({ element }: XmlClass): XmlElement[] {
+export function listPropertyElements({ element }: Pick<XmlClass, 'element'>): XmlElement[] {
   const children = findChild(element, 'attributes')?.children ?? [];
   return children.flatMap((child) => (child.name === 'natural-id' ? child.children : child));
 }

@@ -10,6 +10,7 @@ import { getListingStatus } from '../../config/xml-mappings';
 import type { HibernateEntity } from '../../mapping/types';
 import { findOwnSource, getClassIndex, listEntriesIn, loadXmlClass } from './class-index';
 import { HBM_SUBCLASSES } from './language';
+import { VOCABULARIES } from './vocabulary';
 
 /** What the schema of hbm.xml allows in a class. */
 const HBM_CLASS_PARTS = new Set([
@@ -70,7 +71,9 @@ function findUnknownElements({ children }: XmlElement, name: string): UnreadMapp
     .filter((child) => !HBM_CLASS_PARTS.has(child.name))
     .map((child) => {
       const reason = `<${child.name}> is not read, because a class in hbm.xml has no such element. Correct its name.`;
-      return createUnread('definition', child, name, reason);
+      const unread = createUnread('definition', child, name, reason);
+      // invalid-xml-mapping reports a name that the format does not have at all.
+      return VOCABULARIES.hbm.has(child.name) ? unread : { ...unread, severity: undefined };
     });
 }
 

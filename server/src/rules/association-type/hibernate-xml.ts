@@ -1,7 +1,14 @@
 import { capitalize } from '../../languages/editing/names';
 import { getText, locateTag } from '../../languages/xml/elements';
 import type { XmlElement } from '../../languages/xml/elements';
-import { findCollectionShape, findHbmElement, isAtLeast, isEnd, isJdkType } from '../../orms/hibernate/api';
+import {
+  findCollectionShape,
+  findEntityTarget,
+  findHbmElement,
+  isAtLeast,
+  isEnd,
+  isJdkType,
+} from '../../orms/hibernate/api';
 import type { Attribute, HibernateEnd } from '../../orms/hibernate/api';
 import type { DiagnosticMessage } from '../rule';
 import { createMappingCheck, getName, hibernateRefuses } from '../support/hibernate';
@@ -61,7 +68,11 @@ function checkTarget(end: HibernateEnd, element: XmlElement, scope: Scope): Diag
   const name = getName(end, scope);
   const holdsValue =
     !end.collection && isJdkType(type) && !/^(Object|Serializable|Comparable|Map)$/.test(type.simpleName);
-  const holdsOther = targetMismatch?.isSuperclass === false && elementType?.source?.kind === 'class';
+  // target-not-entity reports a class without a mapping.
+  const holdsOther =
+    targetMismatch?.isSuperclass === false &&
+    elementType?.source?.kind === 'class' &&
+    findEntityTarget(end, scope.context);
   if (!holdsValue && !holdsOther) return undefined;
   const reason = holdsValue
     ? `a <${element.name}> holds one entity, but ${name} is of type ${type.simpleName}. ${findCollectionShape(type) ? 'Use a <set> or a <bag>.' : "Declare it with the entity's class."}`

@@ -10,6 +10,7 @@ import {
   isEnd,
   listPivotEnds,
   listProperties,
+  listTraces,
 } from '../orms/mikro-orm/api';
 import type { MikroEnd, MikroEntity, MikroProperty } from '../orms/mikro-orm/api';
 import { defineRule } from './rule';
@@ -17,6 +18,7 @@ import type { Report } from './rule';
 import { locateOption, mikroOrmRefuses } from './support/mikro-orm';
 import type { MikroContext } from './support/mikro-orm';
 import { isFullyKnown, relateOtherSides } from './support/reports';
+import { referToSlot } from './support/typescript-code';
 
 export const brokenPivot = defineRule({
   id: 'broken-pivot',
@@ -24,14 +26,25 @@ export const brokenPivot = defineRule({
   summary: 'The table or entity behind a MikroORM many-to-many cannot hold its links.',
   mikroOrm: {
     *checkEnd(end, context) {
-      if (end.kind !== 'many-to-many' || end.owning !== true || end.discriminator || end.notes.length > 0) return;
-      const { project, role } = getEntity(end, context);
-      if (project.isMongo || role !== 'entity') return;
-      const report = end.pivotEntity ? checkPivotEntity(end, context) : checkPivotTable(end, context);
+      const report = checkPivot(end, context);
       if (report) yield report;
+    },
+    *checkCode(file, context) {
+      for (const link of listTraces(file, context).traces.flatMap(({ links }) => links)) {
+        const report = link.end.pivotEntity && checkPivot(link.end, context);
+        if (report && report.isAdvice)
+          yield { message: report.message, ...referToSlot(link, context), location: link.site.location };
+      }
     },
   },
 });
+
+function checkPivot(end: MikroEnd, context: MikroContext): Report | undefined {
+  if (end.kind !== 'many-to-many' || end.owning !== true || end.discriminator || end.notes.length > 0) return undefined;
+  const { project, role } = getEntity(end, context);
+  if (project.isMongo || role !== 'entity') return undefined;
+  return end.pivotEntity ? checkPivotEntity(end, context) : checkPivotTable(end, context);
+}
 
 function checkPivotTable(end: MikroEnd, context: MikroContext): Report | undefined {
   const mayCollapse = end.joinColumns ?? end.inverseJoinColumns ?? getEntity(end, context).inheritance;
@@ -83,6 +96,7 @@ function checkPivotEntity(end: MikroEnd, context: MikroContext): Report | undefi
     location,
     // Projects often only read the collection, and save the pivot entities directly.
     severity: 'info',
+    isAdvice: true,
     related: [{ location: unfilled.location, message: 'The required property' }],
     message: `Adding to ${label} fails, because MikroORM inserts only the two keys, and ${pivot.name}.${unfilled.property} has no default in the database. Give it one, or save ${pivot.name} entities.`,
   };

@@ -11,6 +11,8 @@ export interface CodeVerdict {
   finding?: string;
   /** Options for the model's relations, by property. */
   options?: Record<string, string>;
+  /** What stands before the function. */
+  declarations?: string;
   /** The body of the function that is run. */
   code: string;
   outcome: Outcome;

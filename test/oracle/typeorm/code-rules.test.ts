@@ -7,7 +7,7 @@ import { CODE_VERDICTS } from './verdicts/code';
 const real = new RealTypeOrm();
 afterAll(() => real.stop());
 
-function createFiles({ options = {}, code }: CodeVerdict) {
+function createFiles({ options = {}, declarations = '', code }: CodeVerdict) {
   const given = (property: string) => (options[property] ? `, { ${options[property]} }` : '');
   const typed = (property: string, type: string) => (options[property]?.includes('lazy') ? `Promise<${type}>` : type);
   const columns = '@PrimaryGeneratedColumn() id!: number;\n  @Column() name!: string;';
@@ -31,9 +31,9 @@ function createFiles({ options = {}, code }: CodeVerdict) {
   @ManyToOne(() => Post, (post) => post.comments${given('post')}) post!: Post;
 }
 `,
-    'service.ts': `import type { DataSource } from 'typeorm';
+    'service.ts': `import type { DataSource, Repository } from 'typeorm';
 import { Author, Comment, Post, Tag } from './model';
-
+${declarations}
 export async function run(db: DataSource, id: number) {
   const posts = db.getRepository(Post);
   ${code}

@@ -33,6 +33,9 @@ export function readInstead(event: QueryEvent, slot: Slot, accessor: Accessor, c
   const parent = call?.kind === 'call' ? findParent(call) : undefined;
   // Anything else may need the promise, as `then` does.
   if (!call || !parent || !/^(await|return|lambda)$/.test(parent.kind)) return undefined;
+  // Code may query by hand because the mapping is broken.
+  const loading = { entity: holder.entity.id, rows: 'all', fetch: [{ property: end.property, fetch: [] }] } as const;
+  if (context.orm.planQuery(loading, context)?.failure) return undefined;
   const { source } = holder;
   const fetch = source?.query.createFetchFix([...source.path, end.property, ...nested]);
   const property = `${name}.${end.property}`;

@@ -15,12 +15,17 @@ import {
 
 export function* checkTrace(trace: Trace<MikroEntity>, context: MikroContext): Iterable<Report> {
   for (const uses of groupUnloadedUses(trace)) {
-    const use = uses.find((each) => each.how === 'is-loaded' || describe(each, context));
+    const use = uses.find((each) => asksWhetherLoaded(each) || describe(each, context));
     const message = use && describe(use, context);
     if (!message || !isReachable(use.holder) || isUnderForeignCondition(use, trace)) continue;
     if (mayBeInIdentityMap(use, trace, context)) continue;
     yield { ...message, ...referToSlot(use, context), location: use.site.location, fixes: () => [createFetchFix(use)] };
   }
+}
+
+/** Some code looks at MikroORM's own fields for that, such as `__initialized`. */
+function asksWhetherLoaded({ how, site: { expression } }: UseEvent): boolean {
+  return how === 'is-loaded' || (expression?.kind === 'field' && expression.name.startsWith('__'));
 }
 
 function describe({ end, how, site }: UseEvent<MikroEntity>, context: MikroContext): DiagnosticMessage | undefined {

@@ -9,8 +9,7 @@ const LOADS_IN_TURN = `let total = 0;
   return total;`;
 const ADDS_TO_MANAGED = `${POST} post.comments.add(new Comment()); await em.flush();`;
 const REMOVE_ONLY = { comments: 'cascade: [Cascade.REMOVE]' };
-/** Version 7 leaves it to the project to install the dataloader package. */
-const DATALOADER = { options: { config: 'dataloader: true' }, versions: [6] };
+const DATALOADER = { options: { config: 'dataloader: true' } };
 const NAMES = ['a1', 'a2', 'a3'];
 const NOT_INITIALIZED = { error: 'not initialized' };
 
@@ -69,6 +68,12 @@ const READS: CodeVerdict[] = [
       return comment!.post.name ?? 'none';`,
     outcome: { result: 'none' },
     fixed: { result: 'p2' },
+  },
+  {
+    name: 'a new entity is read back',
+    code: `const created = em.create(Post, {}); await em.flush();
+      return (await em.findOneOrFail(Post, created.id)).comments.count();`,
+    outcome: { result: 0 },
   },
   {
     name: 'the identity map has the target',

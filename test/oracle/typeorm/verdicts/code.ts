@@ -194,7 +194,34 @@ const READS: CodeVerdict[] = [
   },
 ];
 
+const DTOS = `class CommentDto { name!: string; }
+class PostDto { name!: string; comments!: CommentDto[]; }
+const store = (posts: Repository<Post>, dto: PostDto) => posts.save(posts.create(dto));`;
+
 const SAVES: CodeVerdict[] = [
+  {
+    name: 'a DTO with new children is saved without a cascade',
+    finding: 'warning unsaved-child Post.comments',
+    declarations: DTOS,
+    code: `await store(posts, JSON.parse('{ "name": "new", "comments": [{ "name": "new" }] }'));`,
+    outcome: { comments: 6 },
+    fixed: { comments: 7, linkedComments: 7 },
+  },
+  {
+    name: 'new children are made from an array of unknown type',
+    finding: 'warning unsaved-child Post.comments',
+    code: `const post = posts.create({ name: 'new' });
+      post.comments = JSON.parse('["new"]').map((name) => db.manager.create(Comment, { name }));
+      await posts.save(post);`,
+    outcome: { comments: 6 },
+    fixed: { comments: 7, linkedComments: 7 },
+  },
+  {
+    name: 'one link is saved beside a spread of the entity',
+    finding: 'warning overwritten-collection Post.tags',
+    code: `${POST} ${TAG} await posts.save({ ...post, tags: [tag] });`,
+    outcome: { links: 5 },
+  },
   {
     name: 'new children are saved without a cascade',
     finding: 'warning unsaved-child Post.comments',

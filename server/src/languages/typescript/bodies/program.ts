@@ -207,3 +207,8 @@ export function isRouteHandler({ owner, name }: FunctionCode, sources: Sources):
   const decorators = declaration?.members.find((member) => member.name === name)?.decorators ?? [];
   return decorators.some(({ start, end }) => /^@(Get|Post|Put|Patch|Delete)\(/.test(text.slice(start, end)));
 }
+
+/** False when it extends something unknown, such as `PartialType(…)`, which may add members. */
+export function isFullyDeclared(type: ClassCode): boolean {
+  return resolveClassHierarchy((type as TypeScriptClass).scoped).base === undefined;
+}

@@ -40,9 +40,10 @@ export class TypeInference extends DeclaredTypes {
     known.set(syntax, UNKNOWN_TYPE);
     const type = this.limit(() => {
       const cast = this.resolve(syntax.castTo, this.getContext(code.file, bindings));
-      // A cast to an interface says less than the value itself.
+      // A cast to an interface says less than the value itself, unless that is `{}` and is filled later.
+      const isEmpty = syntax.kind === 'object' && syntax.entries.length === 0;
       const candidates = [() => cast, () => this.compute(syntax, code, bindings)];
-      return chooseBestType(cast.kind === 'written' ? candidates.reverse() : candidates);
+      return chooseBestType(cast.kind === 'written' && !isEmpty ? candidates.reverse() : candidates);
     });
     if (this.isExhausted) known.delete(syntax);
     else known.set(syntax, type);

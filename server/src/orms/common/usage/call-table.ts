@@ -38,6 +38,14 @@ export abstract class CallTable<E extends Entity> {
   abstract cascadesSave(end: AssociationEnd): boolean;
   readProperty?(object: Value, name: string): Value | undefined;
 
+  /** `req.body.items.map(…)`. As unknown code, it would hide all that its callback does with entities. */
+  callUnknownArray(invocation: Invocation): Value | undefined {
+    const { receiver, name, values, call } = invocation;
+    if (receiver !== UNSEEN || !call.object || values[0]?.kind !== 'callback') return undefined;
+    const method = name === 'map' ? 'map' : name === 'forEach' ? 'each' : undefined;
+    return method && this.run.callCollection(createItems([UNSEEN]), method, invocation);
+  }
+
   /** The call as it is written, for a look at the declared type of its receiver. */
   protected findSyntax({ call }: Invocation): [syntax: CallExpression, code: FileCode] | undefined {
     const code = getFileCode(this.run.scope.file, this.mappings.sources);

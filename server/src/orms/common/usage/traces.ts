@@ -54,7 +54,7 @@ export function traceTypeScript<E extends Entity>(
 function createFilteredModel<E extends Entity>(table: CallTable<E>, filter: CallFilter): OrmModel {
   return {
     call(invocation) {
-      const result = table.call(invocation);
+      const result = table.call(invocation) ?? table.callUnknownArray(invocation);
       if (!result) filter.note(invocation);
       return result;
     },

@@ -1,6 +1,7 @@
 import { findTarget, isCollection } from '../../../model/association';
 import type { Fetch } from '../../../model/query';
 import type { QueryEvent, Trace, UseEvent } from '../../../flow/events';
+import { listHolders } from '../../../flow/values';
 import type { Slot, Value } from '../../../flow/values';
 import { getRoot } from '../mapping/hierarchy';
 import type { MikroEntity, MikroMappings } from '../mapping/types';
@@ -12,11 +13,30 @@ export function mayBeInIdentityMap(
   mappings: MikroMappings,
 ): boolean {
   const queries = trace.queries.filter(({ site }) => site.order < use.site.order);
-  if (isLoadedElsewhere(use, queries, mappings)) return true;
+  if (isLoadedElsewhere(use, queries, mappings) || isReadBack(use, trace, mappings)) return true;
   for (let slot: Slot<MikroEntity> | undefined = use; slot; slot = slot.holder.reachedBy) {
     if (!isCollection(slot.end) && isTargetAtHand(slot, trace, mappings)) return true;
   }
   return false;
+}
+
+/** A query for a row that the function has just created gives that very object, with all that was set on it. */
+function isReadBack(
+  { holder }: Slot<MikroEntity>,
+  { queries, saves }: Trace<MikroEntity>,
+  mappings: MikroMappings,
+): boolean {
+  const root = listHolders(holder).at(-1);
+  const event = queries.find(({ query }) => query === holder.source?.query);
+  return (
+    event?.query.returns === 'one' &&
+    saves.some(
+      ({ instance, site }) =>
+        instance.origin === 'new' &&
+        site.order < event.site.order &&
+        sharesRows(instance.entity, root?.entity, mappings),
+    )
+  );
 }
 
 function isLoadedElsewhere(

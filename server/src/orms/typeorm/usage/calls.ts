@@ -4,7 +4,6 @@ import type { AssociationEnd } from '../../../model/entity';
 import type { FilePath } from '../../../model/location';
 import type { SteppedResult } from '../../../incremental/cache';
 import { UNKNOWN } from '../../../model/unknown';
-import type { Expression } from '../../../languages/bodies/body';
 import type { Program } from '../../../languages/bodies/program';
 import { TypeInference } from '../../../languages/typescript/code/type-inference';
 import type { UseEvent } from '../../../flow/events';
@@ -17,11 +16,12 @@ import { CallTable, createBuilder, isBuilder, isObjectLiteral, listEach } from '
 import type { Builder } from '../../common/usage/call-table';
 import { traceTypeScript } from '../../common/usage/traces';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping/types';
+import { GivenObjects } from './given-objects';
 import { findOrmCall, TYPEORM_TYPES } from './queries/receivers';
 import type { OrmCall } from './queries/receivers';
 
 const METHODS =
-  /^(create|merge|save|insert|upsert|update|delete|softDelete|remove|softRemove|query|transaction|createQueryBuilder)$/;
+  /^(create|merge|save|insert|upsert|update|delete|softDelete|remove|softRemove|query|transaction|createQueryBuilder|extend)$/;
 const BUILDER_WRITES = /^(insert|update|delete|softDelete|restore)$/;
 
 export function listTraces(file: FilePath, mappings: TypeOrmMappings): FileTraces<TypeOrmEntity> {
@@ -41,6 +41,8 @@ export function traceFile(file: FilePath, mappings: TypeOrmMappings): SteppedRes
  * and `serialize` what is turned into JSON.
  */
 class TypeOrmCalls extends CallTable<TypeOrmEntity> {
+  private readonly given: GivenObjects;
+
   constructor(
     run: Execution,
     program: Program,
@@ -48,6 +50,7 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     private readonly types: TypeInference,
   ) {
     super(run, program, mappings);
+    this.given = new GivenObjects(run, program, mappings);
   }
 
   call(invocation: Invocation): Value | undefined {
@@ -86,11 +89,16 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
         return createBuilder(entity);
       case 'create':
         if (!entity) return undefined;
-        return values.length === 0 ? createInstance(entity, 'new') : run.convertToEntity(first, entity);
+        return values.length === 0
+          ? createInstance(entity, 'new')
+          : run.convertToEntity(this.given.expand(first, entity), entity);
       case 'merge':
         return this.merge(first, values.slice(1));
       case 'save':
-        return this.save(first, entity);
+        return this.save(this.findSaved(first, entity, invocation), entity);
+      case 'extend':
+        // The methods of a custom repository are then followed as those of any object.
+        return isObjectLiteral(first) ? first : undefined;
       case 'insert':
       case 'upsert':
       case 'update':
@@ -132,6 +140,14 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     return target;
   }
 
+  /** `{ ...post, tags }` stands for the post with those tags. */
+  private findSaved(given: Value, entity: TypeOrmEntity | undefined, { call }: Invocation): Value {
+    const spread = given.kind === 'object' && this.given.findSpreadEntity(call.arguments.at(-1));
+    if (!spread) return entity ? this.given.expand(given, entity) : given;
+    for (const [name, value] of given.fields) this.run.writeField(spread, name, value);
+    return spread;
+  }
+
   /** An object that has nothing but its id and collections is there to change links: its operation is `relink`. */
   private save(given: Value, entity: TypeOrmEntity | undefined): Value {
     const saved = entity ? this.run.convertToEntity(given, entity) : given;
@@ -154,7 +170,8 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     const collections = createObject(undefined, true);
     for (const each of listEach(given)) {
       for (const end of entity?.ends.filter(isCollection) ?? []) {
-        const value = this.findGiven(each, end) ?? this.findSpread(call.arguments.at(-1), end);
+        const value =
+          this.findGiven(each, end) ?? (this.given.spreadsRelation(call.arguments.at(-1), end) ? UNSEEN : undefined);
         if (value && value !== NULL) collections.fields.set(end.property, value);
       }
       // An insert gives it an id. Its links stay as they are.
@@ -171,21 +188,6 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     if (given.kind === 'instance')
       return getLoadState({ holder: given, end }) === 'loaded' && end.isLazy === false ? (known ?? UNSEEN) : undefined;
     return known ?? (given.type && this.program.findField(given.type, end.property) ? UNSEEN : undefined);
-  }
-
-  /** For `{ ...dto }`, where the class of that parameter has the relation and the function never names it. */
-  private findSpread(written: Expression | undefined, end: TypeOrmEnd): Value | undefined {
-    const { scope } = this.run;
-    for (const { value } of written?.kind === 'object' ? written.properties : []) {
-      const name = value.kind === 'spread' && value.value.kind === 'name' ? value.value.name : undefined;
-      const type = scope.parameters.find((parameter) => parameter.name === name)?.type;
-      const found = type && this.program.resolveName(type.name, scope);
-      if (found?.kind !== 'class' || this.mappings.entity(found.id) || !this.program.findField(found, end.property))
-        continue;
-      const body = scope.readBody();
-      if (!this.mappings.sources.text(scope.file)?.slice(body?.start, body?.end).includes(end.property)) return UNSEEN;
-    }
-    return undefined;
   }
 
   private write(operation: string, entity: TypeOrmEntity | undefined, values: readonly Value[]): Value {

@@ -21,8 +21,8 @@ export interface Instance<E extends Entity = Entity> {
   /** A `given` one comes from code that is not traced, so nothing is known of its past. */
   readonly origin: 'new' | 'loaded' | 'given';
   readonly source?: Source;
-  /** The unit of work that loaded it, as its ORM models that. */
-  readonly session?: Handle;
+  /** The unit of work that loaded it, as its ORM models that. It changes when the object is detached. */
+  session?: Handle;
   /** The association through which it was reached. */
   readonly reachedBy?: Slot<E>;
   readonly fields: Map<string, Value>;

@@ -1,6 +1,7 @@
 import { getLabel } from '../model/association';
 import { UNKNOWN } from '../model/unknown';
-import { canFollow } from '../flow/branches';
+import { alwaysPrecedes, canFollow } from '../flow/branches';
+import type { Site } from '../flow/events';
 import {
   addTransaction,
   asSession,
@@ -38,10 +39,15 @@ export const detachedTarget = defineRule({
             )
               continue;
             const item = link.item as HibernateInstance;
-            const verdict = judgeDetached(item, end, site.order, trace, context);
+            const verdict = judgeDetached(item, end, site, trace, context);
             if (!verdict) continue;
             const { name } = item.entity;
-            const isLoaded = item.origin === 'loaded';
+            const saving = trace.saves.find((each) => each.instance === item);
+            const past = saving
+              ? 'was saved in another session'
+              : item.origin === 'loaded'
+                ? 'was loaded in another session'
+                : 'has an id but was not loaded';
             const { subject, related = [] } = referToAssociation({ end, site }, context);
             const loading = item.source && {
               location: item.source.query.location,
@@ -53,12 +59,14 @@ export const detachedTarget = defineRule({
               related: loading ? [loading, ...related] : related,
               location: site.location,
               message:
-                `${getLabel(end, context)} cascades PERSIST, and its ${name} ${isLoaded ? 'was loaded in another session' : 'has an id but was not loaded'}, ` +
+                `${getLabel(end, context)} cascades PERSIST, and its ${name} ${past}, ` +
                 `so this fails with "detached entity passed to persist"${verdict === 'assumed' ? ', unless the caller has a transaction' : ''}. ` +
-                `Stop cascading PERSIST, or load the ${name} in the same transaction.`,
+                `Stop cascading PERSIST, or ${saving ? 'save' : 'load'} the ${name} in the same transaction.`,
               fixes: () => [
                 narrowCascade(end, context, 'persist'),
-                asSession(item.session)?.origin === 'call' ? addTransaction(trace.method, context) : undefined,
+                asSession(saving?.session ?? item.session)?.origin === 'call'
+                  ? addTransaction(trace.method, context)
+                  : undefined,
               ],
             };
             break;
@@ -72,16 +80,18 @@ export const detachedTarget = defineRule({
 function judgeDetached(
   item: HibernateInstance,
   { kind }: HibernateEnd,
-  savedAt: number,
+  savedAt: Site,
   trace: MethodTrace,
   context: HibernateContext,
 ): ReturnType<typeof judgeClosing> {
   // With an assigned id, Hibernate cannot tell that the row exists.
-  if (!hasGeneratedId(item.entity) || trace.saves.some(({ instance }) => instance === item)) return undefined;
-  if (item.origin === 'loaded') {
-    return (asSession(item.session)?.closed?.order ?? Infinity) < savedAt
-      ? judgeClosing(item, trace, context)
-      : undefined;
+  if (!hasGeneratedId(item.entity)) return undefined;
+  const [save, again] = trace.saves.filter(({ instance }) => instance === item);
+  if (again || (save && (item.origin !== 'new' || !alwaysPrecedes(save.site, savedAt)))) return undefined;
+  if (save || item.origin === 'loaded') {
+    const session = save ? save.session : item.session;
+    const isClosed = (asSession(session)?.closed?.order ?? Infinity) < savedAt.order;
+    return isClosed ? judgeClosing({ session, entity: item.entity }, trace, context) : undefined;
   }
   // The id that is copied to a child may be null, but that of a shared target is meant to be there.
   const isReference = item.origin === 'new' && item.hasId && !item.hasEscaped && kind.startsWith('many-to');

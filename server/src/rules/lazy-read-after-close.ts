@@ -38,7 +38,9 @@ function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iter
     const subject = `${getLabel(read.end, context)} is lazy`;
     const isInResponse = trace.results.some(({ site }) => site === read.site);
     const inResponse = `${subject} and open-in-view is off, so writing this response throws LazyInitializationException. Fetch it in the query.`;
-    const cure = isManaged(read) ? 'Fetch it in the query' : 'Read it before closing, or load it with a join fetch';
+    const cure = isManaged(read)
+      ? 'Fetch it in the query'
+      : `Read it before ${asSession(read.holder.session)?.isDetached ? 'detaching' : 'closing'}, or load it with a join fetch`;
     yield {
       ...(isInResponse ? { message: inResponse } : describe(subject, cure, read, method, trace, closing)),
       ...referToAssociation(read, context),
@@ -100,7 +102,7 @@ function describe(
     const proviso = isCertain ? '' : ', unless the session had loaded it earlier';
     return {
       severity: isCertain ? undefined : 'warning',
-      message: `${subject} and its session is closed by now, so this throws LazyInitializationException${proviso}. ${cure}.`,
+      message: `${subject} and its ${session?.isDetached ? 'entity is detached' : 'session is closed'} by now, so this throws LazyInitializationException${proviso}. ${cure}.`,
     };
   }
   const reason = entry === 'request' && !session?.isOnOtherThread ? ', open-in-view is off, and' : ' and';

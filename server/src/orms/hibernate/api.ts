@@ -14,7 +14,7 @@ export { excludeFromLombok } from './edits/lombok-exclusion';
 export { addOrderColumn, makeLazy } from './edits/options';
 export { addMappedSuperclass, moveToMappedMember } from './edits/placement';
 export { isSharedByEntities } from './edits/shared-mapping';
-export { callHelper, completeHelper, loadBeforeClose, setOwningSide } from './edits/statements';
+export { callHelper, completeHelper, loadBeforeClose, removeFromOwningSide, setOwningSide } from './edits/statements';
 export {
   findAttribute,
   flattenAttributes,

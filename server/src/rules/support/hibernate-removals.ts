@@ -2,7 +2,7 @@ import { findTarget, getLabel, isCollection, listSelfAndAncestors } from '../../
 import type { FilePath } from '../../model/location';
 import type { UnlinkEvent } from '../../flow/events';
 import { isSameProperty } from '../../flow/values';
-import { asSession, findWritingOwner } from '../../orms/hibernate/api';
+import { asSession, findWritingOwner, removeFromOwningSide } from '../../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity, MethodTrace } from '../../orms/hibernate/api';
 import type { Report } from '../rule';
 import type { HibernateContext } from './hibernate';
@@ -36,7 +36,10 @@ export function* checkRemovals(
         message: isCleared
           ? `${theirs} is required, so the flush fails after the ${name} is taken out of ${label}. ${cure}`
           : `${label} is the inverse side and writes nothing, so the ${name} that is taken out stays linked. ${cure}`,
-        fixes: () => createFixes(context, [end.kind === 'one-to-many' && { kind: 'remove-orphans', end }]),
+        fixes: () =>
+          end.kind === 'one-to-many'
+            ? createFixes(context, [{ kind: 'remove-orphans', end }])
+            : [removeFromOwningSide(unlink, owner, context)],
       };
     }
   }

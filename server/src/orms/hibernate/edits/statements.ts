@@ -6,7 +6,7 @@ import type { Call } from '../../../languages/bodies/body';
 import { writeFix } from '../../../languages/java/edits/class-editor';
 import type { ClassEditor, FixDraft } from '../../../languages/java/edits/class-editor';
 import { addStatement } from '../../../languages/java/edits/member-edits';
-import type { Site } from '../../../flow/events';
+import type { Site, UnlinkEvent } from '../../../flow/events';
 import { listHelpers } from '../usage/helpers';
 import type { Helper } from '../usage/helpers';
 import { findVisibility } from '../usage/lombok';
@@ -14,7 +14,7 @@ import type { Method } from '../usage/members';
 import type { HibernateLink, HibernateUse } from '../usage/flow/context';
 import { getMethod } from '../usage/flow/java-program';
 import { asSession } from '../usage/flow/sessions';
-import type { HibernateEnd, HibernateMappings } from '../mapping/types';
+import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../mapping/types';
 import { writeHelpers } from './helper-methods';
 import { MemberAccess } from './member-access';
 import type { SideUpdate } from './member-access';
@@ -72,6 +72,21 @@ export function setOwningSide(link: HibernateLink, owner: HibernateEnd, mappings
     );
     insertUpdate(update, site, draft.edit(method.owner));
     return `Set the owning side: ${update.code.slice(0, -1)}`;
+  });
+}
+
+/** For a many-to-many, whose owning side loses the link as well. */
+export function removeFromOwningSide(
+  { holder, item, site }: UnlinkEvent<HibernateEntity>,
+  owner: HibernateEnd,
+  mappings: HibernateMappings,
+): Fix | undefined {
+  return writeFix(mappings.sources, (draft) => {
+    const scope = getMethod(site.function).owner;
+    const [parent = refuse(), child = refuse()] = [holder, item].map((each) => each && site.variables.get(each));
+    const { code } = new MemberAccess(scope, draft, mappings).update(owner, { code: child }, 'unlinks', parent);
+    insertUpdate({ code, isTwoSided: false }, site, draft.edit(scope));
+    return `Change the owning side too: ${code.slice(0, -1)}`;
   });
 }
 

@@ -21,6 +21,7 @@ const SCHEDULED = 'org.springframework.scheduling.annotation.Scheduled';
 const ASYNC = 'org.springframework.scheduling.annotation.Async';
 const LISTENER = /^(?:Kafka|Rabbit|Jms|Sqs)(?:Listener|Handler)$/;
 const STARTUP_EVENT = /\b(?:ApplicationReady|ApplicationStarted|ContextRefreshed)Event\b/;
+const BEAN = /^(?:Service|Component|Configuration|SpringBootApplication)$/;
 const RUNNER = /^(?:CommandLine|Application)Runner$/;
 const REQUEST = /^(?:Get|Post|Put|Patch|Delete|Request)Mapping$/;
 
@@ -30,6 +31,8 @@ export function hasAnnotation({ annotations }: Declaration, pattern: RegExp): bo
 
 /** `types` are the supertypes of the object on which it is called, whose annotations count too. */
 export function isTransactional({ member, owner }: Method, types: readonly JavaClass[], sources: Sources): boolean {
+  // Spring calls it before the bean has its proxy.
+  if (hasAnnotation(member, /^PostConstruct$/) && hasAnnotation(owner.declaration, BEAN)) return false;
   const namesakes = listMethodsNamed(member.name, member.parameters.length, types).map((each) => each.member);
   const declarations = [member, owner.declaration, ...namesakes, ...types.map(({ declaration }) => declaration)];
   return declarations.some(({ annotations }) => annotations.some((each) => beginsTransaction(each, sources)));
@@ -46,7 +49,7 @@ export function classifyEntry(method: Method, mappings: HibernateMappings): Entr
   const { member, owner } = method;
   const { declaration, file } = owner;
   if (member.kind !== 'method') return undefined;
-  const isBean = hasAnnotation(declaration, /^(?:Service|Component|Configuration|SpringBootApplication)$/);
+  const isBean = hasAnnotation(declaration, BEAN);
   const heading = (): string => sources.text(file.file)?.slice(member.start, member.body?.start) ?? '';
   const isJob =
     isAsync(method) ||

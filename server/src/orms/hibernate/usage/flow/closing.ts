@@ -9,7 +9,7 @@ import { asSession } from './sessions';
  * It is `assumed` for a method without a transaction that nothing in the project calls.
  */
 export function judgeClosing(
-  { session: handle, entity }: HibernateInstance,
+  { session: handle, entity }: Pick<HibernateInstance, 'session' | 'entity'>,
   { entry, method }: MethodTrace,
   mappings: HibernateMappings,
 ): 'certain' | 'assumed' | undefined {

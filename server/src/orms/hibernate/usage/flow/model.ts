@@ -270,11 +270,11 @@ export class HibernateModel implements OrmModel, CallContext {
     return UNSEEN;
   }
 
-  private mustThrow({ holder, end, how, site, hadEscaped, isLogged }: HibernateUse, session: Session): boolean {
+  private mustThrow({ holder, end, site, hadEscaped, isLogged }: HibernateUse, session: Session): boolean {
     const { mappings } = this;
     if (loadsWithoutSession(holder.entity) || this.isFailureExpected(site)) return false;
-    // A logger may be turned off, and Hibernate may queue a change of a list.
-    if (isLogged || hadEscaped || (how === 'change' && end.collection?.semantics !== 'set')) return false;
+    // A logger may be turned off.
+    if (isLogged || hadEscaped) return false;
     if (session.isOpaque || session.used.some((used) => isSameProperty(used, end))) return false;
     const target = isCollection(end) ? undefined : findTarget(end, mappings);
     return !target || !mayHoldEntity(session, target, mappings);

@@ -32,13 +32,8 @@ export function callRepository(
   if (library === 'spring' && SPRING_SAVES.includes(name)) {
     const isNew = isNewToSpring(first);
     const session = sessions.take();
-    // Without a transaction around it, the object is detached as soon as the call returns.
-    recordSave(
-      first,
-      isNew ? 'persist' : 'merge',
-      isNew && session.origin === 'transaction' ? session : undefined,
-      run,
-    );
+    // Without a transaction around it, the session is closed as soon as the call returns.
+    recordSave(first, isNew ? 'persist' : 'merge', isNew && session.origin !== 'given' ? session : undefined, run);
     if (name.endsWith('AndFlush')) session.flushes.push(run.here());
     return first;
   }

@@ -90,7 +90,12 @@ export function callSession(session: Session, invocation: Invocation, context: C
   if (name === 'unwrap') return receiver;
   if (name === 'beginTransaction') session.isInTransaction = true;
   if (name === 'beginTransaction' || name === 'getTransaction') return createPart('transaction', session);
-  if (/^(?:clear|detach|evict)$/.test(name)) return recordWrite('statement', undefined, [], session, run);
+  if (/^(?:clear|detach|evict)$/.test(name)) {
+    // A loop that clears now and then goes on with the session for the other rows.
+    if (run.here().loops.length === 0)
+      sessions.detach(name === 'clear' ? run.trace.queries.map(({ result }) => result) : values, session);
+    return recordWrite('statement', undefined, [], session, run);
+  }
   const [literal] = call.arguments;
   const entity =
     LOADS_BY_ID.test(name) && literal?.kind === 'class-literal' && run.createValue(literal.type, run.scope);

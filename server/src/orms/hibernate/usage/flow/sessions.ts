@@ -15,6 +15,8 @@ export interface Session extends Handle {
   readonly origin: SessionOrigin;
   closed?: ExecutionPoint;
   isInTransaction: boolean;
+  /** It stands for an open session's past, for the objects that were taken out of it. */
+  readonly isDetached?: boolean;
   /** The traced method hands the work to another thread, which none of its callers' sessions reach. */
   isOnOtherThread?: boolean;
   /** Whether it may have loaded more than the trace shows. */
@@ -69,6 +71,14 @@ export class Sessions {
     // An entity manager that is closed in a transaction goes on working until that ends.
     if (session.isInTransaction) session.isOpaque = true;
     session.closed ??= this.run.here();
+  }
+
+  /** To these objects, the session is closed from here on. */
+  detach(values: readonly Value[], session: Session): void {
+    const origin = session.origin === 'given' ? 'given' : 'opened';
+    const past: Session = { ...session, origin, closed: this.run.here(), isDetached: true };
+    for (const value of values.flatMap((each) => (each.kind === 'items' ? each.items : each)))
+      if (value.kind === 'instance' && value.session === session) value.session = past;
   }
 
   /** It joins the session that is open, if there is one. */

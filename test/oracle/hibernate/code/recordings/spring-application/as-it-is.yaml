@@ -1,13 +1,13 @@
 6.6 h2 plain:
-  input: 6e98f7e58c72b76f
+  input: 977bc6b5f72d6118
   scenarios:
-    afterService:
-      statements: &a2
+    addAfterQuery:
+      statements: &a1
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      failure:
+      failure: &a2
         exception: LazyInitializationException
         message: "failed to lazily initialize a collection of role: Book.chapters: could not initialize proxy - no Session"
-      rows: &a6
+      rows: &a8
         book:
           - id: 1
             writer_id: 1
@@ -21,6 +21,15 @@
           - id: 4
             writer_id: 4
             name: book
+        book_genre:
+          - books_id: 1
+            genres_id: 1
+          - books_id: 2
+            genres_id: 2
+          - books_id: 3
+            genres_id: 3
+          - books_id: 4
+            genres_id: 4
         book_keywords:
           - book_id: 1
             keywords: word 0
@@ -213,13 +222,10 @@
             name: writer
           - id: 4
             name: writer
-    attached: &a7
-      statements:
-        - select g1_0.id,g1_0.name from Genre g1_0
-        - insert into Book (name,writer_id,id) values (?,?,?)
-        - insert into Book_Genre (Book_id,genres_id) values (?,?)
-      result: "0"
-      rows:
+    afterClear:
+      statements: *a1
+      failure: *a2
+      rows: &a9
         book:
           - id: 5
             writer_id: 5
@@ -233,11 +239,15 @@
           - id: 8
             writer_id: 8
             name: book
-          - id: 9
-            name: book
         book_genre:
-          - book_id: 9
+          - books_id: 5
             genres_id: 5
+          - books_id: 6
+            genres_id: 6
+          - books_id: 7
+            genres_id: 7
+          - books_id: 8
+            genres_id: 8
         book_keywords:
           - book_id: 5
             keywords: word 0
@@ -430,25 +440,32 @@
             name: writer
           - id: 8
             name: writer
-    batched: &a8
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
-      result: "8"
-      rows:
+    afterDetach:
+      statements: *a1
+      failure: *a2
+      rows: &a10
         book:
           - id: 10
-            writer_id: 9
-            name: book
-          - id: 11
             writer_id: 10
             name: book
-          - id: 12
+          - id: 11
             writer_id: 11
             name: book
-          - id: 13
+          - id: 12
             writer_id: 12
             name: book
+          - id: 9
+            writer_id: 9
+            name: book
+        book_genre:
+          - books_id: 10
+            genres_id: 10
+          - books_id: 11
+            genres_id: 11
+          - books_id: 12
+            genres_id: 12
+          - books_id: 9
+            genres_id: 9
         book_keywords:
           - book_id: 10
             keywords: word 0
@@ -462,27 +479,27 @@
             keywords: word 0
           - book_id: 12
             keywords: word 1
-          - book_id: 13
+          - book_id: 9
             keywords: word 0
-          - book_id: 13
+          - book_id: 9
             keywords: word 1
         book_prize:
           - book_id: 10
-            prizes_id: 17
-          - book_id: 10
-            prizes_id: 18
-          - book_id: 11
             prizes_id: 19
-          - book_id: 11
+          - book_id: 10
             prizes_id: 20
-          - book_id: 12
+          - book_id: 11
             prizes_id: 21
-          - book_id: 12
+          - book_id: 11
             prizes_id: 22
-          - book_id: 13
+          - book_id: 12
             prizes_id: 23
-          - book_id: 13
+          - book_id: 12
             prizes_id: 24
+          - book_id: 9
+            prizes_id: 17
+          - book_id: 9
+            prizes_id: 18
         branch:
           - closed: false
             id: 10
@@ -498,28 +515,28 @@
             name: branch
         chapter:
           - book_id: 10
-            id: 17
-            name: chapter
-          - book_id: 10
-            id: 18
-            name: chapter
-          - book_id: 11
             id: 19
             name: chapter
-          - book_id: 11
+          - book_id: 10
             id: 20
             name: chapter
-          - book_id: 12
+          - book_id: 11
             id: 21
             name: chapter
-          - book_id: 12
+          - book_id: 11
             id: 22
             name: chapter
-          - book_id: 13
+          - book_id: 12
             id: 23
             name: chapter
-          - book_id: 13
+          - book_id: 12
             id: 24
+            name: chapter
+          - book_id: 9
+            id: 17
+            name: chapter
+          - book_id: 9
+            id: 18
             name: chapter
         desk:
           - branch_id: 10
@@ -545,28 +562,28 @@
             name: genre
         loan:
           - book_id: 10
-            id: 17
-            name: loan
-          - book_id: 10
-            id: 18
-            name: loan
-          - book_id: 11
             id: 19
             name: loan
-          - book_id: 11
+          - book_id: 10
             id: 20
             name: loan
-          - book_id: 12
+          - book_id: 11
             id: 21
             name: loan
-          - book_id: 12
+          - book_id: 11
             id: 22
             name: loan
-          - book_id: 13
+          - book_id: 12
             id: 23
             name: loan
-          - book_id: 13
+          - book_id: 12
             id: 24
+            name: loan
+          - book_id: 9
+            id: 17
+            name: loan
+          - book_id: 9
+            id: 18
             name: loan
         prize:
           - id: 17
@@ -587,28 +604,28 @@
             name: prize
         review:
           - book_id: 10
-            id: 17
-            name: review
-          - book_id: 10
-            id: 18
-            name: review
-          - book_id: 11
             id: 19
             name: review
-          - book_id: 11
+          - book_id: 10
             id: 20
             name: review
-          - book_id: 12
+          - book_id: 11
             id: 21
             name: review
-          - book_id: 12
+          - book_id: 11
             id: 22
             name: review
-          - book_id: 13
+          - book_id: 12
             id: 23
             name: review
-          - book_id: 13
+          - book_id: 12
             id: 24
+            name: review
+          - book_id: 9
+            id: 17
+            name: review
+          - book_id: 9
+            id: 18
             name: review
         shelf:
           - id: 10
@@ -641,29 +658,37 @@
             name: writer
           - id: 9
             name: writer
-    countedForEach: &a9
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-      result: "8"
-      rows:
+    afterService:
+      statements: *a1
+      failure: *a2
+      rows: &a11
         book:
-          - id: 14
+          - id: 13
             writer_id: 13
             name: book
-          - id: 15
+          - id: 14
             writer_id: 14
             name: book
-          - id: 16
+          - id: 15
             writer_id: 15
             name: book
-          - id: 17
+          - id: 16
             writer_id: 16
             name: book
+        book_genre:
+          - books_id: 13
+            genres_id: 13
+          - books_id: 14
+            genres_id: 14
+          - books_id: 15
+            genres_id: 15
+          - books_id: 16
+            genres_id: 16
         book_keywords:
+          - book_id: 13
+            keywords: word 0
+          - book_id: 13
+            keywords: word 1
           - book_id: 14
             keywords: word 0
           - book_id: 14
@@ -675,27 +700,23 @@
           - book_id: 16
             keywords: word 0
           - book_id: 16
-            keywords: word 1
-          - book_id: 17
-            keywords: word 0
-          - book_id: 17
             keywords: word 1
         book_prize:
-          - book_id: 14
+          - book_id: 13
             prizes_id: 25
-          - book_id: 14
+          - book_id: 13
             prizes_id: 26
-          - book_id: 15
+          - book_id: 14
             prizes_id: 27
-          - book_id: 15
+          - book_id: 14
             prizes_id: 28
-          - book_id: 16
+          - book_id: 15
             prizes_id: 29
-          - book_id: 16
+          - book_id: 15
             prizes_id: 30
-          - book_id: 17
+          - book_id: 16
             prizes_id: 31
-          - book_id: 17
+          - book_id: 16
             prizes_id: 32
         branch:
           - closed: false
@@ -711,28 +732,28 @@
             id: 16
             name: branch
         chapter:
-          - book_id: 14
+          - book_id: 13
             id: 25
             name: chapter
-          - book_id: 14
+          - book_id: 13
             id: 26
             name: chapter
-          - book_id: 15
+          - book_id: 14
             id: 27
             name: chapter
-          - book_id: 15
+          - book_id: 14
             id: 28
             name: chapter
-          - book_id: 16
+          - book_id: 15
             id: 29
             name: chapter
-          - book_id: 16
+          - book_id: 15
             id: 30
             name: chapter
-          - book_id: 17
+          - book_id: 16
             id: 31
             name: chapter
-          - book_id: 17
+          - book_id: 16
             id: 32
             name: chapter
         desk:
@@ -758,28 +779,28 @@
           - id: 16
             name: genre
         loan:
-          - book_id: 14
+          - book_id: 13
             id: 25
             name: loan
-          - book_id: 14
+          - book_id: 13
             id: 26
             name: loan
-          - book_id: 15
+          - book_id: 14
             id: 27
             name: loan
-          - book_id: 15
+          - book_id: 14
             id: 28
             name: loan
-          - book_id: 16
+          - book_id: 15
             id: 29
             name: loan
-          - book_id: 16
+          - book_id: 15
             id: 30
             name: loan
-          - book_id: 17
+          - book_id: 16
             id: 31
             name: loan
-          - book_id: 17
+          - book_id: 16
             id: 32
             name: loan
         prize:
@@ -800,28 +821,28 @@
           - id: 32
             name: prize
         review:
-          - book_id: 14
+          - book_id: 13
             id: 25
             name: review
-          - book_id: 14
+          - book_id: 13
             id: 26
             name: review
-          - book_id: 15
+          - book_id: 14
             id: 27
             name: review
-          - book_id: 15
+          - book_id: 14
             id: 28
             name: review
-          - book_id: 16
+          - book_id: 15
             id: 29
             name: review
-          - book_id: 16
+          - book_id: 15
             id: 30
             name: review
-          - book_id: 17
+          - book_id: 16
             id: 31
             name: review
-          - book_id: 17
+          - book_id: 16
             id: 32
             name: review
         shelf:
@@ -855,26 +876,44 @@
             name: writer
           - id: 16
             name: writer
-    deleteAllHeld: &a10
-      statements: &a1
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "null"
+    attached: &a12
+      statements:
+        - select g1_0.id,g1_0.name from Genre g1_0
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
-          - id: 18
+          - id: 17
             writer_id: 17
             name: book
-          - id: 19
+          - id: 18
             writer_id: 18
             name: book
-          - id: 20
+          - id: 19
             writer_id: 19
             name: book
-          - id: 21
+          - id: 20
             writer_id: 20
             name: book
+          - id: 21
+            name: book
+        book_genre:
+          - books_id: 17
+            genres_id: 17
+          - books_id: 18
+            genres_id: 18
+          - books_id: 19
+            genres_id: 19
+          - books_id: 20
+            genres_id: 20
+          - books_id: 21
+            genres_id: 17
         book_keywords:
+          - book_id: 17
+            keywords: word 0
+          - book_id: 17
+            keywords: word 1
           - book_id: 18
             keywords: word 0
           - book_id: 18
@@ -886,27 +925,23 @@
           - book_id: 20
             keywords: word 0
           - book_id: 20
-            keywords: word 1
-          - book_id: 21
-            keywords: word 0
-          - book_id: 21
             keywords: word 1
         book_prize:
-          - book_id: 18
+          - book_id: 17
             prizes_id: 33
-          - book_id: 18
+          - book_id: 17
             prizes_id: 34
-          - book_id: 19
+          - book_id: 18
             prizes_id: 35
-          - book_id: 19
+          - book_id: 18
             prizes_id: 36
-          - book_id: 20
+          - book_id: 19
             prizes_id: 37
-          - book_id: 20
+          - book_id: 19
             prizes_id: 38
-          - book_id: 21
+          - book_id: 20
             prizes_id: 39
-          - book_id: 21
+          - book_id: 20
             prizes_id: 40
         branch:
           - closed: false
@@ -922,28 +957,28 @@
             id: 20
             name: branch
         chapter:
-          - book_id: 18
+          - book_id: 17
             id: 33
             name: chapter
-          - book_id: 18
+          - book_id: 17
             id: 34
             name: chapter
-          - book_id: 19
+          - book_id: 18
             id: 35
             name: chapter
-          - book_id: 19
+          - book_id: 18
             id: 36
             name: chapter
-          - book_id: 20
+          - book_id: 19
             id: 37
             name: chapter
-          - book_id: 20
+          - book_id: 19
             id: 38
             name: chapter
-          - book_id: 21
+          - book_id: 20
             id: 39
             name: chapter
-          - book_id: 21
+          - book_id: 20
             id: 40
             name: chapter
         desk:
@@ -969,28 +1004,28 @@
           - id: 20
             name: genre
         loan:
-          - book_id: 18
+          - book_id: 17
             id: 33
             name: loan
-          - book_id: 18
+          - book_id: 17
             id: 34
             name: loan
-          - book_id: 19
+          - book_id: 18
             id: 35
             name: loan
-          - book_id: 19
+          - book_id: 18
             id: 36
             name: loan
-          - book_id: 20
+          - book_id: 19
             id: 37
             name: loan
-          - book_id: 20
+          - book_id: 19
             id: 38
             name: loan
-          - book_id: 21
+          - book_id: 20
             id: 39
             name: loan
-          - book_id: 21
+          - book_id: 20
             id: 40
             name: loan
         prize:
@@ -1011,28 +1046,28 @@
           - id: 40
             name: prize
         review:
-          - book_id: 18
+          - book_id: 17
             id: 33
             name: review
-          - book_id: 18
+          - book_id: 17
             id: 34
             name: review
-          - book_id: 19
+          - book_id: 18
             id: 35
             name: review
-          - book_id: 19
+          - book_id: 18
             id: 36
             name: review
-          - book_id: 20
+          - book_id: 19
             id: 37
             name: review
-          - book_id: 20
+          - book_id: 19
             id: 38
             name: review
-          - book_id: 21
+          - book_id: 20
             id: 39
             name: review
-          - book_id: 21
+          - book_id: 20
             id: 40
             name: review
         shelf:
@@ -1066,14 +1101,12 @@
             name: writer
           - id: 20
             name: writer
-    deleteByClearingKey:
-      statements: &a11
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
-      failure:
-        exception: PropertyValueException
-        message: "not-null property references a null or transient value: Loan.book"
-      rows: &a12
+    batched: &a13
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
+      result: "8"
+      rows:
         book:
           - id: 22
             writer_id: 21
@@ -1087,6 +1120,15 @@
           - id: 25
             writer_id: 24
             name: book
+        book_genre:
+          - books_id: 22
+            genres_id: 21
+          - books_id: 23
+            genres_id: 22
+          - books_id: 24
+            genres_id: 23
+          - books_id: 25
+            genres_id: 24
         book_keywords:
           - book_id: 22
             keywords: word 0
@@ -1279,10 +1321,10 @@
             name: writer
           - id: 24
             name: writer
-    deleteByTakingOut: &a13
+    clearAfterQuery:
       statements: *a1
-      result: "null"
-      rows:
+      failure: *a2
+      rows: &a14
         book:
           - id: 26
             writer_id: 25
@@ -1296,6 +1338,15 @@
           - id: 29
             writer_id: 28
             name: book
+        book_genre:
+          - books_id: 26
+            genres_id: 25
+          - books_id: 27
+            genres_id: 26
+          - books_id: 28
+            genres_id: 27
+          - books_id: 29
+            genres_id: 28
         book_keywords:
           - book_id: 26
             keywords: word 0
@@ -1488,13 +1539,14 @@
             name: writer
           - id: 28
             name: writer
-    deleteFromBag: &a14
+    countedForEach: &a15
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-        - delete from Book_Prize where Book_id=?
-        - insert into Book_Prize (Book_id,prizes_id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 30
@@ -1509,6 +1561,15 @@
           - id: 33
             writer_id: 32
             name: book
+        book_genre:
+          - books_id: 30
+            genres_id: 29
+          - books_id: 31
+            genres_id: 30
+          - books_id: 32
+            genres_id: 31
+          - books_id: 33
+            genres_id: 32
         book_keywords:
           - book_id: 30
             keywords: word 0
@@ -1527,6 +1588,8 @@
           - book_id: 33
             keywords: word 1
         book_prize:
+          - book_id: 30
+            prizes_id: 57
           - book_id: 30
             prizes_id: 58
           - book_id: 31
@@ -1699,8 +1762,10 @@
             name: writer
           - id: 32
             name: writer
-    deleteHeld: &a15
-      statements: *a1
+    deleteAllHeld: &a16
+      statements: &a3
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
       result: "null"
       rows:
         book:
@@ -1716,6 +1781,15 @@
           - id: 37
             writer_id: 36
             name: book
+        book_genre:
+          - books_id: 34
+            genres_id: 33
+          - books_id: 35
+            genres_id: 34
+          - books_id: 36
+            genres_id: 35
+          - books_id: 37
+            genres_id: 36
         book_keywords:
           - book_id: 34
             keywords: word 0
@@ -1908,12 +1982,14 @@
             name: writer
           - id: 36
             name: writer
-    deleteHeldByEagerParent: &a16
-      statements: &a4
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-      result: "null"
-      rows:
+    deleteByClearingKey:
+      statements: &a17
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+      failure:
+        exception: PropertyValueException
+        message: "not-null property references a null or transient value: Loan.book"
+      rows: &a18
         book:
           - id: 38
             writer_id: 37
@@ -1927,6 +2003,15 @@
           - id: 41
             writer_id: 40
             name: book
+        book_genre:
+          - books_id: 38
+            genres_id: 37
+          - books_id: 39
+            genres_id: 38
+          - books_id: 40
+            genres_id: 39
+          - books_id: 41
+            genres_id: 40
         book_keywords:
           - book_id: 38
             keywords: word 0
@@ -2119,8 +2204,8 @@
             name: writer
           - id: 40
             name: writer
-    deleteHeldById: &a17
-      statements: *a1
+    deleteByTakingOut: &a19
+      statements: *a3
       result: "null"
       rows:
         book:
@@ -2136,6 +2221,15 @@
           - id: 45
             writer_id: 44
             name: book
+        book_genre:
+          - books_id: 42
+            genres_id: 41
+          - books_id: 43
+            genres_id: 42
+          - books_id: 44
+            genres_id: 43
+          - books_id: 45
+            genres_id: 44
         book_keywords:
           - book_id: 42
             keywords: word 0
@@ -2328,15 +2422,13 @@
             name: writer
           - id: 44
             name: writer
-    deleteInBulk: &a18
+    deleteFromBag: &a20
       statements:
-        - delete from Book_Genre to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book_keywords to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book_Prize to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book b1_0 where b1_0.id in (?)
-      failure:
-        exception: ConstraintViolationException
-        message: 'Referential integrity constraint violation: "FKLFJX4F895J5N2GJJ0NLMR3LMH: PUBLIC.CHAPTER FOREIGN KEY(BOOK_ID) REFERENCES PUBLIC.BOOK(ID)"'
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+        - delete from Book_Prize where Book_id=?
+        - insert into Book_Prize (Book_id,prizes_id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 46
@@ -2351,6 +2443,15 @@
           - id: 49
             writer_id: 48
             name: book
+        book_genre:
+          - books_id: 46
+            genres_id: 45
+          - books_id: 47
+            genres_id: 46
+          - books_id: 48
+            genres_id: 47
+          - books_id: 49
+            genres_id: 48
         book_keywords:
           - book_id: 46
             keywords: word 0
@@ -2369,8 +2470,6 @@
           - book_id: 49
             keywords: word 1
         book_prize:
-          - book_id: 46
-            prizes_id: 89
           - book_id: 46
             prizes_id: 90
           - book_id: 47
@@ -2543,10 +2642,11 @@
             name: writer
           - id: 48
             name: writer
-    deleteSoftly: &a19
+    deleteFromInverseSide: &a21
       statements:
-        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
-        - update Branch set closed = true where id = ?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
       result: "null"
       rows:
         book:
@@ -2562,6 +2662,15 @@
           - id: 53
             writer_id: 52
             name: book
+        book_genre:
+          - books_id: 50
+            genres_id: 49
+          - books_id: 51
+            genres_id: 50
+          - books_id: 52
+            genres_id: 51
+          - books_id: 53
+            genres_id: 52
         book_keywords:
           - book_id: 50
             keywords: word 0
@@ -2598,6 +2707,9 @@
             prizes_id: 104
         branch:
           - closed: false
+            id: 49
+            name: branch
+          - closed: false
             id: 50
             name: branch
           - closed: false
@@ -2605,9 +2717,6 @@
             name: branch
           - closed: false
             id: 52
-            name: branch
-          - closed: true
-            id: 49
             name: branch
         chapter:
           - book_id: 50
@@ -2754,11 +2863,8 @@
             name: writer
           - id: 52
             name: writer
-    deleteTakenOut: &a20
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
+    deleteHeld: &a22
+      statements: *a3
       result: "null"
       rows:
         book:
@@ -2774,6 +2880,15 @@
           - id: 57
             writer_id: 56
             name: book
+        book_genre:
+          - books_id: 54
+            genres_id: 53
+          - books_id: 55
+            genres_id: 54
+          - books_id: 56
+            genres_id: 55
+          - books_id: 57
+            genres_id: 56
         book_keywords:
           - book_id: 54
             keywords: word 0
@@ -2912,6 +3027,9 @@
             name: prize
         review:
           - book_id: 54
+            id: 105
+            name: review
+          - book_id: 54
             id: 106
             name: review
           - book_id: 55
@@ -2963,13 +3081,12 @@
             name: writer
           - id: 56
             name: writer
-    detached:
-      statements:
-        - select g1_0.id,g1_0.name from Genre g1_0
-      failure:
-        exception: PersistentObjectException
-        message: "detached entity passed to persist: Genre"
-      rows: &a21
+    deleteHeldByEagerParent: &a23
+      statements: &a6
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: "null"
+      rows:
         book:
           - id: 58
             writer_id: 57
@@ -2983,6 +3100,15 @@
           - id: 61
             writer_id: 60
             name: book
+        book_genre:
+          - books_id: 58
+            genres_id: 57
+          - books_id: 59
+            genres_id: 58
+          - books_id: 60
+            genres_id: 59
+          - books_id: 61
+            genres_id: 60
         book_keywords:
           - book_id: 58
             keywords: word 0
@@ -3175,29 +3301,37 @@
             name: writer
           - id: 60
             name: writer
-    eager: &a22
-      statements:
-        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-      result: "4"
+    deleteHeldById: &a24
+      statements: *a3
+      result: "null"
       rows:
         book:
-          - id: 63
+          - id: 62
             writer_id: 61
             name: book
-          - id: 64
+          - id: 63
             writer_id: 62
             name: book
-          - id: 65
+          - id: 64
             writer_id: 63
             name: book
-          - id: 66
+          - id: 65
             writer_id: 64
             name: book
+        book_genre:
+          - books_id: 62
+            genres_id: 61
+          - books_id: 63
+            genres_id: 62
+          - books_id: 64
+            genres_id: 63
+          - books_id: 65
+            genres_id: 64
         book_keywords:
+          - book_id: 62
+            keywords: word 0
+          - book_id: 62
+            keywords: word 1
           - book_id: 63
             keywords: word 0
           - book_id: 63
@@ -3209,27 +3343,23 @@
           - book_id: 65
             keywords: word 0
           - book_id: 65
-            keywords: word 1
-          - book_id: 66
-            keywords: word 0
-          - book_id: 66
             keywords: word 1
         book_prize:
-          - book_id: 63
+          - book_id: 62
             prizes_id: 121
-          - book_id: 63
+          - book_id: 62
             prizes_id: 122
-          - book_id: 64
+          - book_id: 63
             prizes_id: 123
-          - book_id: 64
+          - book_id: 63
             prizes_id: 124
-          - book_id: 65
+          - book_id: 64
             prizes_id: 125
-          - book_id: 65
+          - book_id: 64
             prizes_id: 126
-          - book_id: 66
+          - book_id: 65
             prizes_id: 127
-          - book_id: 66
+          - book_id: 65
             prizes_id: 128
         branch:
           - closed: false
@@ -3245,28 +3375,28 @@
             id: 64
             name: branch
         chapter:
-          - book_id: 63
+          - book_id: 62
             id: 121
             name: chapter
-          - book_id: 63
+          - book_id: 62
             id: 122
             name: chapter
-          - book_id: 64
+          - book_id: 63
             id: 123
             name: chapter
-          - book_id: 64
+          - book_id: 63
             id: 124
             name: chapter
-          - book_id: 65
+          - book_id: 64
             id: 125
             name: chapter
-          - book_id: 65
+          - book_id: 64
             id: 126
             name: chapter
-          - book_id: 66
+          - book_id: 65
             id: 127
             name: chapter
-          - book_id: 66
+          - book_id: 65
             id: 128
             name: chapter
         desk:
@@ -3292,28 +3422,28 @@
           - id: 64
             name: genre
         loan:
-          - book_id: 63
+          - book_id: 62
             id: 121
             name: loan
-          - book_id: 63
+          - book_id: 62
             id: 122
             name: loan
-          - book_id: 64
+          - book_id: 63
             id: 123
             name: loan
-          - book_id: 64
+          - book_id: 63
             id: 124
             name: loan
-          - book_id: 65
+          - book_id: 64
             id: 125
             name: loan
-          - book_id: 65
+          - book_id: 64
             id: 126
             name: loan
-          - book_id: 66
+          - book_id: 65
             id: 127
             name: loan
-          - book_id: 66
+          - book_id: 65
             id: 128
             name: loan
         prize:
@@ -3334,28 +3464,28 @@
           - id: 128
             name: prize
         review:
-          - book_id: 63
+          - book_id: 62
             id: 121
             name: review
-          - book_id: 63
+          - book_id: 62
             id: 122
             name: review
-          - book_id: 64
+          - book_id: 63
             id: 123
             name: review
-          - book_id: 64
+          - book_id: 63
             id: 124
             name: review
-          - book_id: 65
+          - book_id: 64
             id: 125
             name: review
-          - book_id: 65
+          - book_id: 64
             id: 126
             name: review
-          - book_id: 66
+          - book_id: 65
             id: 127
             name: review
-          - book_id: 66
+          - book_id: 65
             id: 128
             name: review
         shelf:
@@ -3389,29 +3519,43 @@
             name: writer
           - id: 64
             name: writer
-    entries: &a23
-      statements: &a5
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "8"
+    deleteInBulk: &a25
+      statements:
+        - delete from Book_Genre to_delete_ where to_delete_.books_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book_keywords to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book_Prize to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book b1_0 where b1_0.id in (?)
+      failure:
+        exception: ConstraintViolationException
+        message: 'Referential integrity constraint violation: "FKLFJX4F895J5N2GJJ0NLMR3LMH: PUBLIC.CHAPTER FOREIGN KEY(BOOK_ID) REFERENCES PUBLIC.BOOK(ID)"'
       rows:
         book:
-          - id: 67
+          - id: 66
             writer_id: 65
             name: book
-          - id: 68
+          - id: 67
             writer_id: 66
             name: book
-          - id: 69
+          - id: 68
             writer_id: 67
             name: book
-          - id: 70
+          - id: 69
             writer_id: 68
             name: book
+        book_genre:
+          - books_id: 66
+            genres_id: 65
+          - books_id: 67
+            genres_id: 66
+          - books_id: 68
+            genres_id: 67
+          - books_id: 69
+            genres_id: 68
         book_keywords:
+          - book_id: 66
+            keywords: word 0
+          - book_id: 66
+            keywords: word 1
           - book_id: 67
             keywords: word 0
           - book_id: 67
@@ -3423,27 +3567,23 @@
           - book_id: 69
             keywords: word 0
           - book_id: 69
-            keywords: word 1
-          - book_id: 70
-            keywords: word 0
-          - book_id: 70
             keywords: word 1
         book_prize:
-          - book_id: 67
+          - book_id: 66
             prizes_id: 129
-          - book_id: 67
+          - book_id: 66
             prizes_id: 130
-          - book_id: 68
+          - book_id: 67
             prizes_id: 131
-          - book_id: 68
+          - book_id: 67
             prizes_id: 132
-          - book_id: 69
+          - book_id: 68
             prizes_id: 133
-          - book_id: 69
+          - book_id: 68
             prizes_id: 134
-          - book_id: 70
+          - book_id: 69
             prizes_id: 135
-          - book_id: 70
+          - book_id: 69
             prizes_id: 136
         branch:
           - closed: false
@@ -3459,28 +3599,28 @@
             id: 68
             name: branch
         chapter:
-          - book_id: 67
+          - book_id: 66
             id: 129
             name: chapter
-          - book_id: 67
+          - book_id: 66
             id: 130
             name: chapter
-          - book_id: 68
+          - book_id: 67
             id: 131
             name: chapter
-          - book_id: 68
+          - book_id: 67
             id: 132
             name: chapter
-          - book_id: 69
+          - book_id: 68
             id: 133
             name: chapter
-          - book_id: 69
+          - book_id: 68
             id: 134
             name: chapter
-          - book_id: 70
+          - book_id: 69
             id: 135
             name: chapter
-          - book_id: 70
+          - book_id: 69
             id: 136
             name: chapter
         desk:
@@ -3506,28 +3646,28 @@
           - id: 68
             name: genre
         loan:
-          - book_id: 67
+          - book_id: 66
             id: 129
             name: loan
-          - book_id: 67
+          - book_id: 66
             id: 130
             name: loan
-          - book_id: 68
+          - book_id: 67
             id: 131
             name: loan
-          - book_id: 68
+          - book_id: 67
             id: 132
             name: loan
-          - book_id: 69
+          - book_id: 68
             id: 133
             name: loan
-          - book_id: 69
+          - book_id: 68
             id: 134
             name: loan
-          - book_id: 70
+          - book_id: 69
             id: 135
             name: loan
-          - book_id: 70
+          - book_id: 69
             id: 136
             name: loan
         prize:
@@ -3548,28 +3688,28 @@
           - id: 136
             name: prize
         review:
-          - book_id: 67
+          - book_id: 66
             id: 129
             name: review
-          - book_id: 67
+          - book_id: 66
             id: 130
             name: review
-          - book_id: 68
+          - book_id: 67
             id: 131
             name: review
-          - book_id: 68
+          - book_id: 67
             id: 132
             name: review
-          - book_id: 69
+          - book_id: 68
             id: 133
             name: review
-          - book_id: 69
+          - book_id: 68
             id: 134
             name: review
-          - book_id: 70
+          - book_id: 69
             id: 135
             name: review
-          - book_id: 70
+          - book_id: 69
             id: 136
             name: review
         shelf:
@@ -3603,25 +3743,39 @@
             name: writer
           - id: 68
             name: writer
-    fetched: &a24
+    deleteSoftly: &a26
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      result: "8"
+        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
+        - update Branch set closed = true where id = ?
+      result: "null"
       rows:
         book:
-          - id: 71
+          - id: 70
             writer_id: 69
             name: book
-          - id: 72
+          - id: 71
             writer_id: 70
             name: book
-          - id: 73
+          - id: 72
             writer_id: 71
             name: book
-          - id: 74
+          - id: 73
             writer_id: 72
             name: book
+        book_genre:
+          - books_id: 70
+            genres_id: 69
+          - books_id: 71
+            genres_id: 70
+          - books_id: 72
+            genres_id: 71
+          - books_id: 73
+            genres_id: 72
         book_keywords:
+          - book_id: 70
+            keywords: word 0
+          - book_id: 70
+            keywords: word 1
           - book_id: 71
             keywords: word 0
           - book_id: 71
@@ -3633,32 +3787,25 @@
           - book_id: 73
             keywords: word 0
           - book_id: 73
-            keywords: word 1
-          - book_id: 74
-            keywords: word 0
-          - book_id: 74
             keywords: word 1
         book_prize:
-          - book_id: 71
+          - book_id: 70
             prizes_id: 137
-          - book_id: 71
+          - book_id: 70
             prizes_id: 138
-          - book_id: 72
+          - book_id: 71
             prizes_id: 139
-          - book_id: 72
+          - book_id: 71
             prizes_id: 140
-          - book_id: 73
+          - book_id: 72
             prizes_id: 141
-          - book_id: 73
+          - book_id: 72
             prizes_id: 142
-          - book_id: 74
+          - book_id: 73
             prizes_id: 143
-          - book_id: 74
+          - book_id: 73
             prizes_id: 144
         branch:
-          - closed: false
-            id: 69
-            name: branch
           - closed: false
             id: 70
             name: branch
@@ -3668,29 +3815,32 @@
           - closed: false
             id: 72
             name: branch
+          - closed: true
+            id: 69
+            name: branch
         chapter:
-          - book_id: 71
+          - book_id: 70
             id: 137
             name: chapter
-          - book_id: 71
+          - book_id: 70
             id: 138
             name: chapter
-          - book_id: 72
+          - book_id: 71
             id: 139
             name: chapter
-          - book_id: 72
+          - book_id: 71
             id: 140
             name: chapter
-          - book_id: 73
+          - book_id: 72
             id: 141
             name: chapter
-          - book_id: 73
+          - book_id: 72
             id: 142
             name: chapter
-          - book_id: 74
+          - book_id: 73
             id: 143
             name: chapter
-          - book_id: 74
+          - book_id: 73
             id: 144
             name: chapter
         desk:
@@ -3716,28 +3866,28 @@
           - id: 72
             name: genre
         loan:
-          - book_id: 71
+          - book_id: 70
             id: 137
             name: loan
-          - book_id: 71
+          - book_id: 70
             id: 138
             name: loan
-          - book_id: 72
+          - book_id: 71
             id: 139
             name: loan
-          - book_id: 72
+          - book_id: 71
             id: 140
             name: loan
-          - book_id: 73
+          - book_id: 72
             id: 141
             name: loan
-          - book_id: 73
+          - book_id: 72
             id: 142
             name: loan
-          - book_id: 74
+          - book_id: 73
             id: 143
             name: loan
-          - book_id: 74
+          - book_id: 73
             id: 144
             name: loan
         prize:
@@ -3758,28 +3908,28 @@
           - id: 144
             name: prize
         review:
-          - book_id: 71
+          - book_id: 70
             id: 137
             name: review
-          - book_id: 71
+          - book_id: 70
             id: 138
             name: review
-          - book_id: 72
+          - book_id: 71
             id: 139
             name: review
-          - book_id: 72
+          - book_id: 71
             id: 140
             name: review
-          - book_id: 73
+          - book_id: 72
             id: 141
             name: review
-          - book_id: 73
+          - book_id: 72
             id: 142
             name: review
-          - book_id: 74
+          - book_id: 73
             id: 143
             name: review
-          - book_id: 74
+          - book_id: 73
             id: 144
             name: review
         shelf:
@@ -3813,26 +3963,40 @@
             name: writer
           - id: 72
             name: writer
-    fetchedBySecondQuery: &a25
+    deleteTakenOut: &a27
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      result: "8"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
+      result: "null"
       rows:
         book:
-          - id: 75
+          - id: 74
             writer_id: 73
             name: book
-          - id: 76
+          - id: 75
             writer_id: 74
             name: book
-          - id: 77
+          - id: 76
             writer_id: 75
             name: book
-          - id: 78
+          - id: 77
             writer_id: 76
             name: book
+        book_genre:
+          - books_id: 74
+            genres_id: 73
+          - books_id: 75
+            genres_id: 74
+          - books_id: 76
+            genres_id: 75
+          - books_id: 77
+            genres_id: 76
         book_keywords:
+          - book_id: 74
+            keywords: word 0
+          - book_id: 74
+            keywords: word 1
           - book_id: 75
             keywords: word 0
           - book_id: 75
@@ -3844,27 +4008,23 @@
           - book_id: 77
             keywords: word 0
           - book_id: 77
-            keywords: word 1
-          - book_id: 78
-            keywords: word 0
-          - book_id: 78
             keywords: word 1
         book_prize:
-          - book_id: 75
+          - book_id: 74
             prizes_id: 145
-          - book_id: 75
+          - book_id: 74
             prizes_id: 146
-          - book_id: 76
+          - book_id: 75
             prizes_id: 147
-          - book_id: 76
+          - book_id: 75
             prizes_id: 148
-          - book_id: 77
+          - book_id: 76
             prizes_id: 149
-          - book_id: 77
+          - book_id: 76
             prizes_id: 150
-          - book_id: 78
+          - book_id: 77
             prizes_id: 151
-          - book_id: 78
+          - book_id: 77
             prizes_id: 152
         branch:
           - closed: false
@@ -3880,28 +4040,28 @@
             id: 76
             name: branch
         chapter:
-          - book_id: 75
+          - book_id: 74
             id: 145
             name: chapter
-          - book_id: 75
+          - book_id: 74
             id: 146
             name: chapter
-          - book_id: 76
+          - book_id: 75
             id: 147
             name: chapter
-          - book_id: 76
+          - book_id: 75
             id: 148
             name: chapter
-          - book_id: 77
+          - book_id: 76
             id: 149
             name: chapter
-          - book_id: 77
+          - book_id: 76
             id: 150
             name: chapter
-          - book_id: 78
+          - book_id: 77
             id: 151
             name: chapter
-          - book_id: 78
+          - book_id: 77
             id: 152
             name: chapter
         desk:
@@ -3927,28 +4087,28 @@
           - id: 76
             name: genre
         loan:
-          - book_id: 75
+          - book_id: 74
             id: 145
             name: loan
-          - book_id: 75
+          - book_id: 74
             id: 146
             name: loan
-          - book_id: 76
+          - book_id: 75
             id: 147
             name: loan
-          - book_id: 76
+          - book_id: 75
             id: 148
             name: loan
-          - book_id: 77
+          - book_id: 76
             id: 149
             name: loan
-          - book_id: 77
+          - book_id: 76
             id: 150
             name: loan
-          - book_id: 78
+          - book_id: 77
             id: 151
             name: loan
-          - book_id: 78
+          - book_id: 77
             id: 152
             name: loan
         prize:
@@ -3969,28 +4129,25 @@
           - id: 152
             name: prize
         review:
-          - book_id: 75
-            id: 145
-            name: review
-          - book_id: 75
+          - book_id: 74
             id: 146
             name: review
-          - book_id: 76
+          - book_id: 75
             id: 147
             name: review
-          - book_id: 76
+          - book_id: 75
             id: 148
             name: review
-          - book_id: 77
+          - book_id: 76
             id: 149
             name: review
-          - book_id: 77
+          - book_id: 76
             id: 150
             name: review
-          - book_id: 78
+          - book_id: 77
             id: 151
             name: review
-          - book_id: 78
+          - book_id: 77
             id: 152
             name: review
         shelf:
@@ -4024,26 +4181,40 @@
             name: writer
           - id: 76
             name: writer
-    filteredById: &a26
-      statements: &a3
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "2"
-      rows:
+    detached:
+      statements:
+        - select g1_0.id,g1_0.name from Genre g1_0
+      failure: &a5
+        exception: PersistentObjectException
+        message: "detached entity passed to persist: Genre"
+      rows: &a28
         book:
-          - id: 79
+          - id: 78
             writer_id: 77
             name: book
-          - id: 80
+          - id: 79
             writer_id: 78
             name: book
-          - id: 81
+          - id: 80
             writer_id: 79
             name: book
-          - id: 82
+          - id: 81
             writer_id: 80
             name: book
+        book_genre:
+          - books_id: 78
+            genres_id: 77
+          - books_id: 79
+            genres_id: 78
+          - books_id: 80
+            genres_id: 79
+          - books_id: 81
+            genres_id: 80
         book_keywords:
+          - book_id: 78
+            keywords: word 0
+          - book_id: 78
+            keywords: word 1
           - book_id: 79
             keywords: word 0
           - book_id: 79
@@ -4055,27 +4226,23 @@
           - book_id: 81
             keywords: word 0
           - book_id: 81
-            keywords: word 1
-          - book_id: 82
-            keywords: word 0
-          - book_id: 82
             keywords: word 1
         book_prize:
-          - book_id: 79
+          - book_id: 78
             prizes_id: 153
-          - book_id: 79
+          - book_id: 78
             prizes_id: 154
-          - book_id: 80
+          - book_id: 79
             prizes_id: 155
-          - book_id: 80
+          - book_id: 79
             prizes_id: 156
-          - book_id: 81
+          - book_id: 80
             prizes_id: 157
-          - book_id: 81
+          - book_id: 80
             prizes_id: 158
-          - book_id: 82
+          - book_id: 81
             prizes_id: 159
-          - book_id: 82
+          - book_id: 81
             prizes_id: 160
         branch:
           - closed: false
@@ -4091,28 +4258,28 @@
             id: 80
             name: branch
         chapter:
-          - book_id: 79
+          - book_id: 78
             id: 153
             name: chapter
-          - book_id: 79
+          - book_id: 78
             id: 154
             name: chapter
-          - book_id: 80
+          - book_id: 79
             id: 155
             name: chapter
-          - book_id: 80
+          - book_id: 79
             id: 156
             name: chapter
-          - book_id: 81
+          - book_id: 80
             id: 157
             name: chapter
-          - book_id: 81
+          - book_id: 80
             id: 158
             name: chapter
-          - book_id: 82
+          - book_id: 81
             id: 159
             name: chapter
-          - book_id: 82
+          - book_id: 81
             id: 160
             name: chapter
         desk:
@@ -4138,28 +4305,28 @@
           - id: 80
             name: genre
         loan:
-          - book_id: 79
+          - book_id: 78
             id: 153
             name: loan
-          - book_id: 79
+          - book_id: 78
             id: 154
             name: loan
-          - book_id: 80
+          - book_id: 79
             id: 155
             name: loan
-          - book_id: 80
+          - book_id: 79
             id: 156
             name: loan
-          - book_id: 81
+          - book_id: 80
             id: 157
             name: loan
-          - book_id: 81
+          - book_id: 80
             id: 158
             name: loan
-          - book_id: 82
+          - book_id: 81
             id: 159
             name: loan
-          - book_id: 82
+          - book_id: 81
             id: 160
             name: loan
         prize:
@@ -4180,28 +4347,28 @@
           - id: 160
             name: prize
         review:
-          - book_id: 79
+          - book_id: 78
             id: 153
             name: review
-          - book_id: 79
+          - book_id: 78
             id: 154
             name: review
-          - book_id: 80
+          - book_id: 79
             id: 155
             name: review
-          - book_id: 80
+          - book_id: 79
             id: 156
             name: review
-          - book_id: 81
+          - book_id: 80
             id: 157
             name: review
-          - book_id: 81
+          - book_id: 80
             id: 158
             name: review
-          - book_id: 82
+          - book_id: 81
             id: 159
             name: review
-          - book_id: 82
+          - book_id: 81
             id: 160
             name: review
         shelf:
@@ -4235,11 +4402,14 @@
             name: writer
           - id: 80
             name: writer
-    firstOfStream: &a27
+    eager: &a29
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "2"
+        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: "4"
       rows:
         book:
           - id: 83
@@ -4254,6 +4424,15 @@
           - id: 86
             writer_id: 84
             name: book
+        book_genre:
+          - books_id: 83
+            genres_id: 81
+          - books_id: 84
+            genres_id: 82
+          - books_id: 85
+            genres_id: 83
+          - books_id: 86
+            genres_id: 84
         book_keywords:
           - book_id: 83
             keywords: word 0
@@ -4446,13 +4625,13 @@
             name: writer
           - id: 84
             name: writer
-    flattened: &a28
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name like ? escape '\'
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+    entries: &a30
+      statements: &a7
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
       result: "8"
       rows:
         book:
@@ -4468,6 +4647,15 @@
           - id: 90
             writer_id: 88
             name: book
+        book_genre:
+          - books_id: 87
+            genres_id: 85
+          - books_id: 88
+            genres_id: 86
+          - books_id: 89
+            genres_id: 87
+          - books_id: 90
+            genres_id: 88
         book_keywords:
           - book_id: 87
             keywords: word 0
@@ -4660,14 +4848,10 @@
             name: writer
           - id: 88
             name: writer
-    foundForEach: &a29
+    fetched: &a31
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name is not null
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "24"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 91
@@ -4682,6 +4866,15 @@
           - id: 94
             writer_id: 92
             name: book
+        book_genre:
+          - books_id: 91
+            genres_id: 89
+          - books_id: 92
+            genres_id: 90
+          - books_id: 93
+            genres_id: 91
+          - books_id: 94
+            genres_id: 92
         book_keywords:
           - book_id: 91
             keywords: word 0
@@ -4874,14 +5067,11 @@
             name: writer
           - id: 92
             name: writer
-    generatedMapper: &a30
+    fetchedBySecondQuery: &a32
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "4"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 95
@@ -4896,6 +5086,15 @@
           - id: 98
             writer_id: 96
             name: book
+        book_genre:
+          - books_id: 95
+            genres_id: 93
+          - books_id: 96
+            genres_id: 94
+          - books_id: 97
+            genres_id: 95
+          - books_id: 98
+            genres_id: 96
         book_keywords:
           - book_id: 95
             keywords: word 0
@@ -5088,14 +5287,11 @@
             name: writer
           - id: 96
             name: writer
-    grouped: &a31
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id is not null
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "1"
+    filteredById: &a33
+      statements: &a4
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 100
@@ -5110,6 +5306,15 @@
           - id: 99
             writer_id: 97
             name: book
+        book_genre:
+          - books_id: 100
+            genres_id: 98
+          - books_id: 101
+            genres_id: 99
+          - books_id: 102
+            genres_id: 100
+          - books_id: 99
+            genres_id: 97
         book_keywords:
           - book_id: 100
             keywords: word 0
@@ -5302,9 +5507,11 @@
             name: writer
           - id: 99
             name: writer
-    idOfReference: &a32
-      statements: []
-      result: "1"
+    firstOfStream: &a34
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 103
@@ -5319,6 +5526,15 @@
           - id: 106
             writer_id: 104
             name: book
+        book_genre:
+          - books_id: 103
+            genres_id: 101
+          - books_id: 104
+            genres_id: 102
+          - books_id: 105
+            genres_id: 103
+          - books_id: 106
+            genres_id: 104
         book_keywords:
           - book_id: 103
             keywords: word 0
@@ -5511,9 +5727,9 @@
             name: writer
           - id: 104
             name: writer
-    indexed: &a33
+    flattened: &a35
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? order by b1_0.id
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name like ? escape '\'
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
@@ -5533,6 +5749,15 @@
           - id: 110
             writer_id: 108
             name: book
+        book_genre:
+          - books_id: 107
+            genres_id: 105
+          - books_id: 108
+            genres_id: 106
+          - books_id: 109
+            genres_id: 107
+          - books_id: 110
+            genres_id: 108
         book_keywords:
           - book_id: 107
             keywords: word 0
@@ -5725,12 +5950,14 @@
             name: writer
           - id: 108
             name: writer
-    job: &a34
+    foundForEach: &a36
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
-      failure:
-        exception: LazyInitializationException
-        message: Could not initialize proxy [Writer#109] - no session
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name is not null
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "24"
       rows:
         book:
           - id: 111
@@ -5745,6 +5972,15 @@
           - id: 114
             writer_id: 112
             name: book
+        book_genre:
+          - books_id: 111
+            genres_id: 109
+          - books_id: 112
+            genres_id: 110
+          - books_id: 113
+            genres_id: 111
+          - books_id: 114
+            genres_id: 112
         book_keywords:
           - book_id: 111
             keywords: word 0
@@ -5937,14 +6173,14 @@
             name: writer
           - id: 112
             name: writer
-    keywords: &a35
+    generatedMapper: &a37
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
-        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
-        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
-        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
-      result: "8"
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "4"
       rows:
         book:
           - id: 115
@@ -5959,6 +6195,15 @@
           - id: 118
             writer_id: 116
             name: book
+        book_genre:
+          - books_id: 115
+            genres_id: 113
+          - books_id: 116
+            genres_id: 114
+          - books_id: 117
+            genres_id: 115
+          - books_id: 118
+            genres_id: 116
         book_keywords:
           - book_id: 115
             keywords: word 0
@@ -6151,12 +6396,15 @@
             name: writer
           - id: 116
             name: writer
-    keywordsAfterQuery:
-      statements: *a2
-      failure:
-        exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.keywords: could not initialize proxy - no Session"
-      rows: &a36
+    grouped: &a38
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id is not null
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "1"
+      rows:
         book:
           - id: 119
             writer_id: 117
@@ -6170,6 +6418,15 @@
           - id: 122
             writer_id: 120
             name: book
+        book_genre:
+          - books_id: 119
+            genres_id: 117
+          - books_id: 120
+            genres_id: 118
+          - books_id: 121
+            genres_id: 119
+          - books_id: 122
+            genres_id: 120
         book_keywords:
           - book_id: 119
             keywords: word 0
@@ -6362,13 +6619,9 @@
             name: writer
           - id: 120
             name: writer
-    limitedToOne: &a37
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-      result: "4"
+    idOfReference: &a39
+      statements: []
+      result: "1"
       rows:
         book:
           - id: 123
@@ -6383,6 +6636,15 @@
           - id: 126
             writer_id: 124
             name: book
+        book_genre:
+          - books_id: 123
+            genres_id: 121
+          - books_id: 124
+            genres_id: 122
+          - books_id: 125
+            genres_id: 123
+          - books_id: 126
+            genres_id: 124
         book_keywords:
           - book_id: 123
             keywords: word 0
@@ -6575,15 +6837,14 @@
             name: writer
           - id: 124
             name: writer
-    linkAll: &a38
+    indexed: &a40
       statements:
-        - select next value for Series_SEQ
-        - select next value for Volume_SEQ
-        - select next value for Volume_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? order by b1_0.id
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 127
@@ -6598,6 +6859,15 @@
           - id: 130
             writer_id: 128
             name: book
+        book_genre:
+          - books_id: 127
+            genres_id: 125
+          - books_id: 128
+            genres_id: 126
+          - books_id: 129
+            genres_id: 127
+          - books_id: 130
+            genres_id: 128
         book_keywords:
           - book_id: 127
             keywords: word 0
@@ -6759,8 +7029,6 @@
           - book_id: 130
             id: 256
             name: review
-        series:
-          - id: 1
         shelf:
           - id: 125
             name: shelf
@@ -6783,9 +7051,6 @@
           - id: 128
             shelf_id: 128
             name: sign
-        volume:
-          - id: 1
-          - id: 2
         writer:
           - id: 125
             name: writer
@@ -6795,13 +7060,12 @@
             name: writer
           - id: 128
             name: writer
-    linkFromStream: &a39
+    job: &a41
       statements:
-        - select next value for Series_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
+      failure:
+        exception: LazyInitializationException
+        message: Could not initialize proxy [Writer#129] - no session
       rows:
         book:
           - id: 131
@@ -6816,6 +7080,15 @@
           - id: 134
             writer_id: 132
             name: book
+        book_genre:
+          - books_id: 131
+            genres_id: 129
+          - books_id: 132
+            genres_id: 130
+          - books_id: 133
+            genres_id: 131
+          - books_id: 134
+            genres_id: 132
         book_keywords:
           - book_id: 131
             keywords: word 0
@@ -6977,8 +7250,6 @@
           - book_id: 134
             id: 264
             name: review
-        series:
-          - id: 2
         shelf:
           - id: 129
             name: shelf
@@ -7001,9 +7272,6 @@
           - id: 132
             shelf_id: 132
             name: sign
-        volume:
-          - id: 3
-          - id: 4
         writer:
           - id: 129
             name: writer
@@ -7013,11 +7281,14 @@
             name: writer
           - id: 132
             name: writer
-    linkInBuilder: &a40
+    keywords: &a42
       statements:
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+        - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
+      result: "8"
       rows:
         book:
           - id: 135
@@ -7032,6 +7303,15 @@
           - id: 138
             writer_id: 136
             name: book
+        book_genre:
+          - books_id: 135
+            genres_id: 133
+          - books_id: 136
+            genres_id: 134
+          - books_id: 137
+            genres_id: 135
+          - books_id: 138
+            genres_id: 136
         book_keywords:
           - book_id: 135
             keywords: word 0
@@ -7193,8 +7473,6 @@
           - book_id: 138
             id: 272
             name: review
-        series:
-          - id: 3
         shelf:
           - id: 133
             name: shelf
@@ -7217,8 +7495,6 @@
           - id: 136
             shelf_id: 136
             name: sign
-        volume:
-          - id: 5
         writer:
           - id: 133
             name: writer
@@ -7228,12 +7504,12 @@
             name: writer
           - id: 136
             name: writer
-    loadedByService: &a41
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "2"
-      rows:
+    keywordsAfterQuery:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.keywords: could not initialize proxy - no Session"
+      rows: &a43
         book:
           - id: 139
             writer_id: 137
@@ -7247,6 +7523,15 @@
           - id: 142
             writer_id: 140
             name: book
+        book_genre:
+          - books_id: 139
+            genres_id: 137
+          - books_id: 140
+            genres_id: 138
+          - books_id: 141
+            genres_id: 139
+          - books_id: 142
+            genres_id: 140
         book_keywords:
           - book_id: 139
             keywords: word 0
@@ -7439,14 +7724,13 @@
             name: writer
           - id: 140
             name: writer
-    loop: &a42
+    limitedToOne: &a44
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "8"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+      result: "4"
       rows:
         book:
           - id: 143
@@ -7461,6 +7745,15 @@
           - id: 146
             writer_id: 144
             name: book
+        book_genre:
+          - books_id: 143
+            genres_id: 141
+          - books_id: 144
+            genres_id: 142
+          - books_id: 145
+            genres_id: 143
+          - books_id: 146
+            genres_id: 144
         book_keywords:
           - book_id: 143
             keywords: word 0
@@ -7653,14 +7946,15 @@
             name: writer
           - id: 144
             name: writer
-    mapped: &a43
+    linkAll: &a45
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name<>?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "4"
+        - select next value for Series_SEQ
+        - select next value for Volume_SEQ
+        - select next value for Volume_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 147
@@ -7675,6 +7969,15 @@
           - id: 150
             writer_id: 148
             name: book
+        book_genre:
+          - books_id: 147
+            genres_id: 145
+          - books_id: 148
+            genres_id: 146
+          - books_id: 149
+            genres_id: 147
+          - books_id: 150
+            genres_id: 148
         book_keywords:
           - book_id: 147
             keywords: word 0
@@ -7836,6 +8139,8 @@
           - book_id: 150
             id: 296
             name: review
+        series:
+          - id: 1
         shelf:
           - id: 145
             name: shelf
@@ -7858,6 +8163,9 @@
           - id: 148
             shelf_id: 148
             name: sign
+        volume:
+          - id: 1
+          - id: 2
         writer:
           - id: 145
             name: writer
@@ -7867,12 +8175,14 @@
             name: writer
           - id: 148
             name: writer
-    onOtherThread:
-      statements: *a2
-      failure:
-        exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.prizes: could not initialize proxy - no Session"
-      rows: &a44
+    linkFromStream: &a46
+      statements:
+        - select next value for Series_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
+      rows:
         book:
           - id: 151
             writer_id: 149
@@ -7886,6 +8196,15 @@
           - id: 154
             writer_id: 152
             name: book
+        book_genre:
+          - books_id: 151
+            genres_id: 149
+          - books_id: 152
+            genres_id: 150
+          - books_id: 153
+            genres_id: 151
+          - books_id: 154
+            genres_id: 152
         book_keywords:
           - book_id: 151
             keywords: word 0
@@ -8047,6 +8366,8 @@
           - book_id: 154
             id: 304
             name: review
+        series:
+          - id: 2
         shelf:
           - id: 149
             name: shelf
@@ -8069,6 +8390,9 @@
           - id: 152
             shelf_id: 152
             name: sign
+        volume:
+          - id: 3
+          - id: 4
         writer:
           - id: 149
             name: writer
@@ -8078,9 +8402,11 @@
             name: writer
           - id: 152
             name: writer
-    oneOfMany: &a45
-      statements: *a3
-      result: "2"
+    linkInBuilder: &a47
+      statements:
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 155
@@ -8095,6 +8421,15 @@
           - id: 158
             writer_id: 156
             name: book
+        book_genre:
+          - books_id: 155
+            genres_id: 153
+          - books_id: 156
+            genres_id: 154
+          - books_id: 157
+            genres_id: 155
+          - books_id: 158
+            genres_id: 156
         book_keywords:
           - book_id: 155
             keywords: word 0
@@ -8256,6 +8591,8 @@
           - book_id: 158
             id: 312
             name: review
+        series:
+          - id: 3
         shelf:
           - id: 153
             name: shelf
@@ -8278,6 +8615,8 @@
           - id: 156
             shelf_id: 156
             name: sign
+        volume:
+          - id: 5
         writer:
           - id: 153
             name: writer
@@ -8287,10 +8626,11 @@
             name: writer
           - id: 156
             name: writer
-    onlyIds: &a46
+    loadedByService: &a48
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-      result: "4"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 159
@@ -8305,6 +8645,15 @@
           - id: 162
             writer_id: 160
             name: book
+        book_genre:
+          - books_id: 159
+            genres_id: 157
+          - books_id: 160
+            genres_id: 158
+          - books_id: 161
+            genres_id: 159
+          - books_id: 162
+            genres_id: 160
         book_keywords:
           - book_id: 159
             keywords: word 0
@@ -8497,12 +8846,15 @@
             name: writer
           - id: 160
             name: writer
-    ownTransaction:
-      statements: *a2
-      failure:
-        exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.reviews: could not initialize proxy - no Session"
-      rows: &a47
+    loop: &a49
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
+      rows:
         book:
           - id: 163
             writer_id: 161
@@ -8516,6 +8868,15 @@
           - id: 166
             writer_id: 164
             name: book
+        book_genre:
+          - books_id: 163
+            genres_id: 161
+          - books_id: 164
+            genres_id: 162
+          - books_id: 165
+            genres_id: 163
+          - books_id: 166
+            genres_id: 164
         book_keywords:
           - book_id: 163
             keywords: word 0
@@ -8708,11 +9069,15 @@
             name: writer
           - id: 164
             name: writer
-    pageWithAlias:
+    mapped: &a50
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id
-      result: "3"
-      rows: &a48
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name<>?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "4"
+      rows:
         book:
           - id: 167
             writer_id: 165
@@ -8726,6 +9091,15 @@
           - id: 170
             writer_id: 168
             name: book
+        book_genre:
+          - books_id: 167
+            genres_id: 165
+          - books_id: 168
+            genres_id: 166
+          - books_id: 169
+            genres_id: 167
+          - books_id: 170
+            genres_id: 168
         book_keywords:
           - book_id: 167
             keywords: word 0
@@ -8918,11 +9292,12 @@
             name: writer
           - id: 168
             name: writer
-    pageWithCollection:
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
-      result: "2"
-      rows: &a49
+    onOtherThread:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.prizes: could not initialize proxy - no Session"
+      rows: &a51
         book:
           - id: 171
             writer_id: 169
@@ -8936,6 +9311,15 @@
           - id: 174
             writer_id: 172
             name: book
+        book_genre:
+          - books_id: 171
+            genres_id: 169
+          - books_id: 172
+            genres_id: 170
+          - books_id: 173
+            genres_id: 171
+          - books_id: 174
+            genres_id: 172
         book_keywords:
           - book_id: 171
             keywords: word 0
@@ -9128,11 +9512,10 @@
             name: writer
           - id: 172
             name: writer
-    pageWithInnerFetch:
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
-      result: "3"
-      rows: &a50
+    oneOfMany: &a52
+      statements: *a4
+      result: "2"
+      rows:
         book:
           - id: 175
             writer_id: 173
@@ -9146,6 +9529,15 @@
           - id: 178
             writer_id: 176
             name: book
+        book_genre:
+          - books_id: 175
+            genres_id: 173
+          - books_id: 176
+            genres_id: 174
+          - books_id: 177
+            genres_id: 175
+          - books_id: 178
+            genres_id: 176
         book_keywords:
           - book_id: 175
             keywords: word 0
@@ -9338,11 +9730,11 @@
             name: writer
           - id: 176
             name: writer
-    pageWithLimit:
+    onlyIds: &a53
       statements:
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
-      result: "2"
-      rows: &a51
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+      result: "4"
+      rows:
         book:
           - id: 179
             writer_id: 177
@@ -9356,6 +9748,15 @@
           - id: 182
             writer_id: 180
             name: book
+        book_genre:
+          - books_id: 179
+            genres_id: 177
+          - books_id: 180
+            genres_id: 178
+          - books_id: 181
+            genres_id: 179
+          - books_id: 182
+            genres_id: 180
         book_keywords:
           - book_id: 179
             keywords: word 0
@@ -9548,15 +9949,12 @@
             name: writer
           - id: 180
             name: writer
-    paged: &a52
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "9"
-      rows:
+    ownTransaction:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.reviews: could not initialize proxy - no Session"
+      rows: &a54
         book:
           - id: 183
             writer_id: 181
@@ -9570,6 +9968,15 @@
           - id: 186
             writer_id: 184
             name: book
+        book_genre:
+          - books_id: 183
+            genres_id: 181
+          - books_id: 184
+            genres_id: 182
+          - books_id: 185
+            genres_id: 183
+          - books_id: 186
+            genres_id: 184
         book_keywords:
           - book_id: 183
             keywords: word 0
@@ -9762,15 +10169,11 @@
             name: writer
           - id: 184
             name: writer
-    queriedForEach:
+    pageWithAlias:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-      result: "8"
-      rows: &a53
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id
+      result: "3"
+      rows: &a55
         book:
           - id: 187
             writer_id: 185
@@ -9784,6 +10187,15 @@
           - id: 190
             writer_id: 188
             name: book
+        book_genre:
+          - books_id: 187
+            genres_id: 185
+          - books_id: 188
+            genres_id: 186
+          - books_id: 189
+            genres_id: 187
+          - books_id: 190
+            genres_id: 188
         book_keywords:
           - book_id: 187
             keywords: word 0
@@ -9976,12 +10388,11 @@
             name: writer
           - id: 188
             name: writer
-    reference: &a54
-      statements: []
-      failure:
-        exception: LazyInitializationException
-        message: Could not initialize proxy [Book#191] - no session
-      rows:
+    pageWithCollection:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "2"
+      rows: &a56
         book:
           - id: 191
             writer_id: 189
@@ -9995,6 +10406,15 @@
           - id: 194
             writer_id: 192
             name: book
+        book_genre:
+          - books_id: 191
+            genres_id: 189
+          - books_id: 192
+            genres_id: 190
+          - books_id: 193
+            genres_id: 191
+          - books_id: 194
+            genres_id: 192
         book_keywords:
           - book_id: 191
             keywords: word 0
@@ -10187,10 +10607,11 @@
             name: writer
           - id: 192
             name: writer
-    referenceInTransaction: &a55
-      statements: *a2
-      result: "4"
-      rows:
+    pageWithInnerFetch:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "3"
+      rows: &a57
         book:
           - id: 195
             writer_id: 193
@@ -10204,6 +10625,15 @@
           - id: 198
             writer_id: 196
             name: book
+        book_genre:
+          - books_id: 195
+            genres_id: 193
+          - books_id: 196
+            genres_id: 194
+          - books_id: 197
+            genres_id: 195
+          - books_id: 198
+            genres_id: 196
         book_keywords:
           - book_id: 195
             keywords: word 0
@@ -10396,12 +10826,11 @@
             name: writer
           - id: 196
             name: writer
-    replaced: &a56
-      statements: *a2
-      failure:
-        exception: HibernateException
-        message: "A collection with orphan deletion was no longer referenced by the owning entity instance: Book.chapters"
-      rows:
+    pageWithLimit:
+      statements:
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
+      result: "2"
+      rows: &a58
         book:
           - id: 199
             writer_id: 197
@@ -10415,6 +10844,15 @@
           - id: 202
             writer_id: 200
             name: book
+        book_genre:
+          - books_id: 199
+            genres_id: 197
+          - books_id: 200
+            genres_id: 198
+          - books_id: 201
+            genres_id: 199
+          - books_id: 202
+            genres_id: 200
         book_keywords:
           - book_id: 199
             keywords: word 0
@@ -10607,12 +11045,15 @@
             name: writer
           - id: 200
             name: writer
-    sameParent:
+    paged: &a59
       statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "2"
-      rows: &a57
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "9"
+      rows:
         book:
           - id: 203
             writer_id: 201
@@ -10626,6 +11067,15 @@
           - id: 206
             writer_id: 204
             name: book
+        book_genre:
+          - books_id: 203
+            genres_id: 201
+          - books_id: 204
+            genres_id: 202
+          - books_id: 205
+            genres_id: 203
+          - books_id: 206
+            genres_id: 204
         book_keywords:
           - book_id: 203
             keywords: word 0
@@ -10818,13 +11268,15 @@
             name: writer
           - id: 204
             name: writer
-    showShelf: &a58
+    queriedForEach:
       statements:
-        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
-      failure:
-        exception: StreamConstraintsException
-        message: Document nesting depth (1001) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
-      rows:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+      result: "8"
+      rows: &a60
         book:
           - id: 207
             writer_id: 205
@@ -10838,6 +11290,15 @@
           - id: 210
             writer_id: 208
             name: book
+        book_genre:
+          - books_id: 207
+            genres_id: 205
+          - books_id: 208
+            genres_id: 206
+          - books_id: 209
+            genres_id: 207
+          - books_id: 210
+            genres_id: 208
         book_keywords:
           - book_id: 207
             keywords: word 0
@@ -11030,11 +11491,11 @@
             name: writer
           - id: 208
             name: writer
-    showSign: &a59
-      statements: *a4
+    reference: &a61
+      statements: []
       failure:
-        exception: StreamConstraintsException
-        message: Document nesting depth (1002) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+        exception: LazyInitializationException
+        message: Could not initialize proxy [Book#211] - no session
       rows:
         book:
           - id: 211
@@ -11049,6 +11510,15 @@
           - id: 214
             writer_id: 212
             name: book
+        book_genre:
+          - books_id: 211
+            genres_id: 209
+          - books_id: 212
+            genres_id: 210
+          - books_id: 213
+            genres_id: 211
+          - books_id: 214
+            genres_id: 212
         book_keywords:
           - book_id: 211
             keywords: word 0
@@ -11241,10 +11711,9 @@
             name: writer
           - id: 212
             name: writer
-    showWriter: &a60
-      statements:
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: '{"id":213,"name":"writer"}'
+    referenceInTransaction: &a62
+      statements: *a1
+      result: "4"
       rows:
         book:
           - id: 215
@@ -11259,6 +11728,15 @@
           - id: 218
             writer_id: 216
             name: book
+        book_genre:
+          - books_id: 215
+            genres_id: 213
+          - books_id: 216
+            genres_id: 214
+          - books_id: 217
+            genres_id: 215
+          - books_id: 218
+            genres_id: 216
         book_keywords:
           - book_id: 215
             keywords: word 0
@@ -11451,9 +11929,11 @@
             name: writer
           - id: 216
             name: writer
-    throughInterface: &a61
-      statements: *a5
-      result: "8"
+    replaced: &a63
+      statements: *a1
+      failure:
+        exception: HibernateException
+        message: "A collection with orphan deletion was no longer referenced by the owning entity instance: Book.chapters"
       rows:
         book:
           - id: 219
@@ -11468,6 +11948,15 @@
           - id: 222
             writer_id: 220
             name: book
+        book_genre:
+          - books_id: 219
+            genres_id: 217
+          - books_id: 220
+            genres_id: 218
+          - books_id: 221
+            genres_id: 219
+          - books_id: 222
+            genres_id: 220
         book_keywords:
           - book_id: 219
             keywords: word 0
@@ -11660,12 +12149,12 @@
             name: writer
           - id: 220
             name: writer
-    twoBags: &a62
-      statements: []
-      failure:
-        exception: MultipleBagFetchException
-        message: "cannot simultaneously fetch multiple bags: [Book.prizes, Book.reviews]"
-      rows:
+    sameParent:
+      statements:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: &a64
         book:
           - id: 223
             writer_id: 221
@@ -11679,6 +12168,15 @@
           - id: 226
             writer_id: 224
             name: book
+        book_genre:
+          - books_id: 223
+            genres_id: 221
+          - books_id: 224
+            genres_id: 222
+          - books_id: 225
+            genres_id: 223
+          - books_id: 226
+            genres_id: 224
         book_keywords:
           - book_id: 223
             keywords: word 0
@@ -11871,12 +12369,11 @@
             name: writer
           - id: 224
             name: writer
-    unsavedTarget:
-      statements: *a2
-      failure:
-        exception: TransientObjectException
-        message: persistent instance references an unsaved transient instance of 'Writer' (save the transient instance before flushing)
-      rows: &a63
+    savedBefore:
+      statements:
+        - insert into Genre (name,id) values (?,?)
+      failure: *a5
+      rows: &a66
         book:
           - id: 227
             writer_id: 225
@@ -11890,6 +12387,15 @@
           - id: 230
             writer_id: 228
             name: book
+        book_genre:
+          - books_id: 227
+            genres_id: 225
+          - books_id: 228
+            genres_id: 226
+          - books_id: 229
+            genres_id: 227
+          - books_id: 230
+            genres_id: 228
         book_keywords:
           - book_id: 227
             keywords: word 0
@@ -11983,6 +12489,8 @@
           - id: 227
             name: genre
           - id: 228
+            name: genre
+          - id: 229
             name: genre
         loan:
           - book_id: 227
@@ -12082,103 +12590,1446 @@
             name: writer
           - id: 228
             name: writer
+    showShelf: &a67
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+      failure:
+        exception: StreamConstraintsException
+        message: Document nesting depth (1001) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+      rows:
+        book:
+          - id: 232
+            writer_id: 229
+            name: book
+          - id: 233
+            writer_id: 230
+            name: book
+          - id: 234
+            writer_id: 231
+            name: book
+          - id: 235
+            writer_id: 232
+            name: book
+        book_genre:
+          - books_id: 232
+            genres_id: 230
+          - books_id: 233
+            genres_id: 231
+          - books_id: 234
+            genres_id: 232
+          - books_id: 235
+            genres_id: 233
+        book_keywords:
+          - book_id: 232
+            keywords: word 0
+          - book_id: 232
+            keywords: word 1
+          - book_id: 233
+            keywords: word 0
+          - book_id: 233
+            keywords: word 1
+          - book_id: 234
+            keywords: word 0
+          - book_id: 234
+            keywords: word 1
+          - book_id: 235
+            keywords: word 0
+          - book_id: 235
+            keywords: word 1
+        book_prize:
+          - book_id: 232
+            prizes_id: 457
+          - book_id: 232
+            prizes_id: 458
+          - book_id: 233
+            prizes_id: 459
+          - book_id: 233
+            prizes_id: 460
+          - book_id: 234
+            prizes_id: 461
+          - book_id: 234
+            prizes_id: 462
+          - book_id: 235
+            prizes_id: 463
+          - book_id: 235
+            prizes_id: 464
+        branch:
+          - closed: false
+            id: 229
+            name: branch
+          - closed: false
+            id: 230
+            name: branch
+          - closed: false
+            id: 231
+            name: branch
+          - closed: false
+            id: 232
+            name: branch
+        chapter:
+          - book_id: 232
+            id: 457
+            name: chapter
+          - book_id: 232
+            id: 458
+            name: chapter
+          - book_id: 233
+            id: 459
+            name: chapter
+          - book_id: 233
+            id: 460
+            name: chapter
+          - book_id: 234
+            id: 461
+            name: chapter
+          - book_id: 234
+            id: 462
+            name: chapter
+          - book_id: 235
+            id: 463
+            name: chapter
+          - book_id: 235
+            id: 464
+            name: chapter
+        desk:
+          - branch_id: 229
+            id: 229
+            name: desk
+          - branch_id: 230
+            id: 230
+            name: desk
+          - branch_id: 231
+            id: 231
+            name: desk
+          - branch_id: 232
+            id: 232
+            name: desk
+        genre:
+          - id: 230
+            name: genre
+          - id: 231
+            name: genre
+          - id: 232
+            name: genre
+          - id: 233
+            name: genre
+        loan:
+          - book_id: 232
+            id: 457
+            name: loan
+          - book_id: 232
+            id: 458
+            name: loan
+          - book_id: 233
+            id: 459
+            name: loan
+          - book_id: 233
+            id: 460
+            name: loan
+          - book_id: 234
+            id: 461
+            name: loan
+          - book_id: 234
+            id: 462
+            name: loan
+          - book_id: 235
+            id: 463
+            name: loan
+          - book_id: 235
+            id: 464
+            name: loan
+        prize:
+          - id: 457
+            name: prize
+          - id: 458
+            name: prize
+          - id: 459
+            name: prize
+          - id: 460
+            name: prize
+          - id: 461
+            name: prize
+          - id: 462
+            name: prize
+          - id: 463
+            name: prize
+          - id: 464
+            name: prize
+        review:
+          - book_id: 232
+            id: 457
+            name: review
+          - book_id: 232
+            id: 458
+            name: review
+          - book_id: 233
+            id: 459
+            name: review
+          - book_id: 233
+            id: 460
+            name: review
+          - book_id: 234
+            id: 461
+            name: review
+          - book_id: 234
+            id: 462
+            name: review
+          - book_id: 235
+            id: 463
+            name: review
+          - book_id: 235
+            id: 464
+            name: review
+        shelf:
+          - id: 229
+            name: shelf
+          - id: 230
+            name: shelf
+          - id: 231
+            name: shelf
+          - id: 232
+            name: shelf
+        sign:
+          - id: 229
+            shelf_id: 229
+            name: sign
+          - id: 230
+            shelf_id: 230
+            name: sign
+          - id: 231
+            shelf_id: 231
+            name: sign
+          - id: 232
+            shelf_id: 232
+            name: sign
+        writer:
+          - id: 229
+            name: writer
+          - id: 230
+            name: writer
+          - id: 231
+            name: writer
+          - id: 232
+            name: writer
+    showSign: &a68
+      statements: *a6
+      failure:
+        exception: StreamConstraintsException
+        message: Document nesting depth (1002) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+      rows:
+        book:
+          - id: 236
+            writer_id: 233
+            name: book
+          - id: 237
+            writer_id: 234
+            name: book
+          - id: 238
+            writer_id: 235
+            name: book
+          - id: 239
+            writer_id: 236
+            name: book
+        book_genre:
+          - books_id: 236
+            genres_id: 234
+          - books_id: 237
+            genres_id: 235
+          - books_id: 238
+            genres_id: 236
+          - books_id: 239
+            genres_id: 237
+        book_keywords:
+          - book_id: 236
+            keywords: word 0
+          - book_id: 236
+            keywords: word 1
+          - book_id: 237
+            keywords: word 0
+          - book_id: 237
+            keywords: word 1
+          - book_id: 238
+            keywords: word 0
+          - book_id: 238
+            keywords: word 1
+          - book_id: 239
+            keywords: word 0
+          - book_id: 239
+            keywords: word 1
+        book_prize:
+          - book_id: 236
+            prizes_id: 465
+          - book_id: 236
+            prizes_id: 466
+          - book_id: 237
+            prizes_id: 467
+          - book_id: 237
+            prizes_id: 468
+          - book_id: 238
+            prizes_id: 469
+          - book_id: 238
+            prizes_id: 470
+          - book_id: 239
+            prizes_id: 471
+          - book_id: 239
+            prizes_id: 472
+        branch:
+          - closed: false
+            id: 233
+            name: branch
+          - closed: false
+            id: 234
+            name: branch
+          - closed: false
+            id: 235
+            name: branch
+          - closed: false
+            id: 236
+            name: branch
+        chapter:
+          - book_id: 236
+            id: 465
+            name: chapter
+          - book_id: 236
+            id: 466
+            name: chapter
+          - book_id: 237
+            id: 467
+            name: chapter
+          - book_id: 237
+            id: 468
+            name: chapter
+          - book_id: 238
+            id: 469
+            name: chapter
+          - book_id: 238
+            id: 470
+            name: chapter
+          - book_id: 239
+            id: 471
+            name: chapter
+          - book_id: 239
+            id: 472
+            name: chapter
+        desk:
+          - branch_id: 233
+            id: 233
+            name: desk
+          - branch_id: 234
+            id: 234
+            name: desk
+          - branch_id: 235
+            id: 235
+            name: desk
+          - branch_id: 236
+            id: 236
+            name: desk
+        genre:
+          - id: 234
+            name: genre
+          - id: 235
+            name: genre
+          - id: 236
+            name: genre
+          - id: 237
+            name: genre
+        loan:
+          - book_id: 236
+            id: 465
+            name: loan
+          - book_id: 236
+            id: 466
+            name: loan
+          - book_id: 237
+            id: 467
+            name: loan
+          - book_id: 237
+            id: 468
+            name: loan
+          - book_id: 238
+            id: 469
+            name: loan
+          - book_id: 238
+            id: 470
+            name: loan
+          - book_id: 239
+            id: 471
+            name: loan
+          - book_id: 239
+            id: 472
+            name: loan
+        prize:
+          - id: 465
+            name: prize
+          - id: 466
+            name: prize
+          - id: 467
+            name: prize
+          - id: 468
+            name: prize
+          - id: 469
+            name: prize
+          - id: 470
+            name: prize
+          - id: 471
+            name: prize
+          - id: 472
+            name: prize
+        review:
+          - book_id: 236
+            id: 465
+            name: review
+          - book_id: 236
+            id: 466
+            name: review
+          - book_id: 237
+            id: 467
+            name: review
+          - book_id: 237
+            id: 468
+            name: review
+          - book_id: 238
+            id: 469
+            name: review
+          - book_id: 238
+            id: 470
+            name: review
+          - book_id: 239
+            id: 471
+            name: review
+          - book_id: 239
+            id: 472
+            name: review
+        shelf:
+          - id: 233
+            name: shelf
+          - id: 234
+            name: shelf
+          - id: 235
+            name: shelf
+          - id: 236
+            name: shelf
+        sign:
+          - id: 233
+            shelf_id: 233
+            name: sign
+          - id: 234
+            shelf_id: 234
+            name: sign
+          - id: 235
+            shelf_id: 235
+            name: sign
+          - id: 236
+            shelf_id: 236
+            name: sign
+        writer:
+          - id: 233
+            name: writer
+          - id: 234
+            name: writer
+          - id: 235
+            name: writer
+          - id: 236
+            name: writer
+    showWriter: &a69
+      statements:
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: '{"id":237,"name":"writer"}'
+      rows:
+        book:
+          - id: 240
+            writer_id: 237
+            name: book
+          - id: 241
+            writer_id: 238
+            name: book
+          - id: 242
+            writer_id: 239
+            name: book
+          - id: 243
+            writer_id: 240
+            name: book
+        book_genre:
+          - books_id: 240
+            genres_id: 238
+          - books_id: 241
+            genres_id: 239
+          - books_id: 242
+            genres_id: 240
+          - books_id: 243
+            genres_id: 241
+        book_keywords:
+          - book_id: 240
+            keywords: word 0
+          - book_id: 240
+            keywords: word 1
+          - book_id: 241
+            keywords: word 0
+          - book_id: 241
+            keywords: word 1
+          - book_id: 242
+            keywords: word 0
+          - book_id: 242
+            keywords: word 1
+          - book_id: 243
+            keywords: word 0
+          - book_id: 243
+            keywords: word 1
+        book_prize:
+          - book_id: 240
+            prizes_id: 473
+          - book_id: 240
+            prizes_id: 474
+          - book_id: 241
+            prizes_id: 475
+          - book_id: 241
+            prizes_id: 476
+          - book_id: 242
+            prizes_id: 477
+          - book_id: 242
+            prizes_id: 478
+          - book_id: 243
+            prizes_id: 479
+          - book_id: 243
+            prizes_id: 480
+        branch:
+          - closed: false
+            id: 237
+            name: branch
+          - closed: false
+            id: 238
+            name: branch
+          - closed: false
+            id: 239
+            name: branch
+          - closed: false
+            id: 240
+            name: branch
+        chapter:
+          - book_id: 240
+            id: 473
+            name: chapter
+          - book_id: 240
+            id: 474
+            name: chapter
+          - book_id: 241
+            id: 475
+            name: chapter
+          - book_id: 241
+            id: 476
+            name: chapter
+          - book_id: 242
+            id: 477
+            name: chapter
+          - book_id: 242
+            id: 478
+            name: chapter
+          - book_id: 243
+            id: 479
+            name: chapter
+          - book_id: 243
+            id: 480
+            name: chapter
+        desk:
+          - branch_id: 237
+            id: 237
+            name: desk
+          - branch_id: 238
+            id: 238
+            name: desk
+          - branch_id: 239
+            id: 239
+            name: desk
+          - branch_id: 240
+            id: 240
+            name: desk
+        genre:
+          - id: 238
+            name: genre
+          - id: 239
+            name: genre
+          - id: 240
+            name: genre
+          - id: 241
+            name: genre
+        loan:
+          - book_id: 240
+            id: 473
+            name: loan
+          - book_id: 240
+            id: 474
+            name: loan
+          - book_id: 241
+            id: 475
+            name: loan
+          - book_id: 241
+            id: 476
+            name: loan
+          - book_id: 242
+            id: 477
+            name: loan
+          - book_id: 242
+            id: 478
+            name: loan
+          - book_id: 243
+            id: 479
+            name: loan
+          - book_id: 243
+            id: 480
+            name: loan
+        prize:
+          - id: 473
+            name: prize
+          - id: 474
+            name: prize
+          - id: 475
+            name: prize
+          - id: 476
+            name: prize
+          - id: 477
+            name: prize
+          - id: 478
+            name: prize
+          - id: 479
+            name: prize
+          - id: 480
+            name: prize
+        review:
+          - book_id: 240
+            id: 473
+            name: review
+          - book_id: 240
+            id: 474
+            name: review
+          - book_id: 241
+            id: 475
+            name: review
+          - book_id: 241
+            id: 476
+            name: review
+          - book_id: 242
+            id: 477
+            name: review
+          - book_id: 242
+            id: 478
+            name: review
+          - book_id: 243
+            id: 479
+            name: review
+          - book_id: 243
+            id: 480
+            name: review
+        shelf:
+          - id: 237
+            name: shelf
+          - id: 238
+            name: shelf
+          - id: 239
+            name: shelf
+          - id: 240
+            name: shelf
+        sign:
+          - id: 237
+            shelf_id: 237
+            name: sign
+          - id: 238
+            shelf_id: 238
+            name: sign
+          - id: 239
+            shelf_id: 239
+            name: sign
+          - id: 240
+            shelf_id: 240
+            name: sign
+        writer:
+          - id: 237
+            name: writer
+          - id: 238
+            name: writer
+          - id: 239
+            name: writer
+          - id: 240
+            name: writer
+    throughInterface: &a70
+      statements: *a7
+      result: "8"
+      rows:
+        book:
+          - id: 244
+            writer_id: 241
+            name: book
+          - id: 245
+            writer_id: 242
+            name: book
+          - id: 246
+            writer_id: 243
+            name: book
+          - id: 247
+            writer_id: 244
+            name: book
+        book_genre:
+          - books_id: 244
+            genres_id: 242
+          - books_id: 245
+            genres_id: 243
+          - books_id: 246
+            genres_id: 244
+          - books_id: 247
+            genres_id: 245
+        book_keywords:
+          - book_id: 244
+            keywords: word 0
+          - book_id: 244
+            keywords: word 1
+          - book_id: 245
+            keywords: word 0
+          - book_id: 245
+            keywords: word 1
+          - book_id: 246
+            keywords: word 0
+          - book_id: 246
+            keywords: word 1
+          - book_id: 247
+            keywords: word 0
+          - book_id: 247
+            keywords: word 1
+        book_prize:
+          - book_id: 244
+            prizes_id: 481
+          - book_id: 244
+            prizes_id: 482
+          - book_id: 245
+            prizes_id: 483
+          - book_id: 245
+            prizes_id: 484
+          - book_id: 246
+            prizes_id: 485
+          - book_id: 246
+            prizes_id: 486
+          - book_id: 247
+            prizes_id: 487
+          - book_id: 247
+            prizes_id: 488
+        branch:
+          - closed: false
+            id: 241
+            name: branch
+          - closed: false
+            id: 242
+            name: branch
+          - closed: false
+            id: 243
+            name: branch
+          - closed: false
+            id: 244
+            name: branch
+        chapter:
+          - book_id: 244
+            id: 481
+            name: chapter
+          - book_id: 244
+            id: 482
+            name: chapter
+          - book_id: 245
+            id: 483
+            name: chapter
+          - book_id: 245
+            id: 484
+            name: chapter
+          - book_id: 246
+            id: 485
+            name: chapter
+          - book_id: 246
+            id: 486
+            name: chapter
+          - book_id: 247
+            id: 487
+            name: chapter
+          - book_id: 247
+            id: 488
+            name: chapter
+        desk:
+          - branch_id: 241
+            id: 241
+            name: desk
+          - branch_id: 242
+            id: 242
+            name: desk
+          - branch_id: 243
+            id: 243
+            name: desk
+          - branch_id: 244
+            id: 244
+            name: desk
+        genre:
+          - id: 242
+            name: genre
+          - id: 243
+            name: genre
+          - id: 244
+            name: genre
+          - id: 245
+            name: genre
+        loan:
+          - book_id: 244
+            id: 481
+            name: loan
+          - book_id: 244
+            id: 482
+            name: loan
+          - book_id: 245
+            id: 483
+            name: loan
+          - book_id: 245
+            id: 484
+            name: loan
+          - book_id: 246
+            id: 485
+            name: loan
+          - book_id: 246
+            id: 486
+            name: loan
+          - book_id: 247
+            id: 487
+            name: loan
+          - book_id: 247
+            id: 488
+            name: loan
+        prize:
+          - id: 481
+            name: prize
+          - id: 482
+            name: prize
+          - id: 483
+            name: prize
+          - id: 484
+            name: prize
+          - id: 485
+            name: prize
+          - id: 486
+            name: prize
+          - id: 487
+            name: prize
+          - id: 488
+            name: prize
+        review:
+          - book_id: 244
+            id: 481
+            name: review
+          - book_id: 244
+            id: 482
+            name: review
+          - book_id: 245
+            id: 483
+            name: review
+          - book_id: 245
+            id: 484
+            name: review
+          - book_id: 246
+            id: 485
+            name: review
+          - book_id: 246
+            id: 486
+            name: review
+          - book_id: 247
+            id: 487
+            name: review
+          - book_id: 247
+            id: 488
+            name: review
+        shelf:
+          - id: 241
+            name: shelf
+          - id: 242
+            name: shelf
+          - id: 243
+            name: shelf
+          - id: 244
+            name: shelf
+        sign:
+          - id: 241
+            shelf_id: 241
+            name: sign
+          - id: 242
+            shelf_id: 242
+            name: sign
+          - id: 243
+            shelf_id: 243
+            name: sign
+          - id: 244
+            shelf_id: 244
+            name: sign
+        writer:
+          - id: 241
+            name: writer
+          - id: 242
+            name: writer
+          - id: 243
+            name: writer
+          - id: 244
+            name: writer
+    twoBags: &a71
+      statements: []
+      failure:
+        exception: MultipleBagFetchException
+        message: "cannot simultaneously fetch multiple bags: [Book.prizes, Book.reviews]"
+      rows:
+        book:
+          - id: 248
+            writer_id: 245
+            name: book
+          - id: 249
+            writer_id: 246
+            name: book
+          - id: 250
+            writer_id: 247
+            name: book
+          - id: 251
+            writer_id: 248
+            name: book
+        book_genre:
+          - books_id: 248
+            genres_id: 246
+          - books_id: 249
+            genres_id: 247
+          - books_id: 250
+            genres_id: 248
+          - books_id: 251
+            genres_id: 249
+        book_keywords:
+          - book_id: 248
+            keywords: word 0
+          - book_id: 248
+            keywords: word 1
+          - book_id: 249
+            keywords: word 0
+          - book_id: 249
+            keywords: word 1
+          - book_id: 250
+            keywords: word 0
+          - book_id: 250
+            keywords: word 1
+          - book_id: 251
+            keywords: word 0
+          - book_id: 251
+            keywords: word 1
+        book_prize:
+          - book_id: 248
+            prizes_id: 489
+          - book_id: 248
+            prizes_id: 490
+          - book_id: 249
+            prizes_id: 491
+          - book_id: 249
+            prizes_id: 492
+          - book_id: 250
+            prizes_id: 493
+          - book_id: 250
+            prizes_id: 494
+          - book_id: 251
+            prizes_id: 495
+          - book_id: 251
+            prizes_id: 496
+        branch:
+          - closed: false
+            id: 245
+            name: branch
+          - closed: false
+            id: 246
+            name: branch
+          - closed: false
+            id: 247
+            name: branch
+          - closed: false
+            id: 248
+            name: branch
+        chapter:
+          - book_id: 248
+            id: 489
+            name: chapter
+          - book_id: 248
+            id: 490
+            name: chapter
+          - book_id: 249
+            id: 491
+            name: chapter
+          - book_id: 249
+            id: 492
+            name: chapter
+          - book_id: 250
+            id: 493
+            name: chapter
+          - book_id: 250
+            id: 494
+            name: chapter
+          - book_id: 251
+            id: 495
+            name: chapter
+          - book_id: 251
+            id: 496
+            name: chapter
+        desk:
+          - branch_id: 245
+            id: 245
+            name: desk
+          - branch_id: 246
+            id: 246
+            name: desk
+          - branch_id: 247
+            id: 247
+            name: desk
+          - branch_id: 248
+            id: 248
+            name: desk
+        genre:
+          - id: 246
+            name: genre
+          - id: 247
+            name: genre
+          - id: 248
+            name: genre
+          - id: 249
+            name: genre
+        loan:
+          - book_id: 248
+            id: 489
+            name: loan
+          - book_id: 248
+            id: 490
+            name: loan
+          - book_id: 249
+            id: 491
+            name: loan
+          - book_id: 249
+            id: 492
+            name: loan
+          - book_id: 250
+            id: 493
+            name: loan
+          - book_id: 250
+            id: 494
+            name: loan
+          - book_id: 251
+            id: 495
+            name: loan
+          - book_id: 251
+            id: 496
+            name: loan
+        prize:
+          - id: 489
+            name: prize
+          - id: 490
+            name: prize
+          - id: 491
+            name: prize
+          - id: 492
+            name: prize
+          - id: 493
+            name: prize
+          - id: 494
+            name: prize
+          - id: 495
+            name: prize
+          - id: 496
+            name: prize
+        review:
+          - book_id: 248
+            id: 489
+            name: review
+          - book_id: 248
+            id: 490
+            name: review
+          - book_id: 249
+            id: 491
+            name: review
+          - book_id: 249
+            id: 492
+            name: review
+          - book_id: 250
+            id: 493
+            name: review
+          - book_id: 250
+            id: 494
+            name: review
+          - book_id: 251
+            id: 495
+            name: review
+          - book_id: 251
+            id: 496
+            name: review
+        shelf:
+          - id: 245
+            name: shelf
+          - id: 246
+            name: shelf
+          - id: 247
+            name: shelf
+          - id: 248
+            name: shelf
+        sign:
+          - id: 245
+            shelf_id: 245
+            name: sign
+          - id: 246
+            shelf_id: 246
+            name: sign
+          - id: 247
+            shelf_id: 247
+            name: sign
+          - id: 248
+            shelf_id: 248
+            name: sign
+        writer:
+          - id: 245
+            name: writer
+          - id: 246
+            name: writer
+          - id: 247
+            name: writer
+          - id: 248
+            name: writer
+    unsavedTarget:
+      statements: *a1
+      failure:
+        exception: TransientObjectException
+        message: persistent instance references an unsaved transient instance of 'Writer' (save the transient instance before flushing)
+      rows: &a72
+        book:
+          - id: 252
+            writer_id: 249
+            name: book
+          - id: 253
+            writer_id: 250
+            name: book
+          - id: 254
+            writer_id: 251
+            name: book
+          - id: 255
+            writer_id: 252
+            name: book
+        book_genre:
+          - books_id: 252
+            genres_id: 250
+          - books_id: 253
+            genres_id: 251
+          - books_id: 254
+            genres_id: 252
+          - books_id: 255
+            genres_id: 253
+        book_keywords:
+          - book_id: 252
+            keywords: word 0
+          - book_id: 252
+            keywords: word 1
+          - book_id: 253
+            keywords: word 0
+          - book_id: 253
+            keywords: word 1
+          - book_id: 254
+            keywords: word 0
+          - book_id: 254
+            keywords: word 1
+          - book_id: 255
+            keywords: word 0
+          - book_id: 255
+            keywords: word 1
+        book_prize:
+          - book_id: 252
+            prizes_id: 497
+          - book_id: 252
+            prizes_id: 498
+          - book_id: 253
+            prizes_id: 499
+          - book_id: 253
+            prizes_id: 500
+          - book_id: 254
+            prizes_id: 501
+          - book_id: 254
+            prizes_id: 502
+          - book_id: 255
+            prizes_id: 503
+          - book_id: 255
+            prizes_id: 504
+        branch:
+          - closed: false
+            id: 249
+            name: branch
+          - closed: false
+            id: 250
+            name: branch
+          - closed: false
+            id: 251
+            name: branch
+          - closed: false
+            id: 252
+            name: branch
+        chapter:
+          - book_id: 252
+            id: 497
+            name: chapter
+          - book_id: 252
+            id: 498
+            name: chapter
+          - book_id: 253
+            id: 499
+            name: chapter
+          - book_id: 253
+            id: 500
+            name: chapter
+          - book_id: 254
+            id: 501
+            name: chapter
+          - book_id: 254
+            id: 502
+            name: chapter
+          - book_id: 255
+            id: 503
+            name: chapter
+          - book_id: 255
+            id: 504
+            name: chapter
+        desk:
+          - branch_id: 249
+            id: 249
+            name: desk
+          - branch_id: 250
+            id: 250
+            name: desk
+          - branch_id: 251
+            id: 251
+            name: desk
+          - branch_id: 252
+            id: 252
+            name: desk
+        genre:
+          - id: 250
+            name: genre
+          - id: 251
+            name: genre
+          - id: 252
+            name: genre
+          - id: 253
+            name: genre
+        loan:
+          - book_id: 252
+            id: 497
+            name: loan
+          - book_id: 252
+            id: 498
+            name: loan
+          - book_id: 253
+            id: 499
+            name: loan
+          - book_id: 253
+            id: 500
+            name: loan
+          - book_id: 254
+            id: 501
+            name: loan
+          - book_id: 254
+            id: 502
+            name: loan
+          - book_id: 255
+            id: 503
+            name: loan
+          - book_id: 255
+            id: 504
+            name: loan
+        prize:
+          - id: 497
+            name: prize
+          - id: 498
+            name: prize
+          - id: 499
+            name: prize
+          - id: 500
+            name: prize
+          - id: 501
+            name: prize
+          - id: 502
+            name: prize
+          - id: 503
+            name: prize
+          - id: 504
+            name: prize
+        review:
+          - book_id: 252
+            id: 497
+            name: review
+          - book_id: 252
+            id: 498
+            name: review
+          - book_id: 253
+            id: 499
+            name: review
+          - book_id: 253
+            id: 500
+            name: review
+          - book_id: 254
+            id: 501
+            name: review
+          - book_id: 254
+            id: 502
+            name: review
+          - book_id: 255
+            id: 503
+            name: review
+          - book_id: 255
+            id: 504
+            name: review
+        shelf:
+          - id: 249
+            name: shelf
+          - id: 250
+            name: shelf
+          - id: 251
+            name: shelf
+          - id: 252
+            name: shelf
+        sign:
+          - id: 249
+            shelf_id: 249
+            name: sign
+          - id: 250
+            shelf_id: 250
+            name: sign
+          - id: 251
+            shelf_id: 251
+            name: sign
+          - id: 252
+            shelf_id: 252
+            name: sign
+        writer:
+          - id: 249
+            name: writer
+          - id: 250
+            name: writer
+          - id: 251
+            name: writer
+          - id: 252
+            name: writer
 7.4 h2 plain:
-  input: 50851f4f89bb066c
+  input: 33de3877d89ad493
   scenarios:
-    afterService:
-      statements: *a2
+    addAfterQuery:
+      statements: *a1
       failure:
         exception: LazyInitializationException
         message: Cannot lazily initialize collection of role 'Book.chapters' with key '1' (no session)
-      rows: *a6
-    attached: *a7
-    batched: *a8
-    countedForEach: *a9
-    deleteAllHeld: *a10
+      rows: *a8
+    afterClear:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '5' (no session)
+      rows: *a9
+    afterDetach:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '9' (no session)
+      rows: *a10
+    afterService:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '13' (no session)
+      rows: *a11
+    attached: *a12
+    batched: *a13
+    clearAfterQuery:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '26' (no session)
+      rows: *a14
+    countedForEach: *a15
+    deleteAllHeld: *a16
     deleteByClearingKey:
-      statements: *a11
+      statements: *a17
       failure:
         exception: PropertyValueException
         message: not-null property references a null or transient value for entity Loan.book
-      rows: *a12
-    deleteByTakingOut: *a13
-    deleteFromBag: *a14
-    deleteHeld: *a15
-    deleteHeldByEagerParent: *a16
-    deleteHeldById: *a17
-    deleteInBulk: *a18
-    deleteSoftly: *a19
-    deleteTakenOut: *a20
+      rows: *a18
+    deleteByTakingOut: *a19
+    deleteFromBag: *a20
+    deleteFromInverseSide: *a21
+    deleteHeld: *a22
+    deleteHeldByEagerParent: *a23
+    deleteHeldById: *a24
+    deleteInBulk: *a25
+    deleteSoftly: *a26
+    deleteTakenOut: *a27
     detached:
       statements:
         - select g1_0.id,g1_0.name from Genre g1_0
-      failure:
+      failure: &a65
         exception: PersistentObjectException
         message: "Detached entity passed to persist: Genre"
-      rows: *a21
-    eager: *a22
-    entries: *a23
-    fetched: *a24
-    fetchedBySecondQuery: *a25
-    filteredById: *a26
-    firstOfStream: *a27
-    flattened: *a28
-    foundForEach: *a29
-    generatedMapper: *a30
-    grouped: *a31
-    idOfReference: *a32
-    indexed: *a33
-    job: *a34
-    keywords: *a35
+      rows: *a28
+    eager: *a29
+    entries: *a30
+    fetched: *a31
+    fetchedBySecondQuery: *a32
+    filteredById: *a33
+    firstOfStream: *a34
+    flattened: *a35
+    foundForEach: *a36
+    generatedMapper: *a37
+    grouped: *a38
+    idOfReference: *a39
+    indexed: *a40
+    job: *a41
+    keywords: *a42
     keywordsAfterQuery:
-      statements: *a2
+      statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.keywords' with key '119' (no session)
-      rows: *a36
-    limitedToOne: *a37
-    linkAll: *a38
-    linkFromStream: *a39
-    linkInBuilder: *a40
-    loadedByService: *a41
-    loop: *a42
-    mapped: *a43
+        message: Cannot lazily initialize collection of role 'Book.keywords' with key '139' (no session)
+      rows: *a43
+    limitedToOne: *a44
+    linkAll: *a45
+    linkFromStream: *a46
+    linkInBuilder: *a47
+    loadedByService: *a48
+    loop: *a49
+    mapped: *a50
     onOtherThread:
-      statements: *a2
+      statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.prizes' with key '151' (no session)
-      rows: *a44
-    oneOfMany: *a45
-    onlyIds: *a46
+        message: Cannot lazily initialize collection of role 'Book.prizes' with key '171' (no session)
+      rows: *a51
+    oneOfMany: *a52
+    onlyIds: *a53
     ownTransaction:
-      statements: *a2
+      statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.reviews' with key '163' (no session)
-      rows: *a47
+        message: Cannot lazily initialize collection of role 'Book.reviews' with key '183' (no session)
+      rows: *a54
     pageWithAlias:
       statements: []
       failure:
         exception: SQLGrammarException
         message: Column "R1_0.NAME" not found
-      rows: *a48
+      rows: *a55
     pageWithCollection:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "2"
-      rows: *a49
+      rows: *a56
     pageWithInnerFetch:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where exists(select 1 from Review r1_0 where b1_0.id=r1_0.book_id) order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "3"
-      rows: *a50
+      rows: *a57
     pageWithLimit:
       statements:
         - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only) b1_0(id,name,writer_id) left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
       result: "2"
-      rows: *a51
-    paged: *a52
+      rows: *a58
+    paged: *a59
     queriedForEach:
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
@@ -12187,24 +14038,29 @@
         - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
       result: "8"
-      rows: *a53
-    reference: *a54
-    referenceInTransaction: *a55
-    replaced: *a56
+      rows: *a60
+    reference: *a61
+    referenceInTransaction: *a62
+    replaced: *a63
     sameParent:
       statements:
         - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
       result: "2"
-      rows: *a57
-    showShelf: *a58
-    showSign: *a59
-    showWriter: *a60
-    throughInterface: *a61
-    twoBags: *a62
+      rows: *a64
+    savedBefore:
+      statements:
+        - insert into Genre (name,id) values (?,?)
+      failure: *a65
+      rows: *a66
+    showShelf: *a67
+    showSign: *a68
+    showWriter: *a69
+    throughInterface: *a70
+    twoBags: *a71
     unsavedTarget:
-      statements: *a2
+      statements: *a1
       failure:
         exception: TransientPropertyValueException
         message: Persistent instance of 'Book' references an unsaved transient instance of 'Writer' (persist the transient instance before flushing) [Book.writer -> Writer]
-      rows: *a63
+      rows: *a72

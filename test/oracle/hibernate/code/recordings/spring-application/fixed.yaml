@@ -1,10 +1,10 @@
 6.6 h2 plain:
-  input: 230441446edf01de
+  input: 1a3cb71ade93cbd7
   scenarios:
-    afterService: &a8
-      statements:
+    addAfterQuery: &a9
+      statements: &a1
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.id=?
-      result: "2"
+      result: "null"
       rows:
         book:
           - id: 1
@@ -19,6 +19,15 @@
           - id: 4
             writer_id: 4
             name: book
+        book_genre:
+          - books_id: 1
+            genres_id: 1
+          - books_id: 2
+            genres_id: 2
+          - books_id: 3
+            genres_id: 3
+          - books_id: 4
+            genres_id: 4
         book_keywords:
           - book_id: 1
             keywords: word 0
@@ -211,12 +220,9 @@
             name: writer
           - id: 4
             name: writer
-    attached: &a9
-      statements: &a3
-        - select g1_0.id,g1_0.name from Genre g1_0
-        - insert into Book (name,writer_id,id) values (?,?,?)
-        - insert into Book_Genre (Book_id,genres_id) values (?,?)
-      result: "0"
+    afterClear: &a10
+      statements: *a1
+      result: "2"
       rows:
         book:
           - id: 5
@@ -231,11 +237,15 @@
           - id: 8
             writer_id: 8
             name: book
-          - id: 9
-            name: book
         book_genre:
-          - book_id: 9
+          - books_id: 5
             genres_id: 5
+          - books_id: 6
+            genres_id: 6
+          - books_id: 7
+            genres_id: 7
+          - books_id: 8
+            genres_id: 8
         book_keywords:
           - book_id: 5
             keywords: word 0
@@ -428,25 +438,32 @@
             name: writer
           - id: 8
             name: writer
-    batched: &a10
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
-      result: "8"
+    afterDetach: &a11
+      statements: *a1
+      result: "2"
       rows:
         book:
           - id: 10
-            writer_id: 9
-            name: book
-          - id: 11
             writer_id: 10
             name: book
-          - id: 12
+          - id: 11
             writer_id: 11
             name: book
-          - id: 13
+          - id: 12
             writer_id: 12
             name: book
+          - id: 9
+            writer_id: 9
+            name: book
+        book_genre:
+          - books_id: 10
+            genres_id: 10
+          - books_id: 11
+            genres_id: 11
+          - books_id: 12
+            genres_id: 12
+          - books_id: 9
+            genres_id: 9
         book_keywords:
           - book_id: 10
             keywords: word 0
@@ -460,27 +477,27 @@
             keywords: word 0
           - book_id: 12
             keywords: word 1
-          - book_id: 13
+          - book_id: 9
             keywords: word 0
-          - book_id: 13
+          - book_id: 9
             keywords: word 1
         book_prize:
           - book_id: 10
-            prizes_id: 17
-          - book_id: 10
-            prizes_id: 18
-          - book_id: 11
             prizes_id: 19
-          - book_id: 11
+          - book_id: 10
             prizes_id: 20
-          - book_id: 12
+          - book_id: 11
             prizes_id: 21
-          - book_id: 12
+          - book_id: 11
             prizes_id: 22
-          - book_id: 13
+          - book_id: 12
             prizes_id: 23
-          - book_id: 13
+          - book_id: 12
             prizes_id: 24
+          - book_id: 9
+            prizes_id: 17
+          - book_id: 9
+            prizes_id: 18
         branch:
           - closed: false
             id: 10
@@ -496,28 +513,28 @@
             name: branch
         chapter:
           - book_id: 10
-            id: 17
-            name: chapter
-          - book_id: 10
-            id: 18
-            name: chapter
-          - book_id: 11
             id: 19
             name: chapter
-          - book_id: 11
+          - book_id: 10
             id: 20
             name: chapter
-          - book_id: 12
+          - book_id: 11
             id: 21
             name: chapter
-          - book_id: 12
+          - book_id: 11
             id: 22
             name: chapter
-          - book_id: 13
+          - book_id: 12
             id: 23
             name: chapter
-          - book_id: 13
+          - book_id: 12
             id: 24
+            name: chapter
+          - book_id: 9
+            id: 17
+            name: chapter
+          - book_id: 9
+            id: 18
             name: chapter
         desk:
           - branch_id: 10
@@ -543,28 +560,28 @@
             name: genre
         loan:
           - book_id: 10
-            id: 17
-            name: loan
-          - book_id: 10
-            id: 18
-            name: loan
-          - book_id: 11
             id: 19
             name: loan
-          - book_id: 11
+          - book_id: 10
             id: 20
             name: loan
-          - book_id: 12
+          - book_id: 11
             id: 21
             name: loan
-          - book_id: 12
+          - book_id: 11
             id: 22
             name: loan
-          - book_id: 13
+          - book_id: 12
             id: 23
             name: loan
-          - book_id: 13
+          - book_id: 12
             id: 24
+            name: loan
+          - book_id: 9
+            id: 17
+            name: loan
+          - book_id: 9
+            id: 18
             name: loan
         prize:
           - id: 17
@@ -585,28 +602,28 @@
             name: prize
         review:
           - book_id: 10
-            id: 17
-            name: review
-          - book_id: 10
-            id: 18
-            name: review
-          - book_id: 11
             id: 19
             name: review
-          - book_id: 11
+          - book_id: 10
             id: 20
             name: review
-          - book_id: 12
+          - book_id: 11
             id: 21
             name: review
-          - book_id: 12
+          - book_id: 11
             id: 22
             name: review
-          - book_id: 13
+          - book_id: 12
             id: 23
             name: review
-          - book_id: 13
+          - book_id: 12
             id: 24
+            name: review
+          - book_id: 9
+            id: 17
+            name: review
+          - book_id: 9
+            id: 18
             name: review
         shelf:
           - id: 10
@@ -639,29 +656,37 @@
             name: writer
           - id: 9
             name: writer
-    countedForEach: &a11
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-      result: "8"
+    afterService: &a12
+      statements: *a1
+      result: "2"
       rows:
         book:
-          - id: 14
+          - id: 13
             writer_id: 13
             name: book
-          - id: 15
+          - id: 14
             writer_id: 14
             name: book
-          - id: 16
+          - id: 15
             writer_id: 15
             name: book
-          - id: 17
+          - id: 16
             writer_id: 16
             name: book
+        book_genre:
+          - books_id: 13
+            genres_id: 13
+          - books_id: 14
+            genres_id: 14
+          - books_id: 15
+            genres_id: 15
+          - books_id: 16
+            genres_id: 16
         book_keywords:
+          - book_id: 13
+            keywords: word 0
+          - book_id: 13
+            keywords: word 1
           - book_id: 14
             keywords: word 0
           - book_id: 14
@@ -673,27 +698,23 @@
           - book_id: 16
             keywords: word 0
           - book_id: 16
-            keywords: word 1
-          - book_id: 17
-            keywords: word 0
-          - book_id: 17
             keywords: word 1
         book_prize:
-          - book_id: 14
+          - book_id: 13
             prizes_id: 25
-          - book_id: 14
+          - book_id: 13
             prizes_id: 26
-          - book_id: 15
+          - book_id: 14
             prizes_id: 27
-          - book_id: 15
+          - book_id: 14
             prizes_id: 28
-          - book_id: 16
+          - book_id: 15
             prizes_id: 29
-          - book_id: 16
+          - book_id: 15
             prizes_id: 30
-          - book_id: 17
+          - book_id: 16
             prizes_id: 31
-          - book_id: 17
+          - book_id: 16
             prizes_id: 32
         branch:
           - closed: false
@@ -709,28 +730,28 @@
             id: 16
             name: branch
         chapter:
-          - book_id: 14
+          - book_id: 13
             id: 25
             name: chapter
-          - book_id: 14
+          - book_id: 13
             id: 26
             name: chapter
-          - book_id: 15
+          - book_id: 14
             id: 27
             name: chapter
-          - book_id: 15
+          - book_id: 14
             id: 28
             name: chapter
-          - book_id: 16
+          - book_id: 15
             id: 29
             name: chapter
-          - book_id: 16
+          - book_id: 15
             id: 30
             name: chapter
-          - book_id: 17
+          - book_id: 16
             id: 31
             name: chapter
-          - book_id: 17
+          - book_id: 16
             id: 32
             name: chapter
         desk:
@@ -756,28 +777,28 @@
           - id: 16
             name: genre
         loan:
-          - book_id: 14
+          - book_id: 13
             id: 25
             name: loan
-          - book_id: 14
+          - book_id: 13
             id: 26
             name: loan
-          - book_id: 15
+          - book_id: 14
             id: 27
             name: loan
-          - book_id: 15
+          - book_id: 14
             id: 28
             name: loan
-          - book_id: 16
+          - book_id: 15
             id: 29
             name: loan
-          - book_id: 16
+          - book_id: 15
             id: 30
             name: loan
-          - book_id: 17
+          - book_id: 16
             id: 31
             name: loan
-          - book_id: 17
+          - book_id: 16
             id: 32
             name: loan
         prize:
@@ -798,28 +819,28 @@
           - id: 32
             name: prize
         review:
-          - book_id: 14
+          - book_id: 13
             id: 25
             name: review
-          - book_id: 14
+          - book_id: 13
             id: 26
             name: review
-          - book_id: 15
+          - book_id: 14
             id: 27
             name: review
-          - book_id: 15
+          - book_id: 14
             id: 28
             name: review
-          - book_id: 16
+          - book_id: 15
             id: 29
             name: review
-          - book_id: 16
+          - book_id: 15
             id: 30
             name: review
-          - book_id: 17
+          - book_id: 16
             id: 31
             name: review
-          - book_id: 17
+          - book_id: 16
             id: 32
             name: review
         shelf:
@@ -853,28 +874,44 @@
             name: writer
           - id: 16
             name: writer
-    deleteAllHeld: &a12
-      statements: &a1
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
-        - delete from Review where id=?
-      result: "null"
+    attached: &a13
+      statements: &a4
+        - select g1_0.id,g1_0.name from Genre g1_0
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
-          - id: 18
+          - id: 17
             writer_id: 17
             name: book
-          - id: 19
+          - id: 18
             writer_id: 18
             name: book
-          - id: 20
+          - id: 19
             writer_id: 19
             name: book
-          - id: 21
+          - id: 20
             writer_id: 20
             name: book
+          - id: 21
+            name: book
+        book_genre:
+          - books_id: 17
+            genres_id: 17
+          - books_id: 18
+            genres_id: 18
+          - books_id: 19
+            genres_id: 19
+          - books_id: 20
+            genres_id: 20
+          - books_id: 21
+            genres_id: 17
         book_keywords:
+          - book_id: 17
+            keywords: word 0
+          - book_id: 17
+            keywords: word 1
           - book_id: 18
             keywords: word 0
           - book_id: 18
@@ -886,27 +923,23 @@
           - book_id: 20
             keywords: word 0
           - book_id: 20
-            keywords: word 1
-          - book_id: 21
-            keywords: word 0
-          - book_id: 21
             keywords: word 1
         book_prize:
-          - book_id: 18
+          - book_id: 17
             prizes_id: 33
-          - book_id: 18
+          - book_id: 17
             prizes_id: 34
-          - book_id: 19
+          - book_id: 18
             prizes_id: 35
-          - book_id: 19
+          - book_id: 18
             prizes_id: 36
-          - book_id: 20
+          - book_id: 19
             prizes_id: 37
-          - book_id: 20
+          - book_id: 19
             prizes_id: 38
-          - book_id: 21
+          - book_id: 20
             prizes_id: 39
-          - book_id: 21
+          - book_id: 20
             prizes_id: 40
         branch:
           - closed: false
@@ -922,28 +955,28 @@
             id: 20
             name: branch
         chapter:
-          - book_id: 18
+          - book_id: 17
             id: 33
             name: chapter
-          - book_id: 18
+          - book_id: 17
             id: 34
             name: chapter
-          - book_id: 19
+          - book_id: 18
             id: 35
             name: chapter
-          - book_id: 19
+          - book_id: 18
             id: 36
             name: chapter
-          - book_id: 20
+          - book_id: 19
             id: 37
             name: chapter
-          - book_id: 20
+          - book_id: 19
             id: 38
             name: chapter
-          - book_id: 21
+          - book_id: 20
             id: 39
             name: chapter
-          - book_id: 21
+          - book_id: 20
             id: 40
             name: chapter
         desk:
@@ -969,28 +1002,28 @@
           - id: 20
             name: genre
         loan:
-          - book_id: 18
+          - book_id: 17
             id: 33
             name: loan
-          - book_id: 18
+          - book_id: 17
             id: 34
             name: loan
-          - book_id: 19
+          - book_id: 18
             id: 35
             name: loan
-          - book_id: 19
+          - book_id: 18
             id: 36
             name: loan
-          - book_id: 20
+          - book_id: 19
             id: 37
             name: loan
-          - book_id: 20
+          - book_id: 19
             id: 38
             name: loan
-          - book_id: 21
+          - book_id: 20
             id: 39
             name: loan
-          - book_id: 21
+          - book_id: 20
             id: 40
             name: loan
         prize:
@@ -1011,22 +1044,28 @@
           - id: 40
             name: prize
         review:
-          - book_id: 19
+          - book_id: 17
+            id: 33
+            name: review
+          - book_id: 17
+            id: 34
+            name: review
+          - book_id: 18
             id: 35
             name: review
-          - book_id: 19
+          - book_id: 18
             id: 36
             name: review
-          - book_id: 20
+          - book_id: 19
             id: 37
             name: review
-          - book_id: 20
+          - book_id: 19
             id: 38
             name: review
-          - book_id: 21
+          - book_id: 20
             id: 39
             name: review
-          - book_id: 21
+          - book_id: 20
             id: 40
             name: review
         shelf:
@@ -1060,12 +1099,11 @@
             name: writer
           - id: 20
             name: writer
-    deleteByClearingKey: &a13
+    batched: &a14
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
-        - delete from Loan where id=?
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
+      result: "8"
       rows:
         book:
           - id: 22
@@ -1080,6 +1118,15 @@
           - id: 25
             writer_id: 24
             name: book
+        book_genre:
+          - books_id: 22
+            genres_id: 21
+          - books_id: 23
+            genres_id: 22
+          - books_id: 24
+            genres_id: 23
+          - books_id: 25
+            genres_id: 24
         book_keywords:
           - book_id: 22
             keywords: word 0
@@ -1178,6 +1225,9 @@
           - book_id: 22
             id: 41
             name: loan
+          - book_id: 22
+            id: 42
+            name: loan
           - book_id: 23
             id: 43
             name: loan
@@ -1269,7 +1319,7 @@
             name: writer
           - id: 24
             name: writer
-    deleteByTakingOut: &a14
+    clearAfterQuery: &a15
       statements: *a1
       result: "null"
       rows:
@@ -1286,6 +1336,15 @@
           - id: 29
             writer_id: 28
             name: book
+        book_genre:
+          - books_id: 26
+            genres_id: 25
+          - books_id: 27
+            genres_id: 26
+          - books_id: 28
+            genres_id: 27
+          - books_id: 29
+            genres_id: 28
         book_keywords:
           - book_id: 26
             keywords: word 0
@@ -1423,6 +1482,12 @@
           - id: 56
             name: prize
         review:
+          - book_id: 26
+            id: 49
+            name: review
+          - book_id: 26
+            id: 50
+            name: review
           - book_id: 27
             id: 51
             name: review
@@ -1472,14 +1537,16 @@
             name: writer
           - id: 28
             name: writer
-    deleteFromBag:
-      statements: &a15
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-        - delete from Book_Prize where Book_id=? and prizes_id=?
-      result: "null"
+    countedForEach: &a16
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
-        book: &a16
+        book:
           - id: 30
             writer_id: 29
             name: book
@@ -1492,7 +1559,16 @@
           - id: 33
             writer_id: 32
             name: book
-        book_keywords: &a17
+        book_genre:
+          - books_id: 30
+            genres_id: 29
+          - books_id: 31
+            genres_id: 30
+          - books_id: 32
+            genres_id: 31
+          - books_id: 33
+            genres_id: 32
+        book_keywords:
           - book_id: 30
             keywords: word 0
           - book_id: 30
@@ -1512,6 +1588,8 @@
         book_prize:
           - book_id: 30
             prizes_id: 57
+          - book_id: 30
+            prizes_id: 58
           - book_id: 31
             prizes_id: 59
           - book_id: 31
@@ -1524,7 +1602,7 @@
             prizes_id: 63
           - book_id: 33
             prizes_id: 64
-        branch: &a18
+        branch:
           - closed: false
             id: 29
             name: branch
@@ -1537,7 +1615,7 @@
           - closed: false
             id: 32
             name: branch
-        chapter: &a19
+        chapter:
           - book_id: 30
             id: 57
             name: chapter
@@ -1562,7 +1640,7 @@
           - book_id: 33
             id: 64
             name: chapter
-        desk: &a20
+        desk:
           - branch_id: 29
             id: 29
             name: desk
@@ -1575,7 +1653,7 @@
           - branch_id: 32
             id: 32
             name: desk
-        genre: &a21
+        genre:
           - id: 29
             name: genre
           - id: 30
@@ -1584,7 +1662,7 @@
             name: genre
           - id: 32
             name: genre
-        loan: &a22
+        loan:
           - book_id: 30
             id: 57
             name: loan
@@ -1609,7 +1687,7 @@
           - book_id: 33
             id: 64
             name: loan
-        prize: &a23
+        prize:
           - id: 57
             name: prize
           - id: 58
@@ -1626,7 +1704,7 @@
             name: prize
           - id: 64
             name: prize
-        review: &a24
+        review:
           - book_id: 30
             id: 57
             name: review
@@ -1651,7 +1729,7 @@
           - book_id: 33
             id: 64
             name: review
-        shelf: &a25
+        shelf:
           - id: 29
             name: shelf
           - id: 30
@@ -1660,7 +1738,7 @@
             name: shelf
           - id: 32
             name: shelf
-        sign: &a26
+        sign:
           - id: 29
             shelf_id: 29
             name: sign
@@ -1673,7 +1751,7 @@
           - id: 32
             shelf_id: 32
             name: sign
-        writer: &a27
+        writer:
           - id: 29
             name: writer
           - id: 30
@@ -1682,10 +1760,11 @@
             name: writer
           - id: 32
             name: writer
-    deleteHeld: &a28
+    deleteAllHeld: &a17
       statements: &a2
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
         - delete from Review where id=?
       result: "null"
       rows:
@@ -1702,6 +1781,15 @@
           - id: 37
             writer_id: 36
             name: book
+        book_genre:
+          - books_id: 34
+            genres_id: 33
+          - books_id: 35
+            genres_id: 34
+          - books_id: 36
+            genres_id: 35
+          - books_id: 37
+            genres_id: 36
         book_keywords:
           - book_id: 34
             keywords: word 0
@@ -1839,9 +1927,6 @@
           - id: 72
             name: prize
         review:
-          - book_id: 34
-            id: 66
-            name: review
           - book_id: 35
             id: 67
             name: review
@@ -1891,11 +1976,11 @@
             name: writer
           - id: 36
             name: writer
-    deleteHeldByEagerParent: &a29
+    deleteByClearingKey: &a18
       statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - delete from Sign where id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+        - delete from Loan where id=?
       result: "null"
       rows:
         book:
@@ -1911,6 +1996,15 @@
           - id: 41
             writer_id: 40
             name: book
+        book_genre:
+          - books_id: 38
+            genres_id: 37
+          - books_id: 39
+            genres_id: 38
+          - books_id: 40
+            genres_id: 39
+          - books_id: 41
+            genres_id: 40
         book_keywords:
           - book_id: 38
             keywords: word 0
@@ -2007,9 +2101,6 @@
             name: genre
         loan:
           - book_id: 38
-            id: 73
-            name: loan
-          - book_id: 38
             id: 74
             name: loan
           - book_id: 39
@@ -2082,6 +2173,9 @@
           - id: 40
             name: shelf
         sign:
+          - id: 37
+            shelf_id: 37
+            name: sign
           - id: 38
             shelf_id: 38
             name: sign
@@ -2100,8 +2194,8 @@
             name: writer
           - id: 40
             name: writer
-    deleteHeldById: &a30
-      statements: *a1
+    deleteByTakingOut: &a19
+      statements: *a2
       result: "null"
       rows:
         book:
@@ -2117,6 +2211,15 @@
           - id: 45
             writer_id: 44
             name: book
+        book_genre:
+          - books_id: 42
+            genres_id: 41
+          - books_id: 43
+            genres_id: 42
+          - books_id: 44
+            genres_id: 43
+          - books_id: 45
+            genres_id: 44
         book_keywords:
           - book_id: 42
             keywords: word 0
@@ -2303,25 +2406,17 @@
             name: writer
           - id: 44
             name: writer
-    deleteInBulk: &a31
+    deleteFromBag: &a20
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Book_Genre where Book_id=?
-        - delete from Book_keywords where Book_id=?
-        - delete from Book_Prize where Book_id=?
-        - delete from Chapter where id=?
-        - delete from Chapter where id=?
-        - delete from Loan where id=?
-        - delete from Loan where id=?
-        - delete from Review where id=?
-        - delete from Review where id=?
-        - delete from Book where id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+        - delete from Book_Prize where Book_id=? and prizes_id=?
       result: "null"
       rows:
         book:
+          - id: 46
+            writer_id: 45
+            name: book
           - id: 47
             writer_id: 46
             name: book
@@ -2331,7 +2426,20 @@
           - id: 49
             writer_id: 48
             name: book
+        book_genre:
+          - books_id: 46
+            genres_id: 45
+          - books_id: 47
+            genres_id: 46
+          - books_id: 48
+            genres_id: 47
+          - books_id: 49
+            genres_id: 48
         book_keywords:
+          - book_id: 46
+            keywords: word 0
+          - book_id: 46
+            keywords: word 1
           - book_id: 47
             keywords: word 0
           - book_id: 47
@@ -2345,6 +2453,8 @@
           - book_id: 49
             keywords: word 1
         book_prize:
+          - book_id: 46
+            prizes_id: 90
           - book_id: 47
             prizes_id: 91
           - book_id: 47
@@ -2371,6 +2481,12 @@
             id: 48
             name: branch
         chapter:
+          - book_id: 46
+            id: 89
+            name: chapter
+          - book_id: 46
+            id: 90
+            name: chapter
           - book_id: 47
             id: 91
             name: chapter
@@ -2412,6 +2528,12 @@
           - id: 48
             name: genre
         loan:
+          - book_id: 46
+            id: 89
+            name: loan
+          - book_id: 46
+            id: 90
+            name: loan
           - book_id: 47
             id: 91
             name: loan
@@ -2448,6 +2570,12 @@
           - id: 96
             name: prize
         review:
+          - book_id: 46
+            id: 89
+            name: review
+          - book_id: 46
+            id: 90
+            name: review
           - book_id: 47
             id: 91
             name: review
@@ -2497,12 +2625,12 @@
             name: writer
           - id: 48
             name: writer
-    deleteSoftly: &a32
+    deleteFromInverseSide: &a21
       statements:
-        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
-        - select d1_0.branch_id,d1_0.id,d1_0.name from Desk d1_0 where d1_0.branch_id=?
-        - delete from Desk where id=?
-        - update Branch set closed = true where id = ?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
+        - delete from Book_Genre where books_id=?
       result: "null"
       rows:
         book:
@@ -2518,6 +2646,13 @@
           - id: 53
             writer_id: 52
             name: book
+        book_genre:
+          - books_id: 51
+            genres_id: 50
+          - books_id: 52
+            genres_id: 51
+          - books_id: 53
+            genres_id: 52
         book_keywords:
           - book_id: 50
             keywords: word 0
@@ -2554,6 +2689,9 @@
             prizes_id: 104
         branch:
           - closed: false
+            id: 49
+            name: branch
+          - closed: false
             id: 50
             name: branch
           - closed: false
@@ -2561,9 +2699,6 @@
             name: branch
           - closed: false
             id: 52
-            name: branch
-          - closed: true
-            id: 49
             name: branch
         chapter:
           - book_id: 50
@@ -2591,6 +2726,9 @@
             id: 104
             name: chapter
         desk:
+          - branch_id: 49
+            id: 49
+            name: desk
           - branch_id: 50
             id: 50
             name: desk
@@ -2707,8 +2845,11 @@
             name: writer
           - id: 52
             name: writer
-    deleteTakenOut: &a33
-      statements: *a2
+    deleteHeld: &a22
+      statements: &a3
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
       result: "null"
       rows:
         book:
@@ -2724,6 +2865,15 @@
           - id: 57
             writer_id: 56
             name: book
+        book_genre:
+          - books_id: 54
+            genres_id: 53
+          - books_id: 55
+            genres_id: 54
+          - books_id: 56
+            genres_id: 55
+          - books_id: 57
+            genres_id: 56
         book_keywords:
           - book_id: 54
             keywords: word 0
@@ -2913,9 +3063,12 @@
             name: writer
           - id: 56
             name: writer
-    detached: &a34
-      statements: *a3
-      result: "0"
+    deleteHeldByEagerParent: &a23
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - delete from Sign where id=?
+      result: "null"
       rows:
         book:
           - id: 58
@@ -2930,11 +3083,15 @@
           - id: 61
             writer_id: 60
             name: book
-          - id: 62
-            name: book
         book_genre:
-          - book_id: 62
+          - books_id: 58
             genres_id: 57
+          - books_id: 59
+            genres_id: 58
+          - books_id: 60
+            genres_id: 59
+          - books_id: 61
+            genres_id: 60
         book_keywords:
           - book_id: 58
             keywords: word 0
@@ -3106,9 +3263,6 @@
           - id: 60
             name: shelf
         sign:
-          - id: 57
-            shelf_id: 57
-            name: sign
           - id: 58
             shelf_id: 58
             name: sign
@@ -3127,26 +3281,37 @@
             name: writer
           - id: 60
             name: writer
-    eager: &a35
-      statements:
-        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "4"
+    deleteHeldById: &a24
+      statements: *a2
+      result: "null"
       rows:
         book:
-          - id: 63
+          - id: 62
             writer_id: 61
             name: book
-          - id: 64
+          - id: 63
             writer_id: 62
             name: book
-          - id: 65
+          - id: 64
             writer_id: 63
             name: book
-          - id: 66
+          - id: 65
             writer_id: 64
             name: book
+        book_genre:
+          - books_id: 62
+            genres_id: 61
+          - books_id: 63
+            genres_id: 62
+          - books_id: 64
+            genres_id: 63
+          - books_id: 65
+            genres_id: 64
         book_keywords:
+          - book_id: 62
+            keywords: word 0
+          - book_id: 62
+            keywords: word 1
           - book_id: 63
             keywords: word 0
           - book_id: 63
@@ -3158,27 +3323,23 @@
           - book_id: 65
             keywords: word 0
           - book_id: 65
-            keywords: word 1
-          - book_id: 66
-            keywords: word 0
-          - book_id: 66
             keywords: word 1
         book_prize:
-          - book_id: 63
+          - book_id: 62
             prizes_id: 121
-          - book_id: 63
+          - book_id: 62
             prizes_id: 122
-          - book_id: 64
+          - book_id: 63
             prizes_id: 123
-          - book_id: 64
+          - book_id: 63
             prizes_id: 124
-          - book_id: 65
+          - book_id: 64
             prizes_id: 125
-          - book_id: 65
+          - book_id: 64
             prizes_id: 126
-          - book_id: 66
+          - book_id: 65
             prizes_id: 127
-          - book_id: 66
+          - book_id: 65
             prizes_id: 128
         branch:
           - closed: false
@@ -3194,28 +3355,28 @@
             id: 64
             name: branch
         chapter:
-          - book_id: 63
+          - book_id: 62
             id: 121
             name: chapter
-          - book_id: 63
+          - book_id: 62
             id: 122
             name: chapter
-          - book_id: 64
+          - book_id: 63
             id: 123
             name: chapter
-          - book_id: 64
+          - book_id: 63
             id: 124
             name: chapter
-          - book_id: 65
+          - book_id: 64
             id: 125
             name: chapter
-          - book_id: 65
+          - book_id: 64
             id: 126
             name: chapter
-          - book_id: 66
+          - book_id: 65
             id: 127
             name: chapter
-          - book_id: 66
+          - book_id: 65
             id: 128
             name: chapter
         desk:
@@ -3241,28 +3402,28 @@
           - id: 64
             name: genre
         loan:
-          - book_id: 63
+          - book_id: 62
             id: 121
             name: loan
-          - book_id: 63
+          - book_id: 62
             id: 122
             name: loan
-          - book_id: 64
+          - book_id: 63
             id: 123
             name: loan
-          - book_id: 64
+          - book_id: 63
             id: 124
             name: loan
-          - book_id: 65
+          - book_id: 64
             id: 125
             name: loan
-          - book_id: 65
+          - book_id: 64
             id: 126
             name: loan
-          - book_id: 66
+          - book_id: 65
             id: 127
             name: loan
-          - book_id: 66
+          - book_id: 65
             id: 128
             name: loan
         prize:
@@ -3284,27 +3445,21 @@
             name: prize
         review:
           - book_id: 63
-            id: 121
-            name: review
-          - book_id: 63
-            id: 122
-            name: review
-          - book_id: 64
             id: 123
             name: review
-          - book_id: 64
+          - book_id: 63
             id: 124
             name: review
-          - book_id: 65
+          - book_id: 64
             id: 125
             name: review
-          - book_id: 65
+          - book_id: 64
             id: 126
             name: review
-          - book_id: 66
+          - book_id: 65
             id: 127
             name: review
-          - book_id: 66
+          - book_id: 65
             id: 128
             name: review
         shelf:
@@ -3338,25 +3493,41 @@
             name: writer
           - id: 64
             name: writer
-    entries:
-      statements: &a4
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "8"
-      rows: &a36
+    deleteInBulk: &a25
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Book_Genre where books_id=?
+        - delete from Book_keywords where Book_id=?
+        - delete from Book_Prize where Book_id=?
+        - delete from Chapter where id=?
+        - delete from Chapter where id=?
+        - delete from Loan where id=?
+        - delete from Loan where id=?
+        - delete from Review where id=?
+        - delete from Review where id=?
+        - delete from Book where id=?
+      result: "null"
+      rows:
         book:
           - id: 67
-            writer_id: 65
-            name: book
-          - id: 68
             writer_id: 66
             name: book
-          - id: 69
+          - id: 68
             writer_id: 67
             name: book
-          - id: 70
+          - id: 69
             writer_id: 68
             name: book
+        book_genre:
+          - books_id: 67
+            genres_id: 66
+          - books_id: 68
+            genres_id: 67
+          - books_id: 69
+            genres_id: 68
         book_keywords:
           - book_id: 67
             keywords: word 0
@@ -3370,26 +3541,18 @@
             keywords: word 0
           - book_id: 69
             keywords: word 1
-          - book_id: 70
-            keywords: word 0
-          - book_id: 70
-            keywords: word 1
         book_prize:
           - book_id: 67
-            prizes_id: 129
-          - book_id: 67
-            prizes_id: 130
-          - book_id: 68
             prizes_id: 131
-          - book_id: 68
+          - book_id: 67
             prizes_id: 132
-          - book_id: 69
+          - book_id: 68
             prizes_id: 133
-          - book_id: 69
+          - book_id: 68
             prizes_id: 134
-          - book_id: 70
+          - book_id: 69
             prizes_id: 135
-          - book_id: 70
+          - book_id: 69
             prizes_id: 136
         branch:
           - closed: false
@@ -3406,27 +3569,21 @@
             name: branch
         chapter:
           - book_id: 67
-            id: 129
-            name: chapter
-          - book_id: 67
-            id: 130
-            name: chapter
-          - book_id: 68
             id: 131
             name: chapter
-          - book_id: 68
+          - book_id: 67
             id: 132
             name: chapter
-          - book_id: 69
+          - book_id: 68
             id: 133
             name: chapter
-          - book_id: 69
+          - book_id: 68
             id: 134
             name: chapter
-          - book_id: 70
+          - book_id: 69
             id: 135
             name: chapter
-          - book_id: 70
+          - book_id: 69
             id: 136
             name: chapter
         desk:
@@ -3453,27 +3610,21 @@
             name: genre
         loan:
           - book_id: 67
-            id: 129
-            name: loan
-          - book_id: 67
-            id: 130
-            name: loan
-          - book_id: 68
             id: 131
             name: loan
-          - book_id: 68
+          - book_id: 67
             id: 132
             name: loan
-          - book_id: 69
+          - book_id: 68
             id: 133
             name: loan
-          - book_id: 69
+          - book_id: 68
             id: 134
             name: loan
-          - book_id: 70
+          - book_id: 69
             id: 135
             name: loan
-          - book_id: 70
+          - book_id: 69
             id: 136
             name: loan
         prize:
@@ -3495,27 +3646,21 @@
             name: prize
         review:
           - book_id: 67
-            id: 129
-            name: review
-          - book_id: 67
-            id: 130
-            name: review
-          - book_id: 68
             id: 131
             name: review
-          - book_id: 68
+          - book_id: 67
             id: 132
             name: review
-          - book_id: 69
+          - book_id: 68
             id: 133
             name: review
-          - book_id: 69
+          - book_id: 68
             id: 134
             name: review
-          - book_id: 70
+          - book_id: 69
             id: 135
             name: review
-          - book_id: 70
+          - book_id: 69
             id: 136
             name: review
         shelf:
@@ -3549,25 +3694,41 @@
             name: writer
           - id: 68
             name: writer
-    fetched: &a37
-      statements: &a6
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      result: "8"
+    deleteSoftly: &a26
+      statements:
+        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
+        - select d1_0.branch_id,d1_0.id,d1_0.name from Desk d1_0 where d1_0.branch_id=?
+        - delete from Desk where id=?
+        - update Branch set closed = true where id = ?
+      result: "null"
       rows:
         book:
-          - id: 71
+          - id: 70
             writer_id: 69
             name: book
-          - id: 72
+          - id: 71
             writer_id: 70
             name: book
-          - id: 73
+          - id: 72
             writer_id: 71
             name: book
-          - id: 74
+          - id: 73
             writer_id: 72
             name: book
+        book_genre:
+          - books_id: 70
+            genres_id: 69
+          - books_id: 71
+            genres_id: 70
+          - books_id: 72
+            genres_id: 71
+          - books_id: 73
+            genres_id: 72
         book_keywords:
+          - book_id: 70
+            keywords: word 0
+          - book_id: 70
+            keywords: word 1
           - book_id: 71
             keywords: word 0
           - book_id: 71
@@ -3579,32 +3740,25 @@
           - book_id: 73
             keywords: word 0
           - book_id: 73
-            keywords: word 1
-          - book_id: 74
-            keywords: word 0
-          - book_id: 74
             keywords: word 1
         book_prize:
-          - book_id: 71
+          - book_id: 70
             prizes_id: 137
-          - book_id: 71
+          - book_id: 70
             prizes_id: 138
-          - book_id: 72
+          - book_id: 71
             prizes_id: 139
-          - book_id: 72
+          - book_id: 71
             prizes_id: 140
-          - book_id: 73
+          - book_id: 72
             prizes_id: 141
-          - book_id: 73
+          - book_id: 72
             prizes_id: 142
-          - book_id: 74
+          - book_id: 73
             prizes_id: 143
-          - book_id: 74
+          - book_id: 73
             prizes_id: 144
         branch:
-          - closed: false
-            id: 69
-            name: branch
           - closed: false
             id: 70
             name: branch
@@ -3614,35 +3768,35 @@
           - closed: false
             id: 72
             name: branch
+          - closed: true
+            id: 69
+            name: branch
         chapter:
-          - book_id: 71
+          - book_id: 70
             id: 137
             name: chapter
-          - book_id: 71
+          - book_id: 70
             id: 138
             name: chapter
-          - book_id: 72
+          - book_id: 71
             id: 139
             name: chapter
-          - book_id: 72
+          - book_id: 71
             id: 140
             name: chapter
-          - book_id: 73
+          - book_id: 72
             id: 141
             name: chapter
-          - book_id: 73
+          - book_id: 72
             id: 142
             name: chapter
-          - book_id: 74
+          - book_id: 73
             id: 143
             name: chapter
-          - book_id: 74
+          - book_id: 73
             id: 144
             name: chapter
         desk:
-          - branch_id: 69
-            id: 69
-            name: desk
           - branch_id: 70
             id: 70
             name: desk
@@ -3662,28 +3816,28 @@
           - id: 72
             name: genre
         loan:
-          - book_id: 71
+          - book_id: 70
             id: 137
             name: loan
-          - book_id: 71
+          - book_id: 70
             id: 138
             name: loan
-          - book_id: 72
+          - book_id: 71
             id: 139
             name: loan
-          - book_id: 72
+          - book_id: 71
             id: 140
             name: loan
-          - book_id: 73
+          - book_id: 72
             id: 141
             name: loan
-          - book_id: 73
+          - book_id: 72
             id: 142
             name: loan
-          - book_id: 74
+          - book_id: 73
             id: 143
             name: loan
-          - book_id: 74
+          - book_id: 73
             id: 144
             name: loan
         prize:
@@ -3704,28 +3858,28 @@
           - id: 144
             name: prize
         review:
-          - book_id: 71
+          - book_id: 70
             id: 137
             name: review
-          - book_id: 71
+          - book_id: 70
             id: 138
             name: review
-          - book_id: 72
+          - book_id: 71
             id: 139
             name: review
-          - book_id: 72
+          - book_id: 71
             id: 140
             name: review
-          - book_id: 73
+          - book_id: 72
             id: 141
             name: review
-          - book_id: 73
+          - book_id: 72
             id: 142
             name: review
-          - book_id: 74
+          - book_id: 73
             id: 143
             name: review
-          - book_id: 74
+          - book_id: 73
             id: 144
             name: review
         shelf:
@@ -3759,26 +3913,37 @@
             name: writer
           - id: 72
             name: writer
-    fetchedBySecondQuery: &a38
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      result: "8"
+    deleteTakenOut: &a27
+      statements: *a3
+      result: "null"
       rows:
         book:
-          - id: 75
+          - id: 74
             writer_id: 73
             name: book
-          - id: 76
+          - id: 75
             writer_id: 74
             name: book
-          - id: 77
+          - id: 76
             writer_id: 75
             name: book
-          - id: 78
+          - id: 77
             writer_id: 76
             name: book
+        book_genre:
+          - books_id: 74
+            genres_id: 73
+          - books_id: 75
+            genres_id: 74
+          - books_id: 76
+            genres_id: 75
+          - books_id: 77
+            genres_id: 76
         book_keywords:
+          - book_id: 74
+            keywords: word 0
+          - book_id: 74
+            keywords: word 1
           - book_id: 75
             keywords: word 0
           - book_id: 75
@@ -3790,27 +3955,23 @@
           - book_id: 77
             keywords: word 0
           - book_id: 77
-            keywords: word 1
-          - book_id: 78
-            keywords: word 0
-          - book_id: 78
             keywords: word 1
         book_prize:
-          - book_id: 75
+          - book_id: 74
             prizes_id: 145
-          - book_id: 75
+          - book_id: 74
             prizes_id: 146
-          - book_id: 76
+          - book_id: 75
             prizes_id: 147
-          - book_id: 76
+          - book_id: 75
             prizes_id: 148
-          - book_id: 77
+          - book_id: 76
             prizes_id: 149
-          - book_id: 77
+          - book_id: 76
             prizes_id: 150
-          - book_id: 78
+          - book_id: 77
             prizes_id: 151
-          - book_id: 78
+          - book_id: 77
             prizes_id: 152
         branch:
           - closed: false
@@ -3826,28 +3987,28 @@
             id: 76
             name: branch
         chapter:
-          - book_id: 75
+          - book_id: 74
             id: 145
             name: chapter
-          - book_id: 75
+          - book_id: 74
             id: 146
             name: chapter
-          - book_id: 76
+          - book_id: 75
             id: 147
             name: chapter
-          - book_id: 76
+          - book_id: 75
             id: 148
             name: chapter
-          - book_id: 77
+          - book_id: 76
             id: 149
             name: chapter
-          - book_id: 77
+          - book_id: 76
             id: 150
             name: chapter
-          - book_id: 78
+          - book_id: 77
             id: 151
             name: chapter
-          - book_id: 78
+          - book_id: 77
             id: 152
             name: chapter
         desk:
@@ -3873,28 +4034,28 @@
           - id: 76
             name: genre
         loan:
-          - book_id: 75
+          - book_id: 74
             id: 145
             name: loan
-          - book_id: 75
+          - book_id: 74
             id: 146
             name: loan
-          - book_id: 76
+          - book_id: 75
             id: 147
             name: loan
-          - book_id: 76
+          - book_id: 75
             id: 148
             name: loan
-          - book_id: 77
+          - book_id: 76
             id: 149
             name: loan
-          - book_id: 77
+          - book_id: 76
             id: 150
             name: loan
-          - book_id: 78
+          - book_id: 77
             id: 151
             name: loan
-          - book_id: 78
+          - book_id: 77
             id: 152
             name: loan
         prize:
@@ -3915,28 +4076,25 @@
           - id: 152
             name: prize
         review:
-          - book_id: 75
-            id: 145
-            name: review
-          - book_id: 75
+          - book_id: 74
             id: 146
             name: review
-          - book_id: 76
+          - book_id: 75
             id: 147
             name: review
-          - book_id: 76
+          - book_id: 75
             id: 148
             name: review
-          - book_id: 77
+          - book_id: 76
             id: 149
             name: review
-          - book_id: 77
+          - book_id: 76
             id: 150
             name: review
-          - book_id: 78
+          - book_id: 77
             id: 151
             name: review
-          - book_id: 78
+          - book_id: 77
             id: 152
             name: review
         shelf:
@@ -3970,26 +4128,41 @@
             name: writer
           - id: 76
             name: writer
-    filteredById: &a39
-      statements: &a5
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "2"
+    detached: &a28
+      statements: *a4
+      result: "0"
       rows:
         book:
-          - id: 79
+          - id: 78
             writer_id: 77
             name: book
-          - id: 80
+          - id: 79
             writer_id: 78
             name: book
-          - id: 81
+          - id: 80
             writer_id: 79
             name: book
-          - id: 82
+          - id: 81
             writer_id: 80
             name: book
+          - id: 82
+            name: book
+        book_genre:
+          - books_id: 78
+            genres_id: 77
+          - books_id: 79
+            genres_id: 78
+          - books_id: 80
+            genres_id: 79
+          - books_id: 81
+            genres_id: 80
+          - books_id: 82
+            genres_id: 77
         book_keywords:
+          - book_id: 78
+            keywords: word 0
+          - book_id: 78
+            keywords: word 1
           - book_id: 79
             keywords: word 0
           - book_id: 79
@@ -4001,27 +4174,23 @@
           - book_id: 81
             keywords: word 0
           - book_id: 81
-            keywords: word 1
-          - book_id: 82
-            keywords: word 0
-          - book_id: 82
             keywords: word 1
         book_prize:
-          - book_id: 79
+          - book_id: 78
             prizes_id: 153
-          - book_id: 79
+          - book_id: 78
             prizes_id: 154
-          - book_id: 80
+          - book_id: 79
             prizes_id: 155
-          - book_id: 80
+          - book_id: 79
             prizes_id: 156
-          - book_id: 81
+          - book_id: 80
             prizes_id: 157
-          - book_id: 81
+          - book_id: 80
             prizes_id: 158
-          - book_id: 82
+          - book_id: 81
             prizes_id: 159
-          - book_id: 82
+          - book_id: 81
             prizes_id: 160
         branch:
           - closed: false
@@ -4037,28 +4206,28 @@
             id: 80
             name: branch
         chapter:
-          - book_id: 79
+          - book_id: 78
             id: 153
             name: chapter
-          - book_id: 79
+          - book_id: 78
             id: 154
             name: chapter
-          - book_id: 80
+          - book_id: 79
             id: 155
             name: chapter
-          - book_id: 80
+          - book_id: 79
             id: 156
             name: chapter
-          - book_id: 81
+          - book_id: 80
             id: 157
             name: chapter
-          - book_id: 81
+          - book_id: 80
             id: 158
             name: chapter
-          - book_id: 82
+          - book_id: 81
             id: 159
             name: chapter
-          - book_id: 82
+          - book_id: 81
             id: 160
             name: chapter
         desk:
@@ -4084,28 +4253,28 @@
           - id: 80
             name: genre
         loan:
-          - book_id: 79
+          - book_id: 78
             id: 153
             name: loan
-          - book_id: 79
+          - book_id: 78
             id: 154
             name: loan
-          - book_id: 80
+          - book_id: 79
             id: 155
             name: loan
-          - book_id: 80
+          - book_id: 79
             id: 156
             name: loan
-          - book_id: 81
+          - book_id: 80
             id: 157
             name: loan
-          - book_id: 81
+          - book_id: 80
             id: 158
             name: loan
-          - book_id: 82
+          - book_id: 81
             id: 159
             name: loan
-          - book_id: 82
+          - book_id: 81
             id: 160
             name: loan
         prize:
@@ -4126,28 +4295,28 @@
           - id: 160
             name: prize
         review:
-          - book_id: 79
+          - book_id: 78
             id: 153
             name: review
-          - book_id: 79
+          - book_id: 78
             id: 154
             name: review
-          - book_id: 80
+          - book_id: 79
             id: 155
             name: review
-          - book_id: 80
+          - book_id: 79
             id: 156
             name: review
-          - book_id: 81
+          - book_id: 80
             id: 157
             name: review
-          - book_id: 81
+          - book_id: 80
             id: 158
             name: review
-          - book_id: 82
+          - book_id: 81
             id: 159
             name: review
-          - book_id: 82
+          - book_id: 81
             id: 160
             name: review
         shelf:
@@ -4181,10 +4350,12 @@
             name: writer
           - id: 80
             name: writer
-    firstOfStream:
-      statements: *a4
-      result: "2"
-      rows: &a40
+    eager: &a29
+      statements:
+        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "4"
+      rows:
         book:
           - id: 83
             writer_id: 81
@@ -4198,6 +4369,15 @@
           - id: 86
             writer_id: 84
             name: book
+        book_genre:
+          - books_id: 83
+            genres_id: 81
+          - books_id: 84
+            genres_id: 82
+          - books_id: 85
+            genres_id: 83
+          - books_id: 86
+            genres_id: 84
         book_keywords:
           - book_id: 83
             keywords: word 0
@@ -4390,11 +4570,12 @@
             name: writer
           - id: 84
             name: writer
-    flattened: &a41
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name like ? escape '\'
+    entries:
+      statements: &a5
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
       result: "8"
-      rows:
+      rows: &a30
         book:
           - id: 87
             writer_id: 85
@@ -4408,6 +4589,15 @@
           - id: 90
             writer_id: 88
             name: book
+        book_genre:
+          - books_id: 87
+            genres_id: 85
+          - books_id: 88
+            genres_id: 86
+          - books_id: 89
+            genres_id: 87
+          - books_id: 90
+            genres_id: 88
         book_keywords:
           - book_id: 87
             keywords: word 0
@@ -4600,10 +4790,10 @@
             name: writer
           - id: 88
             name: writer
-    foundForEach: &a42
-      statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name is not null
-      result: "24"
+    fetched: &a31
+      statements: &a7
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 91
@@ -4618,6 +4808,15 @@
           - id: 94
             writer_id: 92
             name: book
+        book_genre:
+          - books_id: 91
+            genres_id: 89
+          - books_id: 92
+            genres_id: 90
+          - books_id: 93
+            genres_id: 91
+          - books_id: 94
+            genres_id: 92
         book_keywords:
           - book_id: 91
             keywords: word 0
@@ -4810,10 +5009,11 @@
             name: writer
           - id: 92
             name: writer
-    generatedMapper: &a43
+    fetchedBySecondQuery: &a32
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id
-      result: "4"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 95
@@ -4828,6 +5028,15 @@
           - id: 98
             writer_id: 96
             name: book
+        book_genre:
+          - books_id: 95
+            genres_id: 93
+          - books_id: 96
+            genres_id: 94
+          - books_id: 97
+            genres_id: 95
+          - books_id: 98
+            genres_id: 96
         book_keywords:
           - book_id: 95
             keywords: word 0
@@ -5020,10 +5229,11 @@
             name: writer
           - id: 96
             name: writer
-    grouped: &a44
-      statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.id is not null
-      result: "1"
+    filteredById: &a33
+      statements: &a6
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "2"
       rows:
         book:
           - id: 100
@@ -5038,6 +5248,15 @@
           - id: 99
             writer_id: 97
             name: book
+        book_genre:
+          - books_id: 100
+            genres_id: 98
+          - books_id: 101
+            genres_id: 99
+          - books_id: 102
+            genres_id: 100
+          - books_id: 99
+            genres_id: 97
         book_keywords:
           - book_id: 100
             keywords: word 0
@@ -5230,10 +5449,10 @@
             name: writer
           - id: 99
             name: writer
-    idOfReference: &a45
-      statements: []
-      result: "1"
-      rows:
+    firstOfStream:
+      statements: *a5
+      result: "2"
+      rows: &a34
         book:
           - id: 103
             writer_id: 101
@@ -5247,6 +5466,15 @@
           - id: 106
             writer_id: 104
             name: book
+        book_genre:
+          - books_id: 103
+            genres_id: 101
+          - books_id: 104
+            genres_id: 102
+          - books_id: 105
+            genres_id: 103
+          - books_id: 106
+            genres_id: 104
         book_keywords:
           - book_id: 103
             keywords: word 0
@@ -5439,9 +5667,9 @@
             name: writer
           - id: 104
             name: writer
-    indexed: &a46
+    flattened: &a35
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=? order by b1_0.id
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name like ? escape '\'
       result: "8"
       rows:
         book:
@@ -5457,6 +5685,15 @@
           - id: 110
             writer_id: 108
             name: book
+        book_genre:
+          - books_id: 107
+            genres_id: 105
+          - books_id: 108
+            genres_id: 106
+          - books_id: 109
+            genres_id: 107
+          - books_id: 110
+            genres_id: 108
         book_keywords:
           - book_id: 107
             keywords: word 0
@@ -5649,10 +5886,10 @@
             name: writer
           - id: 108
             name: writer
-    job: &a47
+    foundForEach: &a36
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id order by b1_0.id fetch first ? rows only
-      result: "6"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name is not null
+      result: "24"
       rows:
         book:
           - id: 111
@@ -5667,6 +5904,15 @@
           - id: 114
             writer_id: 112
             name: book
+        book_genre:
+          - books_id: 111
+            genres_id: 109
+          - books_id: 112
+            genres_id: 110
+          - books_id: 113
+            genres_id: 111
+          - books_id: 114
+            genres_id: 112
         book_keywords:
           - book_id: 111
             keywords: word 0
@@ -5859,10 +6105,10 @@
             name: writer
           - id: 112
             name: writer
-    keywords: &a48
+    generatedMapper: &a37
       statements:
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id
-      result: "8"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id
+      result: "4"
       rows:
         book:
           - id: 115
@@ -5877,6 +6123,15 @@
           - id: 118
             writer_id: 116
             name: book
+        book_genre:
+          - books_id: 115
+            genres_id: 113
+          - books_id: 116
+            genres_id: 114
+          - books_id: 117
+            genres_id: 115
+          - books_id: 118
+            genres_id: 116
         book_keywords:
           - book_id: 115
             keywords: word 0
@@ -6069,10 +6324,10 @@
             name: writer
           - id: 116
             name: writer
-    keywordsAfterQuery: &a49
+    grouped: &a38
       statements:
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id where b1_0.id=?
-      result: "2"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.id is not null
+      result: "1"
       rows:
         book:
           - id: 119
@@ -6087,6 +6342,15 @@
           - id: 122
             writer_id: 120
             name: book
+        book_genre:
+          - books_id: 119
+            genres_id: 117
+          - books_id: 120
+            genres_id: 118
+          - books_id: 121
+            genres_id: 119
+          - books_id: 122
+            genres_id: 120
         book_keywords:
           - book_id: 119
             keywords: word 0
@@ -6279,13 +6543,9 @@
             name: writer
           - id: 120
             name: writer
-    limitedToOne: &a50
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-      result: "4"
+    idOfReference: &a39
+      statements: []
+      result: "1"
       rows:
         book:
           - id: 123
@@ -6300,6 +6560,15 @@
           - id: 126
             writer_id: 124
             name: book
+        book_genre:
+          - books_id: 123
+            genres_id: 121
+          - books_id: 124
+            genres_id: 122
+          - books_id: 125
+            genres_id: 123
+          - books_id: 126
+            genres_id: 124
         book_keywords:
           - book_id: 123
             keywords: word 0
@@ -6492,15 +6761,10 @@
             name: writer
           - id: 124
             name: writer
-    linkAll: &a51
+    indexed: &a40
       statements:
-        - select next value for Series_SEQ
-        - select next value for Volume_SEQ
-        - select next value for Volume_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=? order by b1_0.id
+      result: "8"
       rows:
         book:
           - id: 127
@@ -6515,6 +6779,15 @@
           - id: 130
             writer_id: 128
             name: book
+        book_genre:
+          - books_id: 127
+            genres_id: 125
+          - books_id: 128
+            genres_id: 126
+          - books_id: 129
+            genres_id: 127
+          - books_id: 130
+            genres_id: 128
         book_keywords:
           - book_id: 127
             keywords: word 0
@@ -6676,8 +6949,6 @@
           - book_id: 130
             id: 256
             name: review
-        series:
-          - id: 1
         shelf:
           - id: 125
             name: shelf
@@ -6700,11 +6971,6 @@
           - id: 128
             shelf_id: 128
             name: sign
-        volume:
-          - id: 1
-            series_id: 1
-          - id: 2
-            series_id: 1
         writer:
           - id: 125
             name: writer
@@ -6714,13 +6980,10 @@
             name: writer
           - id: 128
             name: writer
-    linkFromStream: &a52
+    job: &a41
       statements:
-        - select next value for Series_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id order by b1_0.id fetch first ? rows only
+      result: "6"
       rows:
         book:
           - id: 131
@@ -6735,6 +6998,15 @@
           - id: 134
             writer_id: 132
             name: book
+        book_genre:
+          - books_id: 131
+            genres_id: 129
+          - books_id: 132
+            genres_id: 130
+          - books_id: 133
+            genres_id: 131
+          - books_id: 134
+            genres_id: 132
         book_keywords:
           - book_id: 131
             keywords: word 0
@@ -6896,8 +7168,6 @@
           - book_id: 134
             id: 264
             name: review
-        series:
-          - id: 2
         shelf:
           - id: 129
             name: shelf
@@ -6920,11 +7190,6 @@
           - id: 132
             shelf_id: 132
             name: sign
-        volume:
-          - id: 3
-            series_id: 2
-          - id: 4
-            series_id: 2
         writer:
           - id: 129
             name: writer
@@ -6934,11 +7199,10 @@
             name: writer
           - id: 132
             name: writer
-    linkInBuilder: &a53
+    keywords: &a42
       statements:
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id
+      result: "8"
       rows:
         book:
           - id: 135
@@ -6953,6 +7217,15 @@
           - id: 138
             writer_id: 136
             name: book
+        book_genre:
+          - books_id: 135
+            genres_id: 133
+          - books_id: 136
+            genres_id: 134
+          - books_id: 137
+            genres_id: 135
+          - books_id: 138
+            genres_id: 136
         book_keywords:
           - book_id: 135
             keywords: word 0
@@ -7114,8 +7387,6 @@
           - book_id: 138
             id: 272
             name: review
-        series:
-          - id: 3
         shelf:
           - id: 133
             name: shelf
@@ -7138,9 +7409,6 @@
           - id: 136
             shelf_id: 136
             name: sign
-        volume:
-          - id: 5
-            series_id: 3
         writer:
           - id: 133
             name: writer
@@ -7150,10 +7418,9 @@
             name: writer
           - id: 136
             name: writer
-    loadedByService: &a54
+    keywordsAfterQuery: &a43
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id where b1_0.id=?
       result: "2"
       rows:
         book:
@@ -7169,6 +7436,15 @@
           - id: 142
             writer_id: 140
             name: book
+        book_genre:
+          - books_id: 139
+            genres_id: 137
+          - books_id: 140
+            genres_id: 138
+          - books_id: 141
+            genres_id: 139
+          - books_id: 142
+            genres_id: 140
         book_keywords:
           - book_id: 139
             keywords: word 0
@@ -7361,10 +7637,13 @@
             name: writer
           - id: 140
             name: writer
-    loop: &a55
+    limitedToOne: &a44
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=?
-      result: "8"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+      result: "4"
       rows:
         book:
           - id: 143
@@ -7379,6 +7658,15 @@
           - id: 146
             writer_id: 144
             name: book
+        book_genre:
+          - books_id: 143
+            genres_id: 141
+          - books_id: 144
+            genres_id: 142
+          - books_id: 145
+            genres_id: 143
+          - books_id: 146
+            genres_id: 144
         book_keywords:
           - book_id: 143
             keywords: word 0
@@ -7571,10 +7859,15 @@
             name: writer
           - id: 144
             name: writer
-    mapped: &a56
+    linkAll: &a45
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name<>?
-      result: "4"
+        - select next value for Series_SEQ
+        - select next value for Volume_SEQ
+        - select next value for Volume_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 147
@@ -7589,6 +7882,15 @@
           - id: 150
             writer_id: 148
             name: book
+        book_genre:
+          - books_id: 147
+            genres_id: 145
+          - books_id: 148
+            genres_id: 146
+          - books_id: 149
+            genres_id: 147
+          - books_id: 150
+            genres_id: 148
         book_keywords:
           - book_id: 147
             keywords: word 0
@@ -7750,6 +8052,8 @@
           - book_id: 150
             id: 296
             name: review
+        series:
+          - id: 1
         shelf:
           - id: 145
             name: shelf
@@ -7772,6 +8076,11 @@
           - id: 148
             shelf_id: 148
             name: sign
+        volume:
+          - id: 1
+            series_id: 1
+          - id: 2
+            series_id: 1
         writer:
           - id: 145
             name: writer
@@ -7781,10 +8090,13 @@
             name: writer
           - id: 148
             name: writer
-    onOtherThread: &a57
+    linkFromStream: &a46
       statements:
-        - select b1_0.id,b1_0.name,p1_0.Book_id,p1_1.id,p1_1.name,b1_0.writer_id from Book b1_0 left join Book_Prize p1_0 on b1_0.id=p1_0.Book_id left join Prize p1_1 on p1_1.id=p1_0.prizes_id where b1_0.id=?
-      result: "2"
+        - select next value for Series_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 151
@@ -7799,6 +8111,15 @@
           - id: 154
             writer_id: 152
             name: book
+        book_genre:
+          - books_id: 151
+            genres_id: 149
+          - books_id: 152
+            genres_id: 150
+          - books_id: 153
+            genres_id: 151
+          - books_id: 154
+            genres_id: 152
         book_keywords:
           - book_id: 151
             keywords: word 0
@@ -7960,6 +8281,8 @@
           - book_id: 154
             id: 304
             name: review
+        series:
+          - id: 2
         shelf:
           - id: 149
             name: shelf
@@ -7982,6 +8305,11 @@
           - id: 152
             shelf_id: 152
             name: sign
+        volume:
+          - id: 3
+            series_id: 2
+          - id: 4
+            series_id: 2
         writer:
           - id: 149
             name: writer
@@ -7991,9 +8319,11 @@
             name: writer
           - id: 152
             name: writer
-    oneOfMany: &a58
-      statements: *a5
-      result: "2"
+    linkInBuilder: &a47
+      statements:
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 155
@@ -8008,6 +8338,15 @@
           - id: 158
             writer_id: 156
             name: book
+        book_genre:
+          - books_id: 155
+            genres_id: 153
+          - books_id: 156
+            genres_id: 154
+          - books_id: 157
+            genres_id: 155
+          - books_id: 158
+            genres_id: 156
         book_keywords:
           - book_id: 155
             keywords: word 0
@@ -8169,6 +8508,8 @@
           - book_id: 158
             id: 312
             name: review
+        series:
+          - id: 3
         shelf:
           - id: 153
             name: shelf
@@ -8191,6 +8532,9 @@
           - id: 156
             shelf_id: 156
             name: sign
+        volume:
+          - id: 5
+            series_id: 3
         writer:
           - id: 153
             name: writer
@@ -8200,10 +8544,11 @@
             name: writer
           - id: 156
             name: writer
-    onlyIds: &a59
+    loadedByService: &a48
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-      result: "4"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 159
@@ -8218,6 +8563,15 @@
           - id: 162
             writer_id: 160
             name: book
+        book_genre:
+          - books_id: 159
+            genres_id: 157
+          - books_id: 160
+            genres_id: 158
+          - books_id: 161
+            genres_id: 159
+          - books_id: 162
+            genres_id: 160
         book_keywords:
           - book_id: 159
             keywords: word 0
@@ -8410,10 +8764,10 @@
             name: writer
           - id: 160
             name: writer
-    ownTransaction: &a60
+    loop: &a49
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-      result: "2"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=?
+      result: "8"
       rows:
         book:
           - id: 163
@@ -8428,6 +8782,15 @@
           - id: 166
             writer_id: 164
             name: book
+        book_genre:
+          - books_id: 163
+            genres_id: 161
+          - books_id: 164
+            genres_id: 162
+          - books_id: 165
+            genres_id: 163
+          - books_id: 166
+            genres_id: 164
         book_keywords:
           - book_id: 163
             keywords: word 0
@@ -8620,10 +8983,10 @@
             name: writer
           - id: 164
             name: writer
-    pageWithAlias: &a61
+    mapped: &a50
       statements:
-        - select distinct b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id fetch first ? rows only
-      result: "3"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name<>?
+      result: "4"
       rows:
         book:
           - id: 167
@@ -8638,6 +9001,15 @@
           - id: 170
             writer_id: 168
             name: book
+        book_genre:
+          - books_id: 167
+            genres_id: 165
+          - books_id: 168
+            genres_id: 166
+          - books_id: 169
+            genres_id: 167
+          - books_id: 170
+            genres_id: 168
         book_keywords:
           - book_id: 167
             keywords: word 0
@@ -8830,11 +9202,11 @@
             name: writer
           - id: 168
             name: writer
-    pageWithCollection:
+    onOtherThread: &a51
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
+        - select b1_0.id,b1_0.name,p1_0.Book_id,p1_1.id,p1_1.name,b1_0.writer_id from Book b1_0 left join Book_Prize p1_0 on b1_0.id=p1_0.Book_id left join Prize p1_1 on p1_1.id=p1_0.prizes_id where b1_0.id=?
       result: "2"
-      rows: &a62
+      rows:
         book:
           - id: 171
             writer_id: 169
@@ -8848,6 +9220,15 @@
           - id: 174
             writer_id: 172
             name: book
+        book_genre:
+          - books_id: 171
+            genres_id: 169
+          - books_id: 172
+            genres_id: 170
+          - books_id: 173
+            genres_id: 171
+          - books_id: 174
+            genres_id: 172
         book_keywords:
           - book_id: 171
             keywords: word 0
@@ -9040,11 +9421,10 @@
             name: writer
           - id: 172
             name: writer
-    pageWithInnerFetch:
-      statements:
-        - select distinct b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id fetch first ? rows only
-      result: "3"
-      rows: &a63
+    oneOfMany: &a52
+      statements: *a6
+      result: "2"
+      rows:
         book:
           - id: 175
             writer_id: 173
@@ -9058,6 +9438,15 @@
           - id: 178
             writer_id: 176
             name: book
+        book_genre:
+          - books_id: 175
+            genres_id: 173
+          - books_id: 176
+            genres_id: 174
+          - books_id: 177
+            genres_id: 175
+          - books_id: 178
+            genres_id: 176
         book_keywords:
           - book_id: 175
             keywords: word 0
@@ -9250,11 +9639,11 @@
             name: writer
           - id: 176
             name: writer
-    pageWithLimit:
+    onlyIds: &a53
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only
-      result: "2"
-      rows: &a64
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+      result: "4"
+      rows:
         book:
           - id: 179
             writer_id: 177
@@ -9268,6 +9657,15 @@
           - id: 182
             writer_id: 180
             name: book
+        book_genre:
+          - books_id: 179
+            genres_id: 177
+          - books_id: 180
+            genres_id: 178
+          - books_id: 181
+            genres_id: 179
+          - books_id: 182
+            genres_id: 180
         book_keywords:
           - book_id: 179
             keywords: word 0
@@ -9460,12 +9858,11 @@
             name: writer
           - id: 180
             name: writer
-    paged:
+    ownTransaction: &a54
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "9"
-      rows: &a65
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+      result: "2"
+      rows:
         book:
           - id: 183
             writer_id: 181
@@ -9479,6 +9876,15 @@
           - id: 186
             writer_id: 184
             name: book
+        book_genre:
+          - books_id: 183
+            genres_id: 181
+          - books_id: 184
+            genres_id: 182
+          - books_id: 185
+            genres_id: 183
+          - books_id: 186
+            genres_id: 184
         book_keywords:
           - book_id: 183
             keywords: word 0
@@ -9671,9 +10077,10 @@
             name: writer
           - id: 184
             name: writer
-    queriedForEach: &a66
-      statements: *a6
-      result: "8"
+    pageWithAlias: &a55
+      statements:
+        - select distinct b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id fetch first ? rows only
+      result: "3"
       rows:
         book:
           - id: 187
@@ -9688,6 +10095,15 @@
           - id: 190
             writer_id: 188
             name: book
+        book_genre:
+          - books_id: 187
+            genres_id: 185
+          - books_id: 188
+            genres_id: 186
+          - books_id: 189
+            genres_id: 187
+          - books_id: 190
+            genres_id: 188
         book_keywords:
           - book_id: 187
             keywords: word 0
@@ -9880,11 +10296,11 @@
             name: writer
           - id: 188
             name: writer
-    reference: &a67
-      statements: &a7
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "4"
-      rows:
+    pageWithCollection:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
+      result: "2"
+      rows: &a56
         book:
           - id: 191
             writer_id: 189
@@ -9898,6 +10314,15 @@
           - id: 194
             writer_id: 192
             name: book
+        book_genre:
+          - books_id: 191
+            genres_id: 189
+          - books_id: 192
+            genres_id: 190
+          - books_id: 193
+            genres_id: 191
+          - books_id: 194
+            genres_id: 192
         book_keywords:
           - book_id: 191
             keywords: word 0
@@ -10090,10 +10515,11 @@
             name: writer
           - id: 192
             name: writer
-    referenceInTransaction: &a68
-      statements: *a7
-      result: "4"
-      rows:
+    pageWithInnerFetch:
+      statements:
+        - select distinct b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id fetch first ? rows only
+      result: "3"
+      rows: &a57
         book:
           - id: 195
             writer_id: 193
@@ -10107,6 +10533,15 @@
           - id: 198
             writer_id: 196
             name: book
+        book_genre:
+          - books_id: 195
+            genres_id: 193
+          - books_id: 196
+            genres_id: 194
+          - books_id: 197
+            genres_id: 195
+          - books_id: 198
+            genres_id: 196
         book_keywords:
           - book_id: 195
             keywords: word 0
@@ -10299,14 +10734,11 @@
             name: writer
           - id: 196
             name: writer
-    replaced: &a69
+    pageWithLimit:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - delete from Chapter where id=?
-        - delete from Chapter where id=?
-      result: "null"
-      rows:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only
+      result: "2"
+      rows: &a58
         book:
           - id: 199
             writer_id: 197
@@ -10320,6 +10752,15 @@
           - id: 202
             writer_id: 200
             name: book
+        book_genre:
+          - books_id: 199
+            genres_id: 197
+          - books_id: 200
+            genres_id: 198
+          - books_id: 201
+            genres_id: 199
+          - books_id: 202
+            genres_id: 200
         book_keywords:
           - book_id: 199
             keywords: word 0
@@ -10368,6 +10809,12 @@
             id: 200
             name: branch
         chapter:
+          - book_id: 199
+            id: 393
+            name: chapter
+          - book_id: 199
+            id: 394
+            name: chapter
           - book_id: 200
             id: 395
             name: chapter
@@ -10506,12 +10953,12 @@
             name: writer
           - id: 200
             name: writer
-    sameParent:
+    paged:
       statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "2"
-      rows: &a70
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "9"
+      rows: &a59
         book:
           - id: 203
             writer_id: 201
@@ -10525,6 +10972,15 @@
           - id: 206
             writer_id: 204
             name: book
+        book_genre:
+          - books_id: 203
+            genres_id: 201
+          - books_id: 204
+            genres_id: 202
+          - books_id: 205
+            genres_id: 203
+          - books_id: 206
+            genres_id: 204
         book_keywords:
           - book_id: 203
             keywords: word 0
@@ -10717,10 +11173,9 @@
             name: writer
           - id: 204
             name: writer
-    showShelf: &a71
-      statements:
-        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
-      result: '{"id":205,"name":"shelf","signs":[{"id":205,"name":"sign"}]}'
+    queriedForEach: &a60
+      statements: *a7
+      result: "8"
       rows:
         book:
           - id: 207
@@ -10735,6 +11190,15 @@
           - id: 210
             writer_id: 208
             name: book
+        book_genre:
+          - books_id: 207
+            genres_id: 205
+          - books_id: 208
+            genres_id: 206
+          - books_id: 209
+            genres_id: 207
+          - books_id: 210
+            genres_id: 208
         book_keywords:
           - book_id: 207
             keywords: word 0
@@ -10927,11 +11391,10 @@
             name: writer
           - id: 208
             name: writer
-    showSign: &a72
-      statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-      result: '{"id":209,"name":"sign"}'
+    reference: &a61
+      statements: &a8
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "4"
       rows:
         book:
           - id: 211
@@ -10946,6 +11409,15 @@
           - id: 214
             writer_id: 212
             name: book
+        book_genre:
+          - books_id: 211
+            genres_id: 209
+          - books_id: 212
+            genres_id: 210
+          - books_id: 213
+            genres_id: 211
+          - books_id: 214
+            genres_id: 212
         book_keywords:
           - book_id: 211
             keywords: word 0
@@ -11138,10 +11610,9 @@
             name: writer
           - id: 212
             name: writer
-    showWriter: &a73
-      statements:
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: '{"id":213,"name":"writer"}'
+    referenceInTransaction: &a62
+      statements: *a8
+      result: "4"
       rows:
         book:
           - id: 215
@@ -11156,6 +11627,15 @@
           - id: 218
             writer_id: 216
             name: book
+        book_genre:
+          - books_id: 215
+            genres_id: 213
+          - books_id: 216
+            genres_id: 214
+          - books_id: 217
+            genres_id: 215
+          - books_id: 218
+            genres_id: 216
         book_keywords:
           - book_id: 215
             keywords: word 0
@@ -11348,10 +11828,14 @@
             name: writer
           - id: 216
             name: writer
-    throughInterface:
-      statements: *a4
-      result: "8"
-      rows: &a75
+    replaced: &a63
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - delete from Chapter where id=?
+        - delete from Chapter where id=?
+      result: "null"
+      rows:
         book:
           - id: 219
             writer_id: 217
@@ -11365,6 +11849,15 @@
           - id: 222
             writer_id: 220
             name: book
+        book_genre:
+          - books_id: 219
+            genres_id: 217
+          - books_id: 220
+            genres_id: 218
+          - books_id: 221
+            genres_id: 219
+          - books_id: 222
+            genres_id: 220
         book_keywords:
           - book_id: 219
             keywords: word 0
@@ -11413,12 +11906,6 @@
             id: 220
             name: branch
         chapter:
-          - book_id: 219
-            id: 433
-            name: chapter
-          - book_id: 219
-            id: 434
-            name: chapter
           - book_id: 220
             id: 435
             name: chapter
@@ -11557,10 +12044,12 @@
             name: writer
           - id: 220
             name: writer
-    twoBags: &a76
-      statements: *a6
-      result: "4"
-      rows:
+    sameParent:
+      statements:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: &a64
         book:
           - id: 223
             writer_id: 221
@@ -11574,6 +12063,15 @@
           - id: 226
             writer_id: 224
             name: book
+        book_genre:
+          - books_id: 223
+            genres_id: 221
+          - books_id: 224
+            genres_id: 222
+          - books_id: 225
+            genres_id: 223
+          - books_id: 226
+            genres_id: 224
         book_keywords:
           - book_id: 223
             keywords: word 0
@@ -11766,16 +12264,16 @@
             name: writer
           - id: 224
             name: writer
-    unsavedTarget: &a77
+    savedBefore: &a65
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - insert into Writer (name,id) values (?,?)
-        - update Book set name=?,writer_id=? where id=?
-      result: "null"
+        - insert into Genre (name,id) values (?,?)
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
           - id: 227
-            writer_id: 229
+            writer_id: 225
             name: book
           - id: 228
             writer_id: 226
@@ -11786,6 +12284,19 @@
           - id: 230
             writer_id: 228
             name: book
+          - id: 231
+            name: book
+        book_genre:
+          - books_id: 227
+            genres_id: 225
+          - books_id: 228
+            genres_id: 226
+          - books_id: 229
+            genres_id: 227
+          - books_id: 230
+            genres_id: 228
+          - books_id: 231
+            genres_id: 229
         book_keywords:
           - book_id: 227
             keywords: word 0
@@ -11879,6 +12390,8 @@
           - id: 227
             name: genre
           - id: 228
+            name: genre
+          - id: 229
             name: genre
         loan:
           - book_id: 227
@@ -11978,128 +12491,1419 @@
             name: writer
           - id: 228
             name: writer
+    showShelf: &a66
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+      result: '{"id":229,"name":"shelf","signs":[{"id":229,"name":"sign"}]}'
+      rows:
+        book:
+          - id: 232
+            writer_id: 229
+            name: book
+          - id: 233
+            writer_id: 230
+            name: book
+          - id: 234
+            writer_id: 231
+            name: book
+          - id: 235
+            writer_id: 232
+            name: book
+        book_genre:
+          - books_id: 232
+            genres_id: 230
+          - books_id: 233
+            genres_id: 231
+          - books_id: 234
+            genres_id: 232
+          - books_id: 235
+            genres_id: 233
+        book_keywords:
+          - book_id: 232
+            keywords: word 0
+          - book_id: 232
+            keywords: word 1
+          - book_id: 233
+            keywords: word 0
+          - book_id: 233
+            keywords: word 1
+          - book_id: 234
+            keywords: word 0
+          - book_id: 234
+            keywords: word 1
+          - book_id: 235
+            keywords: word 0
+          - book_id: 235
+            keywords: word 1
+        book_prize:
+          - book_id: 232
+            prizes_id: 457
+          - book_id: 232
+            prizes_id: 458
+          - book_id: 233
+            prizes_id: 459
+          - book_id: 233
+            prizes_id: 460
+          - book_id: 234
+            prizes_id: 461
+          - book_id: 234
+            prizes_id: 462
+          - book_id: 235
+            prizes_id: 463
+          - book_id: 235
+            prizes_id: 464
+        branch:
+          - closed: false
+            id: 229
+            name: branch
+          - closed: false
+            id: 230
+            name: branch
+          - closed: false
+            id: 231
+            name: branch
+          - closed: false
+            id: 232
+            name: branch
+        chapter:
+          - book_id: 232
+            id: 457
+            name: chapter
+          - book_id: 232
+            id: 458
+            name: chapter
+          - book_id: 233
+            id: 459
+            name: chapter
+          - book_id: 233
+            id: 460
+            name: chapter
+          - book_id: 234
+            id: 461
+            name: chapter
+          - book_id: 234
+            id: 462
+            name: chapter
+          - book_id: 235
+            id: 463
+            name: chapter
+          - book_id: 235
+            id: 464
+            name: chapter
+        desk:
+          - branch_id: 229
+            id: 229
+            name: desk
+          - branch_id: 230
+            id: 230
+            name: desk
+          - branch_id: 231
+            id: 231
+            name: desk
+          - branch_id: 232
+            id: 232
+            name: desk
+        genre:
+          - id: 230
+            name: genre
+          - id: 231
+            name: genre
+          - id: 232
+            name: genre
+          - id: 233
+            name: genre
+        loan:
+          - book_id: 232
+            id: 457
+            name: loan
+          - book_id: 232
+            id: 458
+            name: loan
+          - book_id: 233
+            id: 459
+            name: loan
+          - book_id: 233
+            id: 460
+            name: loan
+          - book_id: 234
+            id: 461
+            name: loan
+          - book_id: 234
+            id: 462
+            name: loan
+          - book_id: 235
+            id: 463
+            name: loan
+          - book_id: 235
+            id: 464
+            name: loan
+        prize:
+          - id: 457
+            name: prize
+          - id: 458
+            name: prize
+          - id: 459
+            name: prize
+          - id: 460
+            name: prize
+          - id: 461
+            name: prize
+          - id: 462
+            name: prize
+          - id: 463
+            name: prize
+          - id: 464
+            name: prize
+        review:
+          - book_id: 232
+            id: 457
+            name: review
+          - book_id: 232
+            id: 458
+            name: review
+          - book_id: 233
+            id: 459
+            name: review
+          - book_id: 233
+            id: 460
+            name: review
+          - book_id: 234
+            id: 461
+            name: review
+          - book_id: 234
+            id: 462
+            name: review
+          - book_id: 235
+            id: 463
+            name: review
+          - book_id: 235
+            id: 464
+            name: review
+        shelf:
+          - id: 229
+            name: shelf
+          - id: 230
+            name: shelf
+          - id: 231
+            name: shelf
+          - id: 232
+            name: shelf
+        sign:
+          - id: 229
+            shelf_id: 229
+            name: sign
+          - id: 230
+            shelf_id: 230
+            name: sign
+          - id: 231
+            shelf_id: 231
+            name: sign
+          - id: 232
+            shelf_id: 232
+            name: sign
+        writer:
           - id: 229
             name: writer
-7.4 h2 plain:
-  input: 1b6f368d23d7fb42
-  scenarios:
-    afterService: *a8
-    attached: *a9
-    batched: *a10
-    countedForEach: *a11
-    deleteAllHeld: *a12
-    deleteByClearingKey: *a13
-    deleteByTakingOut: *a14
-    deleteFromBag:
-      statements: *a15
+          - id: 230
+            name: writer
+          - id: 231
+            name: writer
+          - id: 232
+            name: writer
+    showSign: &a67
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: '{"id":233,"name":"sign"}'
+      rows:
+        book:
+          - id: 236
+            writer_id: 233
+            name: book
+          - id: 237
+            writer_id: 234
+            name: book
+          - id: 238
+            writer_id: 235
+            name: book
+          - id: 239
+            writer_id: 236
+            name: book
+        book_genre:
+          - books_id: 236
+            genres_id: 234
+          - books_id: 237
+            genres_id: 235
+          - books_id: 238
+            genres_id: 236
+          - books_id: 239
+            genres_id: 237
+        book_keywords:
+          - book_id: 236
+            keywords: word 0
+          - book_id: 236
+            keywords: word 1
+          - book_id: 237
+            keywords: word 0
+          - book_id: 237
+            keywords: word 1
+          - book_id: 238
+            keywords: word 0
+          - book_id: 238
+            keywords: word 1
+          - book_id: 239
+            keywords: word 0
+          - book_id: 239
+            keywords: word 1
+        book_prize:
+          - book_id: 236
+            prizes_id: 465
+          - book_id: 236
+            prizes_id: 466
+          - book_id: 237
+            prizes_id: 467
+          - book_id: 237
+            prizes_id: 468
+          - book_id: 238
+            prizes_id: 469
+          - book_id: 238
+            prizes_id: 470
+          - book_id: 239
+            prizes_id: 471
+          - book_id: 239
+            prizes_id: 472
+        branch:
+          - closed: false
+            id: 233
+            name: branch
+          - closed: false
+            id: 234
+            name: branch
+          - closed: false
+            id: 235
+            name: branch
+          - closed: false
+            id: 236
+            name: branch
+        chapter:
+          - book_id: 236
+            id: 465
+            name: chapter
+          - book_id: 236
+            id: 466
+            name: chapter
+          - book_id: 237
+            id: 467
+            name: chapter
+          - book_id: 237
+            id: 468
+            name: chapter
+          - book_id: 238
+            id: 469
+            name: chapter
+          - book_id: 238
+            id: 470
+            name: chapter
+          - book_id: 239
+            id: 471
+            name: chapter
+          - book_id: 239
+            id: 472
+            name: chapter
+        desk:
+          - branch_id: 233
+            id: 233
+            name: desk
+          - branch_id: 234
+            id: 234
+            name: desk
+          - branch_id: 235
+            id: 235
+            name: desk
+          - branch_id: 236
+            id: 236
+            name: desk
+        genre:
+          - id: 234
+            name: genre
+          - id: 235
+            name: genre
+          - id: 236
+            name: genre
+          - id: 237
+            name: genre
+        loan:
+          - book_id: 236
+            id: 465
+            name: loan
+          - book_id: 236
+            id: 466
+            name: loan
+          - book_id: 237
+            id: 467
+            name: loan
+          - book_id: 237
+            id: 468
+            name: loan
+          - book_id: 238
+            id: 469
+            name: loan
+          - book_id: 238
+            id: 470
+            name: loan
+          - book_id: 239
+            id: 471
+            name: loan
+          - book_id: 239
+            id: 472
+            name: loan
+        prize:
+          - id: 465
+            name: prize
+          - id: 466
+            name: prize
+          - id: 467
+            name: prize
+          - id: 468
+            name: prize
+          - id: 469
+            name: prize
+          - id: 470
+            name: prize
+          - id: 471
+            name: prize
+          - id: 472
+            name: prize
+        review:
+          - book_id: 236
+            id: 465
+            name: review
+          - book_id: 236
+            id: 466
+            name: review
+          - book_id: 237
+            id: 467
+            name: review
+          - book_id: 237
+            id: 468
+            name: review
+          - book_id: 238
+            id: 469
+            name: review
+          - book_id: 238
+            id: 470
+            name: review
+          - book_id: 239
+            id: 471
+            name: review
+          - book_id: 239
+            id: 472
+            name: review
+        shelf:
+          - id: 233
+            name: shelf
+          - id: 234
+            name: shelf
+          - id: 235
+            name: shelf
+          - id: 236
+            name: shelf
+        sign:
+          - id: 233
+            shelf_id: 233
+            name: sign
+          - id: 234
+            shelf_id: 234
+            name: sign
+          - id: 235
+            shelf_id: 235
+            name: sign
+          - id: 236
+            shelf_id: 236
+            name: sign
+        writer:
+          - id: 233
+            name: writer
+          - id: 234
+            name: writer
+          - id: 235
+            name: writer
+          - id: 236
+            name: writer
+    showWriter: &a68
+      statements:
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: '{"id":237,"name":"writer"}'
+      rows:
+        book:
+          - id: 240
+            writer_id: 237
+            name: book
+          - id: 241
+            writer_id: 238
+            name: book
+          - id: 242
+            writer_id: 239
+            name: book
+          - id: 243
+            writer_id: 240
+            name: book
+        book_genre:
+          - books_id: 240
+            genres_id: 238
+          - books_id: 241
+            genres_id: 239
+          - books_id: 242
+            genres_id: 240
+          - books_id: 243
+            genres_id: 241
+        book_keywords:
+          - book_id: 240
+            keywords: word 0
+          - book_id: 240
+            keywords: word 1
+          - book_id: 241
+            keywords: word 0
+          - book_id: 241
+            keywords: word 1
+          - book_id: 242
+            keywords: word 0
+          - book_id: 242
+            keywords: word 1
+          - book_id: 243
+            keywords: word 0
+          - book_id: 243
+            keywords: word 1
+        book_prize:
+          - book_id: 240
+            prizes_id: 473
+          - book_id: 240
+            prizes_id: 474
+          - book_id: 241
+            prizes_id: 475
+          - book_id: 241
+            prizes_id: 476
+          - book_id: 242
+            prizes_id: 477
+          - book_id: 242
+            prizes_id: 478
+          - book_id: 243
+            prizes_id: 479
+          - book_id: 243
+            prizes_id: 480
+        branch:
+          - closed: false
+            id: 237
+            name: branch
+          - closed: false
+            id: 238
+            name: branch
+          - closed: false
+            id: 239
+            name: branch
+          - closed: false
+            id: 240
+            name: branch
+        chapter:
+          - book_id: 240
+            id: 473
+            name: chapter
+          - book_id: 240
+            id: 474
+            name: chapter
+          - book_id: 241
+            id: 475
+            name: chapter
+          - book_id: 241
+            id: 476
+            name: chapter
+          - book_id: 242
+            id: 477
+            name: chapter
+          - book_id: 242
+            id: 478
+            name: chapter
+          - book_id: 243
+            id: 479
+            name: chapter
+          - book_id: 243
+            id: 480
+            name: chapter
+        desk:
+          - branch_id: 237
+            id: 237
+            name: desk
+          - branch_id: 238
+            id: 238
+            name: desk
+          - branch_id: 239
+            id: 239
+            name: desk
+          - branch_id: 240
+            id: 240
+            name: desk
+        genre:
+          - id: 238
+            name: genre
+          - id: 239
+            name: genre
+          - id: 240
+            name: genre
+          - id: 241
+            name: genre
+        loan:
+          - book_id: 240
+            id: 473
+            name: loan
+          - book_id: 240
+            id: 474
+            name: loan
+          - book_id: 241
+            id: 475
+            name: loan
+          - book_id: 241
+            id: 476
+            name: loan
+          - book_id: 242
+            id: 477
+            name: loan
+          - book_id: 242
+            id: 478
+            name: loan
+          - book_id: 243
+            id: 479
+            name: loan
+          - book_id: 243
+            id: 480
+            name: loan
+        prize:
+          - id: 473
+            name: prize
+          - id: 474
+            name: prize
+          - id: 475
+            name: prize
+          - id: 476
+            name: prize
+          - id: 477
+            name: prize
+          - id: 478
+            name: prize
+          - id: 479
+            name: prize
+          - id: 480
+            name: prize
+        review:
+          - book_id: 240
+            id: 473
+            name: review
+          - book_id: 240
+            id: 474
+            name: review
+          - book_id: 241
+            id: 475
+            name: review
+          - book_id: 241
+            id: 476
+            name: review
+          - book_id: 242
+            id: 477
+            name: review
+          - book_id: 242
+            id: 478
+            name: review
+          - book_id: 243
+            id: 479
+            name: review
+          - book_id: 243
+            id: 480
+            name: review
+        shelf:
+          - id: 237
+            name: shelf
+          - id: 238
+            name: shelf
+          - id: 239
+            name: shelf
+          - id: 240
+            name: shelf
+        sign:
+          - id: 237
+            shelf_id: 237
+            name: sign
+          - id: 238
+            shelf_id: 238
+            name: sign
+          - id: 239
+            shelf_id: 239
+            name: sign
+          - id: 240
+            shelf_id: 240
+            name: sign
+        writer:
+          - id: 237
+            name: writer
+          - id: 238
+            name: writer
+          - id: 239
+            name: writer
+          - id: 240
+            name: writer
+    throughInterface:
+      statements: *a5
+      result: "8"
+      rows: &a70
+        book:
+          - id: 244
+            writer_id: 241
+            name: book
+          - id: 245
+            writer_id: 242
+            name: book
+          - id: 246
+            writer_id: 243
+            name: book
+          - id: 247
+            writer_id: 244
+            name: book
+        book_genre:
+          - books_id: 244
+            genres_id: 242
+          - books_id: 245
+            genres_id: 243
+          - books_id: 246
+            genres_id: 244
+          - books_id: 247
+            genres_id: 245
+        book_keywords:
+          - book_id: 244
+            keywords: word 0
+          - book_id: 244
+            keywords: word 1
+          - book_id: 245
+            keywords: word 0
+          - book_id: 245
+            keywords: word 1
+          - book_id: 246
+            keywords: word 0
+          - book_id: 246
+            keywords: word 1
+          - book_id: 247
+            keywords: word 0
+          - book_id: 247
+            keywords: word 1
+        book_prize:
+          - book_id: 244
+            prizes_id: 481
+          - book_id: 244
+            prizes_id: 482
+          - book_id: 245
+            prizes_id: 483
+          - book_id: 245
+            prizes_id: 484
+          - book_id: 246
+            prizes_id: 485
+          - book_id: 246
+            prizes_id: 486
+          - book_id: 247
+            prizes_id: 487
+          - book_id: 247
+            prizes_id: 488
+        branch:
+          - closed: false
+            id: 241
+            name: branch
+          - closed: false
+            id: 242
+            name: branch
+          - closed: false
+            id: 243
+            name: branch
+          - closed: false
+            id: 244
+            name: branch
+        chapter:
+          - book_id: 244
+            id: 481
+            name: chapter
+          - book_id: 244
+            id: 482
+            name: chapter
+          - book_id: 245
+            id: 483
+            name: chapter
+          - book_id: 245
+            id: 484
+            name: chapter
+          - book_id: 246
+            id: 485
+            name: chapter
+          - book_id: 246
+            id: 486
+            name: chapter
+          - book_id: 247
+            id: 487
+            name: chapter
+          - book_id: 247
+            id: 488
+            name: chapter
+        desk:
+          - branch_id: 241
+            id: 241
+            name: desk
+          - branch_id: 242
+            id: 242
+            name: desk
+          - branch_id: 243
+            id: 243
+            name: desk
+          - branch_id: 244
+            id: 244
+            name: desk
+        genre:
+          - id: 242
+            name: genre
+          - id: 243
+            name: genre
+          - id: 244
+            name: genre
+          - id: 245
+            name: genre
+        loan:
+          - book_id: 244
+            id: 481
+            name: loan
+          - book_id: 244
+            id: 482
+            name: loan
+          - book_id: 245
+            id: 483
+            name: loan
+          - book_id: 245
+            id: 484
+            name: loan
+          - book_id: 246
+            id: 485
+            name: loan
+          - book_id: 246
+            id: 486
+            name: loan
+          - book_id: 247
+            id: 487
+            name: loan
+          - book_id: 247
+            id: 488
+            name: loan
+        prize:
+          - id: 481
+            name: prize
+          - id: 482
+            name: prize
+          - id: 483
+            name: prize
+          - id: 484
+            name: prize
+          - id: 485
+            name: prize
+          - id: 486
+            name: prize
+          - id: 487
+            name: prize
+          - id: 488
+            name: prize
+        review:
+          - book_id: 244
+            id: 481
+            name: review
+          - book_id: 244
+            id: 482
+            name: review
+          - book_id: 245
+            id: 483
+            name: review
+          - book_id: 245
+            id: 484
+            name: review
+          - book_id: 246
+            id: 485
+            name: review
+          - book_id: 246
+            id: 486
+            name: review
+          - book_id: 247
+            id: 487
+            name: review
+          - book_id: 247
+            id: 488
+            name: review
+        shelf:
+          - id: 241
+            name: shelf
+          - id: 242
+            name: shelf
+          - id: 243
+            name: shelf
+          - id: 244
+            name: shelf
+        sign:
+          - id: 241
+            shelf_id: 241
+            name: sign
+          - id: 242
+            shelf_id: 242
+            name: sign
+          - id: 243
+            shelf_id: 243
+            name: sign
+          - id: 244
+            shelf_id: 244
+            name: sign
+        writer:
+          - id: 241
+            name: writer
+          - id: 242
+            name: writer
+          - id: 243
+            name: writer
+          - id: 244
+            name: writer
+    twoBags: &a71
+      statements: *a7
+      result: "4"
+      rows:
+        book:
+          - id: 248
+            writer_id: 245
+            name: book
+          - id: 249
+            writer_id: 246
+            name: book
+          - id: 250
+            writer_id: 247
+            name: book
+          - id: 251
+            writer_id: 248
+            name: book
+        book_genre:
+          - books_id: 248
+            genres_id: 246
+          - books_id: 249
+            genres_id: 247
+          - books_id: 250
+            genres_id: 248
+          - books_id: 251
+            genres_id: 249
+        book_keywords:
+          - book_id: 248
+            keywords: word 0
+          - book_id: 248
+            keywords: word 1
+          - book_id: 249
+            keywords: word 0
+          - book_id: 249
+            keywords: word 1
+          - book_id: 250
+            keywords: word 0
+          - book_id: 250
+            keywords: word 1
+          - book_id: 251
+            keywords: word 0
+          - book_id: 251
+            keywords: word 1
+        book_prize:
+          - book_id: 248
+            prizes_id: 489
+          - book_id: 248
+            prizes_id: 490
+          - book_id: 249
+            prizes_id: 491
+          - book_id: 249
+            prizes_id: 492
+          - book_id: 250
+            prizes_id: 493
+          - book_id: 250
+            prizes_id: 494
+          - book_id: 251
+            prizes_id: 495
+          - book_id: 251
+            prizes_id: 496
+        branch:
+          - closed: false
+            id: 245
+            name: branch
+          - closed: false
+            id: 246
+            name: branch
+          - closed: false
+            id: 247
+            name: branch
+          - closed: false
+            id: 248
+            name: branch
+        chapter:
+          - book_id: 248
+            id: 489
+            name: chapter
+          - book_id: 248
+            id: 490
+            name: chapter
+          - book_id: 249
+            id: 491
+            name: chapter
+          - book_id: 249
+            id: 492
+            name: chapter
+          - book_id: 250
+            id: 493
+            name: chapter
+          - book_id: 250
+            id: 494
+            name: chapter
+          - book_id: 251
+            id: 495
+            name: chapter
+          - book_id: 251
+            id: 496
+            name: chapter
+        desk:
+          - branch_id: 245
+            id: 245
+            name: desk
+          - branch_id: 246
+            id: 246
+            name: desk
+          - branch_id: 247
+            id: 247
+            name: desk
+          - branch_id: 248
+            id: 248
+            name: desk
+        genre:
+          - id: 246
+            name: genre
+          - id: 247
+            name: genre
+          - id: 248
+            name: genre
+          - id: 249
+            name: genre
+        loan:
+          - book_id: 248
+            id: 489
+            name: loan
+          - book_id: 248
+            id: 490
+            name: loan
+          - book_id: 249
+            id: 491
+            name: loan
+          - book_id: 249
+            id: 492
+            name: loan
+          - book_id: 250
+            id: 493
+            name: loan
+          - book_id: 250
+            id: 494
+            name: loan
+          - book_id: 251
+            id: 495
+            name: loan
+          - book_id: 251
+            id: 496
+            name: loan
+        prize:
+          - id: 489
+            name: prize
+          - id: 490
+            name: prize
+          - id: 491
+            name: prize
+          - id: 492
+            name: prize
+          - id: 493
+            name: prize
+          - id: 494
+            name: prize
+          - id: 495
+            name: prize
+          - id: 496
+            name: prize
+        review:
+          - book_id: 248
+            id: 489
+            name: review
+          - book_id: 248
+            id: 490
+            name: review
+          - book_id: 249
+            id: 491
+            name: review
+          - book_id: 249
+            id: 492
+            name: review
+          - book_id: 250
+            id: 493
+            name: review
+          - book_id: 250
+            id: 494
+            name: review
+          - book_id: 251
+            id: 495
+            name: review
+          - book_id: 251
+            id: 496
+            name: review
+        shelf:
+          - id: 245
+            name: shelf
+          - id: 246
+            name: shelf
+          - id: 247
+            name: shelf
+          - id: 248
+            name: shelf
+        sign:
+          - id: 245
+            shelf_id: 245
+            name: sign
+          - id: 246
+            shelf_id: 246
+            name: sign
+          - id: 247
+            shelf_id: 247
+            name: sign
+          - id: 248
+            shelf_id: 248
+            name: sign
+        writer:
+          - id: 245
+            name: writer
+          - id: 246
+            name: writer
+          - id: 247
+            name: writer
+          - id: 248
+            name: writer
+    unsavedTarget: &a72
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - insert into Writer (name,id) values (?,?)
+        - update Book set name=?,writer_id=? where id=?
       result: "null"
       rows:
-        book: *a16
-        book_keywords: *a17
+        book:
+          - id: 252
+            writer_id: 253
+            name: book
+          - id: 253
+            writer_id: 250
+            name: book
+          - id: 254
+            writer_id: 251
+            name: book
+          - id: 255
+            writer_id: 252
+            name: book
+        book_genre:
+          - books_id: 252
+            genres_id: 250
+          - books_id: 253
+            genres_id: 251
+          - books_id: 254
+            genres_id: 252
+          - books_id: 255
+            genres_id: 253
+        book_keywords:
+          - book_id: 252
+            keywords: word 0
+          - book_id: 252
+            keywords: word 1
+          - book_id: 253
+            keywords: word 0
+          - book_id: 253
+            keywords: word 1
+          - book_id: 254
+            keywords: word 0
+          - book_id: 254
+            keywords: word 1
+          - book_id: 255
+            keywords: word 0
+          - book_id: 255
+            keywords: word 1
         book_prize:
-          - book_id: 30
-            prizes_id: 58
-          - book_id: 31
-            prizes_id: 59
-          - book_id: 31
-            prizes_id: 60
-          - book_id: 32
-            prizes_id: 61
-          - book_id: 32
-            prizes_id: 62
-          - book_id: 33
-            prizes_id: 63
-          - book_id: 33
-            prizes_id: 64
-        branch: *a18
-        chapter: *a19
-        desk: *a20
-        genre: *a21
-        loan: *a22
-        prize: *a23
-        review: *a24
-        shelf: *a25
-        sign: *a26
-        writer: *a27
-    deleteHeld: *a28
-    deleteHeldByEagerParent: *a29
-    deleteHeldById: *a30
-    deleteInBulk: *a31
-    deleteSoftly: *a32
-    deleteTakenOut: *a33
-    detached: *a34
-    eager: *a35
+          - book_id: 252
+            prizes_id: 497
+          - book_id: 252
+            prizes_id: 498
+          - book_id: 253
+            prizes_id: 499
+          - book_id: 253
+            prizes_id: 500
+          - book_id: 254
+            prizes_id: 501
+          - book_id: 254
+            prizes_id: 502
+          - book_id: 255
+            prizes_id: 503
+          - book_id: 255
+            prizes_id: 504
+        branch:
+          - closed: false
+            id: 249
+            name: branch
+          - closed: false
+            id: 250
+            name: branch
+          - closed: false
+            id: 251
+            name: branch
+          - closed: false
+            id: 252
+            name: branch
+        chapter:
+          - book_id: 252
+            id: 497
+            name: chapter
+          - book_id: 252
+            id: 498
+            name: chapter
+          - book_id: 253
+            id: 499
+            name: chapter
+          - book_id: 253
+            id: 500
+            name: chapter
+          - book_id: 254
+            id: 501
+            name: chapter
+          - book_id: 254
+            id: 502
+            name: chapter
+          - book_id: 255
+            id: 503
+            name: chapter
+          - book_id: 255
+            id: 504
+            name: chapter
+        desk:
+          - branch_id: 249
+            id: 249
+            name: desk
+          - branch_id: 250
+            id: 250
+            name: desk
+          - branch_id: 251
+            id: 251
+            name: desk
+          - branch_id: 252
+            id: 252
+            name: desk
+        genre:
+          - id: 250
+            name: genre
+          - id: 251
+            name: genre
+          - id: 252
+            name: genre
+          - id: 253
+            name: genre
+        loan:
+          - book_id: 252
+            id: 497
+            name: loan
+          - book_id: 252
+            id: 498
+            name: loan
+          - book_id: 253
+            id: 499
+            name: loan
+          - book_id: 253
+            id: 500
+            name: loan
+          - book_id: 254
+            id: 501
+            name: loan
+          - book_id: 254
+            id: 502
+            name: loan
+          - book_id: 255
+            id: 503
+            name: loan
+          - book_id: 255
+            id: 504
+            name: loan
+        prize:
+          - id: 497
+            name: prize
+          - id: 498
+            name: prize
+          - id: 499
+            name: prize
+          - id: 500
+            name: prize
+          - id: 501
+            name: prize
+          - id: 502
+            name: prize
+          - id: 503
+            name: prize
+          - id: 504
+            name: prize
+        review:
+          - book_id: 252
+            id: 497
+            name: review
+          - book_id: 252
+            id: 498
+            name: review
+          - book_id: 253
+            id: 499
+            name: review
+          - book_id: 253
+            id: 500
+            name: review
+          - book_id: 254
+            id: 501
+            name: review
+          - book_id: 254
+            id: 502
+            name: review
+          - book_id: 255
+            id: 503
+            name: review
+          - book_id: 255
+            id: 504
+            name: review
+        shelf:
+          - id: 249
+            name: shelf
+          - id: 250
+            name: shelf
+          - id: 251
+            name: shelf
+          - id: 252
+            name: shelf
+        sign:
+          - id: 249
+            shelf_id: 249
+            name: sign
+          - id: 250
+            shelf_id: 250
+            name: sign
+          - id: 251
+            shelf_id: 251
+            name: sign
+          - id: 252
+            shelf_id: 252
+            name: sign
+        writer:
+          - id: 249
+            name: writer
+          - id: 250
+            name: writer
+          - id: 251
+            name: writer
+          - id: 252
+            name: writer
+          - id: 253
+            name: writer
+7.4 h2 plain:
+  input: 818a9877cadbb171
+  scenarios:
+    addAfterQuery: *a9
+    afterClear: *a10
+    afterDetach: *a11
+    afterService: *a12
+    attached: *a13
+    batched: *a14
+    clearAfterQuery: *a15
+    countedForEach: *a16
+    deleteAllHeld: *a17
+    deleteByClearingKey: *a18
+    deleteByTakingOut: *a19
+    deleteFromBag: *a20
+    deleteFromInverseSide: *a21
+    deleteHeld: *a22
+    deleteHeldByEagerParent: *a23
+    deleteHeldById: *a24
+    deleteInBulk: *a25
+    deleteSoftly: *a26
+    deleteTakenOut: *a27
+    detached: *a28
+    eager: *a29
     entries:
-      statements: &a74
+      statements: &a69
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id
       result: "8"
-      rows: *a36
-    fetched: *a37
-    fetchedBySecondQuery: *a38
-    filteredById: *a39
+      rows: *a30
+    fetched: *a31
+    fetchedBySecondQuery: *a32
+    filteredById: *a33
     firstOfStream:
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
       result: "2"
-      rows: *a40
-    flattened: *a41
-    foundForEach: *a42
-    generatedMapper: *a43
-    grouped: *a44
-    idOfReference: *a45
-    indexed: *a46
-    job: *a47
-    keywords: *a48
-    keywordsAfterQuery: *a49
-    limitedToOne: *a50
-    linkAll: *a51
-    linkFromStream: *a52
-    linkInBuilder: *a53
-    loadedByService: *a54
-    loop: *a55
-    mapped: *a56
-    onOtherThread: *a57
-    oneOfMany: *a58
-    onlyIds: *a59
-    ownTransaction: *a60
-    pageWithAlias: *a61
+      rows: *a34
+    flattened: *a35
+    foundForEach: *a36
+    generatedMapper: *a37
+    grouped: *a38
+    idOfReference: *a39
+    indexed: *a40
+    job: *a41
+    keywords: *a42
+    keywordsAfterQuery: *a43
+    limitedToOne: *a44
+    linkAll: *a45
+    linkFromStream: *a46
+    linkInBuilder: *a47
+    loadedByService: *a48
+    loop: *a49
+    mapped: *a50
+    onOtherThread: *a51
+    oneOfMany: *a52
+    onlyIds: *a53
+    ownTransaction: *a54
+    pageWithAlias: *a55
     pageWithCollection:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "2"
-      rows: *a62
+      rows: *a56
     pageWithInnerFetch:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where exists(select 1 from Review r1_0 where b1_0.id=r1_0.book_id) order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "3"
-      rows: *a63
+      rows: *a57
     pageWithLimit:
       statements:
         - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only) b1_0(id,name,writer_id) left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
       result: "2"
-      rows: *a64
+      rows: *a58
     paged:
       statements:
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Chapter c1_0 on b1_0.id=c1_0.book_id
       result: "9"
-      rows: *a65
-    queriedForEach: *a66
-    reference: *a67
-    referenceInTransaction: *a68
-    replaced: *a69
+      rows: *a59
+    queriedForEach: *a60
+    reference: *a61
+    referenceInTransaction: *a62
+    replaced: *a63
     sameParent:
       statements:
         - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
       result: "2"
-      rows: *a70
-    showShelf: *a71
-    showSign: *a72
-    showWriter: *a73
+      rows: *a64
+    savedBefore: *a65
+    showShelf: *a66
+    showSign: *a67
+    showWriter: *a68
     throughInterface:
-      statements: *a74
+      statements: *a69
       result: "8"
-      rows: *a75
-    twoBags: *a76
-    unsavedTarget: *a77
+      rows: *a70
+    twoBags: *a71
+    unsavedTarget: *a72

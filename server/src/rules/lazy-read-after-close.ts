@@ -8,13 +8,13 @@ import {
   loadBeforeClose,
   loadInsteadOfReference,
 } from '../orms/hibernate/api';
-import type { HibernateUse, Method, MethodTrace } from '../orms/hibernate/api';
+import type { Method, MethodTrace } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import type { DiagnosticMessage, Report } from './rule';
 import type { HibernateContext } from './support/hibernate';
 import { fetchInQuery, referToAssociation } from './support/hibernate-code';
 
-type LateUse = Pick<HibernateUse, 'holder' | 'site'>;
+type LateUse = Pick<MethodTrace['lateReads'][number], 'holder' | 'site' | 'isInOtherSession'>;
 
 export const lazyReadAfterClose = defineRule({
   id: 'lazy-read-after-close',
@@ -105,12 +105,13 @@ function describe(
       message: `${subject} and its ${session?.isDetached ? 'entity is detached' : 'session is closed'} by now, so this throws LazyInitializationException${proviso}. ${cure}.`,
     };
   }
-  const reason = entry === 'request' && !session?.isOnOtherThread ? ', open-in-view is off, and' : ' and';
+  const link = entry === 'request' && !session?.isOnOtherThread ? ', open-in-view is off, and' : ' and';
+  const reason = use.isInOtherSession ? 'its entity was loaded before this transaction' : 'no transaction is open here';
   const proviso = closing === 'assumed' ? ', unless the caller has one' : '';
   return {
     severity: closing === 'assumed' ? 'warning' : undefined,
     message:
-      `${subject}${reason} no transaction is open here, so this throws LazyInitializationException${proviso}. ` +
+      `${subject}${link} ${reason}, so this throws LazyInitializationException${proviso}. ` +
       `${cure}${method ? `, or make ${method.member.name} transactional` : ''}.`,
   };
 }

@@ -12,6 +12,11 @@ export type HibernateInstance = Instance<HibernateEntity>;
 export type HibernateUse = UseEvent<HibernateEntity>;
 export type HibernateLink = LinkEvent<HibernateEntity>;
 
+export interface LateRead extends HibernateUse {
+  /** Another session is open, which the entity does not belong to. */
+  readonly isInOtherSession?: boolean;
+}
+
 /** What one method may do to entities. Of all uses, it has those that load an association or fail to. */
 export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   readonly method: Method;
@@ -20,7 +25,7 @@ export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   /** The first uses of lazy associations, each of which runs a select. */
   readonly lazyLoads: readonly HibernateUse[];
   /** The uses of lazy associations after their session was closed. */
-  readonly lateReads: readonly HibernateUse[];
+  readonly lateReads: readonly LateRead[];
   readonly lateReferences: readonly LateReference[];
   /** The entities in the body of its response, when its declared type does not name them. */
   readonly undeclaredBody: readonly HibernateEntity[];

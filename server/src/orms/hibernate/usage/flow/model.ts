@@ -31,7 +31,7 @@ import {
   startsThread,
 } from './boundaries';
 import type { EntryKind } from './boundaries';
-import type { CallContext, HibernateInstance, HibernateUse } from './context';
+import type { CallContext, HibernateInstance, HibernateUse, LateRead } from './context';
 import { callBuilder, callInherited, makeOpaque, print, runCallbacks, startBuilder } from './entity-calls';
 import type { Builder } from './entity-calls';
 import { callJavaLibrary, callJavaUtility } from './java-calls';
@@ -75,7 +75,7 @@ export class HibernateModel implements OrmModel, CallContext {
   readonly references: References;
   readonly undeclaredBody: HibernateEntity[] = [];
   readonly lazyLoads: HibernateUse[] = [];
-  readonly lateReads: HibernateUse[] = [];
+  readonly lateReads: LateRead[] = [];
   entry?: EntryKind;
   private expectsFailure = false;
   /** What a delete does depends on all other deletes of the same piece of work. */
@@ -156,7 +156,7 @@ export class HibernateModel implements OrmModel, CallContext {
     } else if (isLazy && loadsWithoutSession(holder.entity)) {
       this.lazyLoads.push(use);
     } else if (isLazy && this.mustThrow(use, session)) {
-      this.lateReads.push(use);
+      this.lateReads.push({ ...use, isInOtherSession: !this.sessions.isNoneOpen });
       // Nothing after the exception runs.
       session.isOpaque = true;
     } else if (isLazy && this.entry === 'bean' && !use.isLogged) this.lazyLoads.push(use);

@@ -25,9 +25,17 @@ export function printFinding({ location, severity, message, rule }: Finding, pos
   return removeControlCharacters(`${file}:${line}:${column}: ${severity}: ${message} [${rule}]`);
 }
 
+/** The line that does the harm may be far from the query to change. A finding on a mapping names all it needs. */
+function printRelated({ origin, related }: FixableFinding, positions: Positions): string[] {
+  return (origin ? [] : related).map(({ location, message }) => {
+    const { file, line, column } = positions.locateStart(location);
+    return removeControlCharacters(`    ${file}:${line}:${column}: ${message}`);
+  });
+}
+
 export function printText({ workspace, positions, findings, since }: CheckReport): string {
   const paragraphs = [
-    findings.map((finding) => printFinding(finding, positions)),
+    findings.flatMap((finding) => [printFinding(finding, positions), ...printRelated(finding, positions)]),
     since?.knownCount ? [`Left out: ${formatCount(since.knownCount, 'finding')} that ${since.revision} had too.`] : [],
     ...summarize(findings, measureCoverage(workspace), since !== undefined),
   ].filter((paragraph) => paragraph.length > 0);
@@ -35,10 +43,11 @@ export function printText({ workspace, positions, findings, since }: CheckReport
 }
 
 export function describeFinding(
-  { location, rule, severity, entity, property, message }: Finding,
+  { location, rule, severity, entity, property, message, related: places }: Finding,
   positions: Positions,
 ): object {
-  return { ...positions.locateStart(location), rule, severity, entity, property, message };
+  const related = places.map((place) => ({ ...positions.locateStart(place.location), message: place.message }));
+  return { ...positions.locateStart(location), rule, severity, entity, property, message, related };
 }
 
 function describeFix({ title, edits, newFiles = [] }: Fix, positions: Positions): object {

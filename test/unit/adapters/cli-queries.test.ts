@@ -60,3 +60,16 @@ test.each([
   const { status, stderr } = run(temporaryFolder(SERVICE), 'explain', place);
   expect([status, stderr]).toEqual([2, `relation-lens: ${message}\n`]);
 });
+
+test('check leads from a finding on code to its query and its mapping', () => {
+  const folder = temporaryFolder(typeorm('return posts.find().then(([post]) =>\n    post.comments.length);'));
+  expect(run(folder, 'check').stdout.split('\n').slice(0, 3)).toEqual([
+    expect.stringMatching(/^service.ts:5:5: .*\[unloaded-association\]$/),
+    '    service.ts:4:16: find runs the query.',
+    '    model.ts:7:56: Post.comments is mapped here.',
+  ]);
+  expect(JSON.parse(run(folder, 'check', '--format', 'json').stdout).diagnostics[0].related).toMatchObject([
+    { file: 'service.ts', line: 4, column: 16 },
+    { file: 'model.ts', line: 7, column: 56 },
+  ]);
+});

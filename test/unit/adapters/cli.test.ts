@@ -26,6 +26,7 @@ describe('check', () => {
           entity: 'Post',
           property: 'comments',
           message: expect.stringContaining('Comment.pots'),
+          related: [{ file: 'src/comment.ts', line: 10, column: 3, message: 'The other side: Comment.post' }],
         },
       ],
       summary: { entities: 2, associationsRead: 2, associationsUnread: 0 },

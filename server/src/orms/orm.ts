@@ -97,7 +97,7 @@ export interface Orm<E extends Entity = Entity> {
   /** For a file that matches `filePatterns.queries`. Ask `Mappings.queriesIn`, which caches it. */
   findQueries?(file: FilePath, mappings: Mappings<E>): FileQueries;
   /** The traces that the rules on code will ask for. */
-  traceFile?(file: FilePath, mappings: Mappings<E>): SteppedResult<unknown>;
+  traceFile(file: FilePath, mappings: Mappings<E>): SteppedResult<unknown>;
   /** One plan for each operation that applies to the end, in the order of `OPERATIONS`. */
   planOperations(end: EndOf<E>, mappings: Mappings<E>): readonly OperationPlan[];
   /** Only the plans for these operations. For an ORM whose plans cost enough to slow a hover. */

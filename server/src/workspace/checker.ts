@@ -88,7 +88,7 @@ export class Checker {
 
   /** Follows the file's functions, one in each step, for the rules on code. */
   *trace(file: FilePath): Generator<void> {
-    for (const index of this.listIndexesForCode(file)) yield* index.orm.traceFile?.(file, index).computeAhead() ?? [];
+    for (const index of this.listIndexesForCode(file)) yield* index.orm.traceFile(file, index).computeAhead();
   }
 
   /** The files whose findings may differ since the last call. */

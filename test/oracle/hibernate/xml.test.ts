@@ -18,13 +18,16 @@ function readXmlFixture(file: string) {
   const mappings = parts.flatMap((name, index) =>
     index % 2 === 0 ? [[name, (name.endsWith('.hbm.xml') ? DOCTYPE : '') + parts[index + 1]]] : [],
   );
+  const since = /^\/\/ Since: (\S+)/m.exec(java)?.[1] ?? '';
   const until = /^\/\/ Until: (\S+)/m.exec(java)?.[1];
   const runsOperations = java.includes('// Annotations: for the harness only');
   return {
     name: `xml/${basename(file, '.txt')}`,
     sources: { ...splitClasses(runsOperations ? withoutAnnotations(java) : java), ...Object.fromEntries(mappings) },
     options: { annotatedCopies: runsOperations ? { 'Model.java': java } : undefined },
-    setups: (runsOperations ? OPERATIONS : SCHEMAS).filter(({ version }) => version <= (until ?? version)),
+    setups: (runsOperations ? OPERATIONS : SCHEMAS).filter(
+      ({ version }) => version >= since && version <= (until ?? version),
+    ),
   };
 }
 

@@ -177,6 +177,16 @@ spring:
     expect((await footerOf({ [`${RESOURCES}/hibernate.cfg.xml`]: native }))[1]).toBe('MySQL (hibernate.cfg.xml)');
   });
 
+  test('a persistence.xml in another folder leads to the cfg.xml that it names', async () => {
+    const { properties, notes } = await projectOf({
+      [`${RESOURCES}/jpa/persistence.xml`]: `<persistence><persistence-unit><properties>
+        <property name="hibernate.cfg_xml_file" value="classpath:orm/main.cfg.xml"/></properties></persistence-unit></persistence>`,
+      [`${RESOURCES}/orm/main.cfg.xml`]: `<hibernate-configuration><session-factory>
+        <property name="default_schema">lab</property></session-factory></hibernate-configuration>`,
+    });
+    expect([properties['hibernate.default_schema'], listNoteTexts(notes)]).toEqual(['lab', []]);
+  });
+
   test('a dialect that is not printed, and a naming strategy that is not run, are named', async () => {
     const properties =
       'spring.datasource.url=jdbc:sqlserver://db\nspring.jpa.hibernate.naming.physical-strategy=shop.Prefixed';

@@ -157,9 +157,11 @@ function readNativeSettings({ directory, variables }: Build, sources: Sources): 
 }
 
 function readFolderSettings(folder: FilePath, sources: Sources): Setting[] {
-  const persistence = joinPath(folder, 'META-INF/persistence.xml');
-  const units = listElements(readXml(persistence, sources), 'persistence/persistence-unit');
-  const native = joinPath(folder, 'hibernate.cfg.xml');
+  const persistence = findPersistenceFile(folder, sources);
+  const units = listElements(readXml(persistence, sources), 'persistence/persistence-unit').flatMap(listUnitSettings);
+  const pointer = units.find(([key]) => key === 'hibernate.cfg_xml_file' || key === 'hibernate.ejb.cfgfile');
+  const named = pointer?.[1] && followPath(folder, pointer[1].replace(/^classpath:/, ''));
+  const native = named && sources.isFile(named) ? named : joinPath(folder, 'hibernate.cfg.xml');
   const factories = listElements(readXml(native, sources), 'hibernate-configuration/session-factory');
   const properties = joinPath(folder, 'hibernate.properties');
   const orm = joinPath(folder, 'META-INF/orm.xml');
@@ -169,11 +171,25 @@ function readFolderSettings(folder: FilePath, sources: Sources): Setting[] {
   );
   return [
     ...createSettings(orm, defaults.flatMap(listUnitDefaults)),
-    ...createSettings(persistence, units.flatMap(listUnitSettings)),
+    ...createSettings(
+      persistence,
+      units.filter((pair) => pair !== pointer || native !== named),
+    ),
     ...createSettings(native, factories.flatMap(listFactorySettings)),
     ...createSettings(properties, readPairs(properties, sources)),
     ...readOwnProperties(folder, sources),
   ];
+}
+
+/** Spring can be told to take it from another folder, so a lone one among the resources counts too. */
+function findPersistenceFile(folder: FilePath, sources: Sources): FilePath {
+  const usual = joinPath(folder, 'META-INF/persistence.xml');
+  if (!folder.endsWith('resources') || sources.isFile(usual)) return usual;
+  const [lone, ...others] = sources
+    .namesIn(folder)
+    .map((name) => followPath(folder, `${name}/persistence.xml`))
+    .filter((file) => sources.isFile(file));
+  return lone && others.length === 0 ? lone : usual;
 }
 
 function readPairs(file: FilePath, sources: Sources): Pair[] {

@@ -54,6 +54,8 @@ export interface KeyMapping {
   readonly foreignKey?: ForeignKeyMapping;
   /** In hbm.xml, only a constraint to the id gives a column the length of the one that it refers to. */
   readonly hasOwnLength?: boolean;
+  /** In hbm.xml before Hibernate 6, not even a constraint passes on precision and scale. */
+  readonly hasOwnPrecision?: boolean;
   /** hbm.xml's `property-ref`: the property whose columns it refers to, in place of the id. */
   readonly referencedProperty?: { readonly name: string; readonly location: Location };
 }

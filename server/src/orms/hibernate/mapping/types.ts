@@ -78,7 +78,7 @@ export interface BasicValue {
   readonly jdbcType?: string;
   /** Whether `@Type`, `@JdbcType` or a converter that cannot be read decides the column's type. */
   readonly hasCustomType: boolean;
-  /** The library's class in `@Type` or `@JdbcType`. Before Hibernate 6, also a short name, which a `@TypeDef` may define. */
+  /** The library's class in `@Type` or `@JdbcType`. Before Hibernate 6, also a short name, which a `@TypeDef` may define. For a user type of the project's own, its SQL type: "Types.NUMERIC". */
   readonly typeName?: string;
   /** From `@FractionalSeconds` or `@Column(secondPrecision)`. */
   readonly secondPrecision?: OrUnknown<number>;

@@ -101,7 +101,7 @@ export function readBasicValue(
     isLob: annotations.has(`${prefix}Lob`),
     jdbcType: annotations.get(`${prefix}JdbcTypeCode`)?.constantNames('value')[0],
     hasCustomType: isUnreadable || annotations.has(`${prefix}Type`, `${prefix}JdbcType`, `${prefix}JavaType`),
-    typeName: readTypeName(annotations, prefix),
+    typeName: readTypeName(annotations, prefix, site),
     secondPrecision:
       annotations.get(`${prefix}FractionalSeconds`)?.number('value') ?? column?.number('secondPrecision'),
     timeZoneStorage: timeZone && (timeZone.choice('value', TIME_ZONE_STORAGES) ?? 'AUTO'),

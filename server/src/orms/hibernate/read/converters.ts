@@ -1,3 +1,4 @@
+import { getEntityFile } from '../../../model/entity';
 import { isInside } from '../../../model/location';
 import type { FilePath } from '../../../model/location';
 import { resolveClassHierarchy } from '../../../languages/java/class-hierarchy';
@@ -8,6 +9,8 @@ import type { Sources } from '../../../languages/sources';
 import type { ReadContext } from '../../orm';
 import { AnnotationSet } from './annotations';
 import type { ReadSite } from './site';
+import { nameCustomType } from './user-types';
+import { resolveClassName } from './xml/class-index';
 
 interface Conversion {
   readonly file: FilePath;
@@ -81,17 +84,24 @@ function readConversion(converter: JavaClass, sources: Sources): Conversion | un
 }
 
 /** The short name or the class that `@Type` or `@JdbcType` gives. A class of the project's own has none. */
-export function readTypeName(annotations: AnnotationSet, prefix: '' | 'MapKey'): string | undefined {
+export function readTypeName(
+  annotations: AnnotationSet,
+  prefix: '' | 'MapKey',
+  { entity, context: { sources } }: ReadSite,
+): string | undefined {
   const written = annotations.get(`${prefix}Type`) ?? annotations.get(`${prefix}JdbcType`);
-  const type = written?.type('value');
-  return type ? (type.source ? undefined : (type.qualifiedName ?? type.simpleName)) : written?.text('type');
+  const name = written?.text('type');
+  const named = name?.includes('.') ? resolveClassName(name, getEntityFile(entity), sources) : undefined;
+  const type = written?.type('value') ?? (named?.source && named);
+  return type ? nameCustomType(type, sources) : name;
 }
 
-export function readTypeDefinitions(annotations: AnnotationSet): ReadonlyMap<string, string> {
+export function readTypeDefinitions(annotations: AnnotationSet, sources: Sources): ReadonlyMap<string, string> {
   return new Map(
     annotations.all('TypeDef').flatMap((definition) => {
       const [name, type] = [definition.text('name'), definition.type('typeClass')];
-      return name && type && !type.source ? [[name, type.qualifiedName ?? type.simpleName]] : [];
+      const defined = type && nameCustomType(type, sources);
+      return name && defined ? [[name, defined]] : [];
     }),
   );
 }

@@ -114,7 +114,7 @@ function readEntity(own: MappedClass, marker: AnnotationValues, context: ReadCon
   const attributes = withIdClass(collectAttributes(hierarchy, access, site), hierarchy, access, site);
   const leaves = flattenAttributes(attributes);
   const generators = readDeclaredGenerators(own, sources);
-  const typeDefinitions = readTypeDefinitions(annotations);
+  const typeDefinitions = readTypeDefinitions(annotations, sources);
   const parent = hierarchy.classes[1];
   const table = annotations.get('Table');
   const entityName = marker.text('name') ?? declaration.name;

@@ -174,11 +174,13 @@ function findTypeCode(name: string): string | undefined {
     : CUSTOM_TYPE_CODES.get(name.replace(/^.*\./, ''));
 }
 
-/** The value with a well-known `@Type` or `@JdbcType` turned into its `jdbcType`. */
+/** The value with a well-known `@Type` or `@JdbcType`, or a user type that could be read, turned into its `jdbcType`. */
 export function resolveCustomType<Value extends BasicValue>(value: Value, mappings: HibernateMappings): Value {
   const { typeName } = value;
   if (typeName === undefined) return value;
   const defined = mappings.entitiesWithKey(getTypeKey(typeName))[0]?.typeDefinitions.get(typeName);
+  const stored = /^Types\.(\w+)$/.exec(defined ?? typeName)?.[1];
+  if (stored) return { ...value, jdbcType: stored, hasCustomType: false, enumerated: undefined };
   const jdbcType = findTypeCode(defined ?? typeName);
   return jdbcType ? { ...value, jdbcType, hasCustomType: false } : value;
 }

@@ -1,3 +1,4 @@
+import { isAtLeast } from '../config/project';
 import { findTarget } from '../../../model/association';
 import type { ReferentialAction } from '../../../model/entity';
 import type { TableName } from '../../../model/table';
@@ -124,9 +125,14 @@ export function createKey(request: KeyRequest, mappings: HibernateMappings, deri
     const name = prefix === undefined ? referencedName : joinNames(prefix, referencedName);
     const column = createMappedColumn(own, isTargetQuoted ? addQuotes(name) : name, table, project);
     const isGuessed = column.isGuessed || (!own?.name && (referenced?.isGuessed ?? true));
-    const type = written.hasOwnLength
-      ? referenced?.type?.replace(/^varchar\(\d+\)/, `varchar(${known(own?.length) ?? 255})`)
-      : referenced?.type;
+    let type = referenced?.type;
+    if (written.hasOwnLength) type = type?.replace(/^varchar\(\d+\)/, `varchar(${known(own?.length) ?? 255})`);
+    const isOld = !isAtLeast(project, 6);
+    if (written.hasOwnLength || (written.hasOwnPrecision && isOld))
+      type = type?.replace(
+        /(?<=^(numeric|decimal))\(.*\)/,
+        `(${known(own?.precision) ?? (isOld ? 19 : 38)},${known(own?.scale) ?? 2})`,
+      );
     return { ...column, isGuessed, type: known(own?.columnDefinition) ?? type };
   });
   const referenced = pairs.flatMap((pair) => pair.referenced ?? []);

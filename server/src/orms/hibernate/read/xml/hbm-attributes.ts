@@ -4,6 +4,7 @@ import { findChild, getFlag, getText, listChildren, locateTag } from '../../../.
 import type { XmlElement } from '../../../../languages/xml/elements';
 import type { EntityId } from '../../../../model/entity';
 import { createNote } from '../../../../model/note';
+import { isAtLeast } from '../../config/project';
 import type { ColumnMapping } from '../../mapping/columns';
 import type { Attribute, AttributeBase, BasicAttribute, BasicValue, EmbeddedValue } from '../../mapping/types';
 import { withBackticks } from '../annotations';
@@ -82,7 +83,11 @@ function createBasic(base: AttributeBase, value: BasicValue, column: ColumnMappi
 function readBasic(element: XmlElement, scope: HbmScope): Attribute {
   const { base, type } = readProperty(element, scope);
   const value = readHbmValue(element, type, scope.site);
-  const columns = readColumns(element, getDefaultColumnName(base, scope)).map((each) => placeColumn(each, scope));
+  // Unlike in an annotation, a precision leaves the default scale as it is.
+  const scale = value.type.simpleName === 'BigInteger' && isAtLeast(scope.site.project, 6) ? 0 : 2;
+  const columns = readColumns(element, getDefaultColumnName(base, scope)).map((each) =>
+    placeColumn({ ...each, scale: each.scale ?? scale }, scope),
+  );
   if (columns.length > 1) {
     return embedColumns(
       base,

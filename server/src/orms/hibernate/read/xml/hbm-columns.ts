@@ -62,6 +62,7 @@ export function readHbmKey(element: XmlElement, columns: readonly ColumnMapping[
     columns,
     foreignKey: name !== undefined || isDisabled ? { name, isDisabled } : undefined,
     hasOwnLength: isDisabled || property !== undefined,
+    hasOwnPrecision: true,
     referencedProperty: property ? { name: property, location: locateValue(element, 'property-ref') } : undefined,
   };
 }

@@ -9,6 +9,7 @@ import type { BasicValue } from '../../mapping/types';
 import { toJvmType } from '../classes';
 import { readDatabaseType } from '../converters';
 import type { ReadSite } from '../site';
+import { nameCustomType } from '../user-types';
 import { listSharedElements, resolveClassName } from './class-index';
 
 export const UNKNOWN_TYPE: JavaType = { simpleName: '?', arguments: [], dimensions: 0 };
@@ -110,7 +111,11 @@ export function readHbmValue(
   const named = resolve(name);
   if (named.source?.kind === 'enum') return createPlain(named);
   const type = declared ?? { ...UNKNOWN_TYPE, simpleName: getSimpleName(name) };
-  return create(type, { hasCustomType: true, enumerated: undefined, typeName: named.source ? undefined : name });
+  return create(type, {
+    hasCustomType: true,
+    enumerated: undefined,
+    typeName: named.source ? nameCustomType(named, context.sources) : name,
+  });
 }
 
 /** Follows a `<typedef>`, which may be in any file. */

@@ -30,6 +30,7 @@ export function listLegendEntries({ boxes, lines }: Sketch): LegendEntry[] {
     boxes.some(({ kind }) => kind === 'join-table') &&
       entry('join table', svg('rect', { class: 'dashed', x: 1, y: -6, width: 24, height: 12 })),
     has('inheritance') && entry('extends', stroke(), drawInheritanceArrow({ x: 26, y: 0 }, 1)),
+    has('polymorphic') && entry('one of several targets', svg('path', { class: 'dashed dotted', d: 'M0,0H26' })),
     has('unmapped') && entry('not stored', svg('path', { class: 'dashed', d: 'M0,0H26' })),
     ...SEVERITIES.map((severity) => marks.has(severity) && entry(severity, drawProblemMark(severity, { x: 17, y: 0 }))),
     boxes.some(({ hidden }) => hidden > 0) && entry('links not shown', drawExpandBadge(2, { x: 27, y: 5 })),

@@ -72,7 +72,7 @@ export function createSketch(view: DiagramView): Sketch {
     };
   }
 
-  const lines = view.lines.map(({ kind, association: id, from, to }): SketchLine => {
+  const lines = view.lines.map(({ kind, association: id, label, from, to }): SketchLine => {
     const association = associations.get(id ?? '');
     return {
       kind,
@@ -80,7 +80,9 @@ export function createSketch(view: DiagramView): Sketch {
       from: anchorOf(from, association),
       to: anchorOf(to, association),
       isOwned: association?.ends[0].role === 'owner',
-      description: association ? describe(association) : kind === 'inheritance' ? 'Extends' : 'A table of the entity',
+      description: association
+        ? describe(association)
+        : (label ?? (kind === 'inheritance' ? 'Extends' : 'A table of the entity')),
       // Of the two halves through a join table, the one that leaves the owner has the mark.
       severity: association && from.property !== undefined ? findWorstSeverity(listProblems(association)) : undefined,
     };

@@ -92,6 +92,13 @@ export interface Field {
   readonly role: OrUnknown<'column' | 'primary-key' | 'unmapped'>;
 }
 
+/** A property that leads to one of several entities, as a further column says. It is drawn, and is no `AssociationEnd`. */
+export interface PolymorphicKey {
+  readonly property: string;
+  readonly columns: readonly string[];
+  readonly targets: readonly EntityId[];
+}
+
 export interface Entity<End extends AssociationEnd = AssociationEnd, Settings extends Project = Project> {
   readonly id: EntityId;
   readonly name: string;
@@ -108,6 +115,7 @@ export interface Entity<End extends AssociationEnd = AssociationEnd, Settings ex
   readonly marker: Location;
   readonly ends: readonly End[];
   readonly fields: readonly Field[];
+  readonly polymorphicKeys?: readonly PolymorphicKey[];
   /** Properties that may exist but could not be read, as under a superclass that cannot be found. */
   readonly notes: readonly Note[];
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { listAvailableActions } from '../../../server/src/features/actions/code-actions';
+import { buildDiagram } from '../../../server/src/features/diagram/diagram';
 import { findDefinition, findOtherSide } from '../../../server/src/features/navigation/definition';
 import { listInlayHints } from '../../../server/src/features/navigation/inlay-hints';
 import { findReferences } from '../../../server/src/features/navigation/references';
@@ -204,4 +205,18 @@ describe('hover and navigation', () => {
       orm().replaceAll('"cart"', '"basket"'),
     );
   });
+});
+
+test('the diagram leads from an <any> to each class that it names', async () => {
+  const note = `<class entity-name="Note"><id name="id" type="long"/>
+    <any name="subject" id-type="long">
+      <meta-value value="C" class="Cart"/><meta-value value="I" class="Item"/><column name="kind"/><column name="subject_id"/>
+    </any></class>`;
+  const project = await openShop({ [HBM]: hbm().replace('</hibernate-mapping>', `${note}$&`) });
+  const { lines, mermaid } = buildDiagram(project.workspace, { detail: 'all' });
+  expect(lines.filter(({ kind }) => kind === 'polymorphic')).toMatchObject([
+    { from: { columns: ['subject_id'] }, to: { box: expect.stringMatching(/#Cart$/) } },
+    { from: { columns: ['subject_id'] }, to: { box: expect.stringMatching(/#Item$/) } },
+  ]);
+  expect(mermaid.match(/\}o\.\.o\| \w+ : "Note.subject \(any\)"/g)).toHaveLength(2);
 });

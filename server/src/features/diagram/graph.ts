@@ -80,7 +80,16 @@ class GraphBuilder {
   }
 
   addRelation(relation: Relation): void {
-    const { id, context, from, to, ends } = relation;
+    const { id, context, from, to, ends, polymorphicKey } = relation;
+    if (polymorphicKey && to) {
+      this.lines.push({
+        kind: 'polymorphic',
+        label: `${this.boxes.get(from)?.name}.${polymorphicKey.property} (any)`,
+        from: createLineEnd({ box: from }, 'many', polymorphicKey.columns),
+        to: createLineEnd({ box: to }, 'zero-or-one'),
+      });
+      return;
+    }
     if (!ends) {
       if (to)
         this.lines.push({

@@ -99,7 +99,7 @@ function getLabels(
 }
 
 function getLabel(line: DiagramLine, association: DiagramAssociation | undefined): string {
-  if (!association) return line.kind === 'inheritance' ? 'extends' : 'part';
+  if (!association) return line.label ?? (line.kind === 'inheritance' ? 'extends' : 'part');
   const { ends } = association;
   // Each half of an association through a join table names the end that it touches.
   const touched = ends.filter((end) =>

@@ -6,12 +6,12 @@ import {
   findOtherEnd,
   findTarget,
 } from '../../model/association';
-import type { AssociationEnd, Entity, EntityId } from '../../model/entity';
+import type { AssociationEnd, Entity, EntityId, PolymorphicKey } from '../../model/entity';
 import type { RuleContext } from '../../rules/rule';
 import type { ResolvedEntity } from '../../workspace/workspace';
 import { tryDeriveLink } from './storage';
 
-/** Whatever makes two entities neighbours: an association or, with no `ends`, inheritance. */
+/** Whatever makes two entities neighbours: an association, a polymorphic key or, with neither, inheritance. */
 export interface Relation {
   readonly id: string;
   readonly context: RuleContext;
@@ -21,6 +21,7 @@ export interface Relation {
   readonly to?: EntityId;
   /** The owner first, if there is one. */
   readonly ends?: readonly [AssociationEnd, ...AssociationEnd[]];
+  readonly polymorphicKey?: PolymorphicKey;
 }
 
 export function isDrawn(entity: Entity): boolean {
@@ -33,6 +34,7 @@ export function listRelations({ entity, context }: ResolvedEntity): Relation[] {
   const relations = [
     ...listInheritance(entity, context),
     ...[...entity.ends, ...incoming].map((end) => findRelation(end, context)),
+    ...listPolymorphicRelations(entity, context),
     ...listDrawnChildren(entity, context).flatMap((child) => listInheritance(child, context)),
   ].filter((relation) => relation.from === entity.id || relation.to === entity.id);
   return [...new Map(relations.map((relation) => [relation.id, relation])).values()];
@@ -58,6 +60,14 @@ function listDrawnChildren(entity: Entity, context: RuleContext): Entity[] {
 function listInheritance(entity: Entity, context: RuleContext): Relation[] {
   const [parent] = listDrawnAncestors(entity, context);
   return parent ? [{ id: `${entity.id} extends`, context, from: entity.id, to: parent.id }] : [];
+}
+
+function listPolymorphicRelations({ id: from, polymorphicKeys = [] }: Entity, context: RuleContext): Relation[] {
+  return polymorphicKeys.flatMap((polymorphicKey) =>
+    polymorphicKey.targets
+      .filter((to) => context.entity(to))
+      .map((to) => ({ id: `${from}.${polymorphicKey.property} ${to}`, context, from, to, polymorphicKey })),
+  );
 }
 
 /** An inherited end is drawn once, on the highest entity that keeps it in the same place. */

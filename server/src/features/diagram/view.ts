@@ -115,7 +115,9 @@ export interface LineEnd {
 /** It runs from the owner towards the target, so an association with a join table has two. */
 export interface DiagramLine {
   /** `unmapped` is an association that the database does not hold; `part` leads to an auxiliary table. */
-  readonly kind: 'association' | 'unmapped' | 'inheritance' | 'part';
+  readonly kind: 'association' | 'unmapped' | 'inheritance' | 'part' | 'polymorphic';
+  /** For a line that belongs to no association. */
+  readonly label?: string;
   readonly association?: string;
   readonly from: LineEnd;
   readonly to: LineEnd;

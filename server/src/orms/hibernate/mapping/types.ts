@@ -1,4 +1,4 @@
-import type { AssociationEnd, Entity, EntityId, Target, WrittenOption } from '../../../model/entity';
+import type { AssociationEnd, Entity, EntityId, PolymorphicKey, Target, WrittenOption } from '../../../model/entity';
 import type { Location } from '../../../model/location';
 import type { OrUnknown } from '../../../model/unknown';
 import type { Mappings } from '../../orm';
@@ -113,6 +113,8 @@ export interface BasicAttribute extends AttributeBase, BasicValue {
 }
 
 export interface EmbeddedAttribute extends AttributeBase, EmbeddedValue {
+  /** Set for hbm.xml's `<any>`, whose columns are its attributes. */
+  readonly polymorphicKey?: PolymorphicKey;
   /** The associations in it that its overrides name, whether they exist or not. */
   readonly overriddenAssociations: readonly NameReference[];
 }

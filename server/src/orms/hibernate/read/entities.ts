@@ -177,6 +177,9 @@ function readEntity(own: MappedClass, marker: AnnotationValues, context: ReadCon
     fields: leaves.filter((attribute) => !isEnd(attribute)).map(readField),
     generators,
     typeDefinitions,
+    polymorphicKeys: attributes.flatMap(
+      (each) => (each.kind === 'embedded' && each.definedBy === id && each.polymorphicKey) || [],
+    ),
     auditing,
     ignoredMembers: own.role === 'entity' ? readIgnoredMembers(hierarchy, idAccess, attributes, sources) : [],
     notes: uniqueNotes(notes),

@@ -6,14 +6,22 @@ import type { EntityId } from '../../../../model/entity';
 import { createNote } from '../../../../model/note';
 import { isAtLeast } from '../../config/project';
 import type { ColumnMapping } from '../../mapping/columns';
-import type { Attribute, AttributeBase, BasicAttribute, BasicValue, EmbeddedValue } from '../../mapping/types';
+import type {
+  Attribute,
+  AttributeBase,
+  BasicAttribute,
+  BasicValue,
+  EmbeddedAttribute,
+  EmbeddedValue,
+} from '../../mapping/types';
+import { toPhysicalName } from '../../schema/names';
 import { withBackticks } from '../annotations';
 import type { ReadSite } from '../site';
 import { resolveClassName } from './class-index';
 import type { XmlClass } from './class-index';
 import { COLLECTION_SEMANTICS, readHbmCollection } from './hbm-collections';
 import { readColumns, readFormula } from './hbm-columns';
-import { readManyToOne, readOneToOne } from './hbm-ends';
+import { readHbmTarget, readManyToOne, readOneToOne } from './hbm-ends';
 import { mergeRepeats } from './hbm-repeats';
 import { createHolder, getDefaultColumnName, placeColumn, readProperty } from './hbm-scope';
 import type { HbmScope } from './hbm-scope';
@@ -105,7 +113,7 @@ function readBasic(element: XmlElement, scope: HbmScope): Attribute {
 }
 
 /** A value in several columns, as a property for each. */
-function embedColumns(base: AttributeBase, values: readonly BasicValue[]): Attribute {
+function embedColumns(base: AttributeBase, values: readonly BasicValue[]): EmbeddedAttribute {
   const attributes = values.map((value) => {
     const part = { ...base, property: `${base.property}.${value.column?.name}`, isId: false };
     return createBasic(
@@ -129,7 +137,13 @@ function readAny(element: XmlElement, scope: HbmScope): Attribute {
     const name = index === 0 ? (getText(element, 'meta-type') ?? 'string') : getText(element, 'id-type');
     return { ...readHbmValue(element, undefined, scope.site, name), column: placeColumn(column, scope) };
   });
-  return embedColumns(readProperty(element, scope).base, values);
+  const { base } = readProperty(element, scope);
+  const targets = listChildren(element, 'meta-value').flatMap((each) => {
+    const { target } = readHbmTarget(each, undefined, scope);
+    return target.kind === 'class' ? target.id : [];
+  });
+  const columns = values.slice(1).map(({ column }) => toPhysicalName(column.name ?? '', scope.site.project));
+  return { ...embedColumns(base, values), polymorphicKey: { property: base.property, columns, targets } };
 }
 
 function readVersion(element: XmlElement, scope: HbmScope): Attribute {

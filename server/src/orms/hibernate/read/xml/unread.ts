@@ -1,6 +1,6 @@
 import { getBaseName } from '../../../../languages/directories';
 import { getSimpleName } from '../../../../languages/java/imports';
-import { getText, listDescendants, locateTag } from '../../../../languages/xml/elements';
+import { findChild, getText, listDescendants, locateTag } from '../../../../languages/xml/elements';
 import type { XmlElement } from '../../../../languages/xml/elements';
 import { getXmlDocument } from '../../../../languages/xml/parser';
 import type { FilePath } from '../../../../model/location';
@@ -60,7 +60,7 @@ export function findUnreadInXml(
     const isPolymorphic = element.name === 'any' || element.children.some(({ name }) => name === 'many-to-any');
     const property = getText(element, 'name');
     if (!isPolymorphic || !holder || !property) return includes;
-    const reason = `${holder.name}.${property} is neither checked nor drawn, because an association to any class is not supported.`;
+    const reason = `${holder.name}.${property} is ${findChild(element, 'meta-value') ? 'not checked' : 'neither checked nor drawn'}, because an association to any class is not supported.`;
     return [...includes, { ...createUnread('polymorphic', element, holder.name, reason, 1), property }];
   });
   return [...inClasses, ...inElements];

@@ -17,13 +17,18 @@ export interface Repetition {
   readonly depth: number;
 }
 
+export interface CallPlace extends Location {
+  /** The name of the function that is called. */
+  readonly callee: string;
+}
+
 /** Where something happens. What a method of an entity does is placed at its call. */
 export interface Site extends ExecutionPoint {
   /** It may be in another function and file than the traced one. */
   readonly location: Location;
   readonly function: FunctionCode;
   /** The calls that lead here from the traced function, outermost first. */
-  readonly calls: readonly Location[];
+  readonly calls: readonly CallPlace[];
   readonly expression?: Expression;
   /** The statement around it. Absent in a lambda that is one expression. */
   readonly statement?: PlacedStatement;

@@ -3,7 +3,7 @@ import type { Location } from '../model/location';
 import type { Expression, PlacedStatement, Statement, WrittenType } from '../languages/bodies/body';
 import type { FunctionCode, Scope } from '../languages/bodies/program';
 import type { Branch } from './branches';
-import type { Repetition, Site, Trace } from './events';
+import type { CallPlace, Repetition, Site, Trace } from './events';
 import { Frame } from './frame';
 import type { Variable } from './frame';
 import { Heap } from './heap';
@@ -17,7 +17,7 @@ export class TooComplex extends Error {}
 /** The code to which events are attributed now. */
 interface Place {
   readonly frame: Frame;
-  readonly calls: readonly Location[];
+  readonly calls: readonly CallPlace[];
   expression?: Expression;
   statement?: Statement;
   isInBlock: boolean;
@@ -160,7 +160,8 @@ export abstract class Runner {
   protected inFrame<T>(frame: Frame, run: () => T): T {
     const { frame: caller, place, isReturning } = this;
     const isCall = frame.code !== place.frame.code;
-    if (frame.isPlaced) this.place = createPlace(frame, isCall ? [...place.calls, this.getLocation()] : place.calls);
+    if (frame.isPlaced)
+      this.place = createPlace(frame, isCall ? [...place.calls, this.locateCall(frame.code)] : place.calls);
     this.frame = frame;
     this.isReturning &&= frame.code !== caller.code;
     const result = run();
@@ -181,13 +182,18 @@ export abstract class Runner {
     return statement && { ...statement, isInBlock };
   }
 
+  private locateCall({ name }: FunctionCode): CallPlace {
+    const { file, start, end } = this.getLocation();
+    return { file, start, end, callee: name };
+  }
+
   private getLocation(): Location {
     const { frame, expression, statement } = this.place;
     return locate(frame.code.file, expression ?? statement ?? frame.code.location);
   }
 }
 
-function createPlace(frame: Frame, calls: readonly Location[]): Place {
+function createPlace(frame: Frame, calls: readonly CallPlace[]): Place {
   return { frame, calls, expression: undefined, statement: undefined, isInBlock: false };
 }
 

@@ -12,7 +12,7 @@ import type { Method, MethodTrace } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import type { DiagnosticMessage, Report } from './rule';
 import type { HibernateContext } from './support/hibernate';
-import { fetchInQuery, referToAssociation } from './support/hibernate-code';
+import { fetchInQuery, nameMethod, referToAssociation } from './support/hibernate-code';
 
 type LateUse = Pick<MethodTrace['lateReads'][number], 'holder' | 'site' | 'isInOtherSession'>;
 
@@ -38,15 +38,17 @@ function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iter
     const subject = `${getLabel(read.end, context)} is lazy`;
     const isInResponse = trace.results.some(({ site }) => site === read.site);
     const inResponse = `${subject} and open-in-view is off, so writing this response throws LazyInitializationException. Fetch it in the query.`;
+    const fetch = fetchInQuery(read, context);
+    const managedCure = fetch ? 'Fetch it in the query' : 'Load it while its session is open';
     const cure = isManaged(read)
-      ? 'Fetch it in the query'
+      ? managedCure
       : `Read it before ${asSession(read.holder.session)?.isDetached ? 'detaching' : 'closing'}, or load it with a join fetch`;
     yield {
       ...(isInResponse ? { message: inResponse } : describe(subject, cure, read, method, trace, closing)),
       ...referToAssociation(read, context),
       location: read.site.location,
       fixes: () => [
-        fetchInQuery(read, context),
+        fetch,
         loadBeforeClose(read, context),
         method && !isInResponse ? addTransaction(method, context) : undefined,
       ],
@@ -112,6 +114,6 @@ function describe(
     severity: closing === 'assumed' ? 'warning' : undefined,
     message:
       `${subject}${link} ${reason}, so this throws LazyInitializationException${proviso}. ` +
-      `${cure}${method ? `, or make ${method.member.name} transactional` : ''}.`,
+      `${cure}${method ? `, or make ${nameMethod(method, use.site)} transactional` : ''}.`,
   };
 }

@@ -16,7 +16,7 @@ import {
 import type { HibernateEntity, HibernateInstance, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
-import { canFetch, costMatters, fetchInQuery, referToAssociation } from '../support/hibernate-code';
+import { costMatters, fetchInQuery, nameMethod, referToAssociation } from '../support/hibernate-code';
 
 type Read = Pick<HibernateUse, 'holder' | 'end' | 'site'>;
 
@@ -44,13 +44,16 @@ function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: Hibernate
   const row = isQueued ? undefined : findCostlyRow(use, trace, context);
   if (!row) return [];
   const count = isCollection(end) && row === holder ? 'N' : 'up to N';
-  const cure = canFetch(use, context) ? 'Fetch it in the query, or load it in batches.' : 'Load it in batches.';
+  const fetch = fetchInQuery(use, context);
+  const cure = fetch ? 'Fetch it in the query, or load it in batches.' : 'Load it in batches.';
+  // A mapper has many callers, and may be harmless for most.
+  const caller = site.function.file === trace.function.file ? '' : ` in ${nameMethod(trace.method, site)}`;
   return [
     {
       ...referToAssociation(use, context),
       location: site.location,
-      message: `${getLabel(end, context)} is lazy and is read for each ${row.entity.name}, so N of them cost ${count} more SELECTs (N+1). ${cure}`,
-      fixes: () => [fetchInQuery(use, context), addBatchSize(end, context)],
+      message: `${getLabel(end, context)} is lazy and is read for each ${row.entity.name}${caller}, so N of them cost ${count} more SELECTs (N+1). ${cure}`,
+      fixes: () => [fetch, addBatchSize(end, context)],
     },
   ];
 }
@@ -164,12 +167,14 @@ function checkQueryOfTarget(event: QueryEvent, trace: MethodTrace, context: Hibe
   const read = { ...slot, site };
   const row = findCostlyRow(read, trace, context);
   if (!row) return [];
+  const fetch = fetchInQuery(slot, context);
+  const cure = fetch ? ' Fetch it in the query of the rows, and the session has it already.' : '';
   return [
     {
       ...referToAssociation(slot, context),
       location: locateInLoop(site),
-      message: `${query.method} loads ${getLabel(slot.end, context)} for each ${row.entity.name}, so N of them cost up to N more SELECTs (N+1). Fetch it in the query of the rows, and the session has it already.`,
-      fixes: () => [fetchInQuery(slot, context)],
+      message: `${query.method} loads ${getLabel(slot.end, context)} for each ${row.entity.name}, so N of them cost up to N more SELECTs (N+1).${cure}`,
+      fixes: () => [fetch],
     },
   ];
 }

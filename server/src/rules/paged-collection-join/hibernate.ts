@@ -14,12 +14,13 @@ export const hibernate: Check<HibernateEntity> = {
       const [end] = collections;
       const outcome = end && describeOutcome(query, entity.project);
       if (!outcome) continue;
+      const fix = replaceFetchByBatch(query, collections, context);
       yield {
         severity: outcome.fails ? 'error' : 'warning',
         ...referToAssociation({ end }, context),
         location: query.location,
-        message: `${query.method} limits a result that fetches the collection ${getLabel(end, context)}, so ${outcome.effect}. Load the collection in batches, or page the ids first and fetch by those.`,
-        fixes: () => [replaceFetchByBatch(query, collections, context)],
+        message: `${query.method} limits a result that fetches the collection ${getLabel(end, context)}, so ${outcome.effect}.${fix ? ' Load the collection in batches instead.' : ''}`,
+        fixes: () => [fix],
       };
     }
   },

@@ -2,19 +2,15 @@ import { getLabel } from '../../model/association';
 import { uniqueBy } from '../../model/lists';
 import { locate } from '../../model/location';
 import { cutJsonCycle, findEndlessResponses, isTestFile, listTraces } from '../../orms/hibernate/api';
-import type { HibernateEnd, HibernateEntity, Method } from '../../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity, Method, MethodTrace } from '../../orms/hibernate/api';
 import type { Check } from '../rule';
 import { referToAssociation } from '../support/hibernate-code';
 
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
-    // Code that clears an association before it returns may do so to end the cycle.
-    const listUndeclared = ({ member }: Method): readonly HibernateEntity[] =>
-      listTraces(file, context).find(
-        ({ method, unlinks, replacements }) =>
-          method.member.start === member.start && unlinks.length + replacements.length === 0,
-      )?.undeclaredBody ?? [];
-    const responses = isTestFile(file) ? [] : findEndlessResponses(file, listUndeclared, context);
+    const findTrace = ({ member }: Method): MethodTrace | undefined =>
+      listTraces(file, context).find(({ method }) => method.member.start === member.start);
+    const responses = isTestFile(file) ? [] : findEndlessResponses(file, findTrace, context);
     const getPair = ({ end, back }: { end: HibernateEnd; back: HibernateEnd }): string =>
       [getLabel(end, context), getLabel(back, context)].sort().join();
     // One fix serves every method that returns the pair.
@@ -36,7 +32,7 @@ export const hibernate: Check<HibernateEntity> = {
         location: locate(file, method.member.nameSpan),
         // The associations on the way may be empty, and the response then works.
         severity: way ? 'warning' : 'error',
-        message: `Jackson goes back and forth between ${getLabel(end, context)} and ${getLabel(back, context)}${way}, so the response of ${method.member.name} fails once the two are linked. Leave one side out of the JSON, or return a DTO.`,
+        message: `Jackson goes back and forth between ${getLabel(end, context)} and ${getLabel(back, context)}${way}, so the response of ${method.member.name}() fails once the two are linked. Leave one side out of the JSON.`,
         fixes: () => [cutJsonCycle(back, context), cutJsonCycle(end, context)],
       };
     }

@@ -6,7 +6,7 @@ import type { Site } from '../../flow/events';
 import { listHolders } from '../../flow/values';
 import type { Slot } from '../../flow/values';
 import { isAtLeast, isTestFile, listFetched, listTraces } from '../../orms/hibernate/api';
-import type { HibernateEnd, HibernateEntity, HibernateInstance, MethodTrace } from '../../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity, HibernateInstance, Method, MethodTrace } from '../../orms/hibernate/api';
 import type { Report } from '../rule';
 import type { HibernateContext } from './hibernate';
 
@@ -19,10 +19,19 @@ export function referToAssociation(
   const query = holder?.source?.query;
   const related: RelatedLocation[] = [
     ...(query ? [{ location: query.location, message: `${query.method} loads the ${name} here.` }] : []),
-    ...(site?.calls ?? []).map((location) => ({ location, message: 'It is reached through this call.' })),
+    ...(site?.calls ?? []).map(({ callee, ...location }) => ({
+      location,
+      message: `It is reached through this call of ${callee}.`,
+    })),
     { location: end.location, message: `${name}.${end.property} is mapped here.` },
   ];
   return { subject: { entity: name, property: end.property }, related };
+}
+
+/** "list()", or "OrderService.list()" where the site is in another class. */
+export function nameMethod({ owner, member }: Method, site: Site): string {
+  const { name } = owner.declaration;
+  return `${site.function.owner?.name === name ? '' : `${name}.`}${member.name}()`;
 }
 
 /** What tests do is often wrong on purpose, and its cost is of no concern. */
@@ -36,7 +45,7 @@ export function costMatters(file: FilePath): boolean {
 }
 
 /** Whether the query that loaded the holder can fetch the association without trading one fault for another. */
-export function canFetch({ holder, end }: Slot<HibernateEntity>, context: HibernateContext): boolean {
+function canFetch({ holder, end }: Slot<HibernateEntity>, context: HibernateContext): boolean {
   const query = holder.source?.query;
   if (!query) return false;
   const added = [end, ...listHolders(holder).flatMap(({ reachedBy }) => reachedBy?.end ?? [])];

@@ -5,6 +5,7 @@ import type { Span } from '../../../model/location';
 import { getItemName } from '../../../model/wording';
 import { listChildren } from '../../../languages/bodies/body';
 import type { Code, Expression, PlacedStatement } from '../../../languages/bodies/body';
+import { getIndentAt } from '../../../languages/editing/lines';
 import { capitalize, decapitalize } from '../../../languages/editing/names';
 import { refuse } from '../../../languages/editing/refusal';
 import { writeFix } from '../../../languages/java/edits/class-editor';
@@ -48,14 +49,17 @@ export function setEachOwningSide(
     const mayRepeat = isCollection(owner) && owner.collection?.semantics !== 'set' && holder.origin !== 'new';
     if (update.isTwoSided || mayRepeat || !isCollection(end) || end.collection?.semantics === 'map') refuse();
     const type = editor.getName((findTarget(end, mappings) ?? refuse()).qualifiedName);
-    const loop = `for (${type} ${child} : ${access.read(end, { code: parent })}) ${update.code}`;
+    const [added] =
+      site.expression?.kind === 'call' && site.expression.name === 'addAll' ? site.expression.arguments : [];
+    const isAtHand = added?.kind === 'name' && !isLambdaParameter(added.name, around, statement);
+    const loop = `for (${type} ${child} : ${isAtHand ? added.name : access.read(end, { code: parent })}) ${update.code}`;
     if (argument) {
-      const [before, after] = [
-        { ...statement, end: argument.start },
-        { ...statement, start: argument.end },
-      ];
+      const before = { ...statement, end: argument.start };
+      const after = { ...statement, start: argument.end };
+      const rest = `;\n${loop}\n${editor.getText(before).replace(/\(\s+$/, '(')}${parent}${editor.getText(after).trim()}`;
       editor.replace(before, `${editor.getName(holder.entity.qualifiedName)} ${parent} = `);
-      editor.replace(after, `;\n${loop}\n${editor.getText(before)}${parent}${editor.getText(after)}`);
+      editor.remove(after);
+      editor.insert(statement.end, rest, getIndentAt(editor.text, statement.start));
     } else if (statement.kind === 'return' || !(site.variables.has(holder) || isWholeValue(statement, site))) refuse();
     else addStatement(editor, loop, 'after', statement);
     return `Set ${getLabel(owner, mappings)} for each element`;

@@ -5,6 +5,7 @@ import { capitalize } from '../../../languages/editing/names';
 import { refuse } from '../../../languages/editing/refusal';
 import { addAnnotation, printAnnotation, setElements } from '../../../languages/java/edits/annotation-edits';
 import { writeFix } from '../../../languages/java/edits/class-editor';
+import { getIndentAt } from '../../../languages/editing/lines';
 import { addStatement, standsAlone } from '../../../languages/java/edits/member-edits';
 import { getSimpleName } from '../../../languages/java/imports';
 import type { ReplaceEvent, Site } from '../../../flow/events';
@@ -35,7 +36,7 @@ export function addTransaction(method: Method, mappings: HibernateMappings): Fix
     const editor = draft.edit(owner);
     const code = printAnnotation(editor, 'org.springframework.transaction.annotation.Transactional');
     addAnnotation(editor, member, code, member.annotations.at(-1));
-    return `Make ${member.name} @Transactional, which also saves any change to a loaded entity`;
+    return `Make ${owner.declaration.name}.${member.name}() @Transactional, which also saves any change to a loaded entity`;
   });
 }
 
@@ -87,10 +88,18 @@ export function refillCollection(
     if (argument.kind !== 'name' && text.split(/[^\p{L}\p{N}_$]+/u).includes(holder)) {
       const name = `new${capitalize(end.property)}`;
       const target = findTarget(end, mappings) ?? refuse();
-      const type = `${editor.getName('java.util.List')}<${editor.getName(target.qualifiedName)}>`;
+      const isCopy = argument.kind === 'call' && /^(?:collect|toList)$/.test(argument.name);
+      const shape = isCopy ? editor.getName(end.type.qualifiedName ?? refuse()) : editor.getName('java.util.List');
+      const opening = isCopy ? '' : `new ${editor.getName('java.util.ArrayList')}<>(`;
       if (editor.text.includes(name)) refuse();
-      const copy = `${type} ${name} = new ${editor.getName('java.util.ArrayList')}<>(${text});`;
-      editor.replace(statement, `${copy}\n${collection}.clear();\n${collection}.addAll(${name});`);
+      // The argument stays where it is, and so keeps its layout.
+      editor.replace(
+        { ...statement, end: argument.start },
+        `${shape}<${editor.getName(target.qualifiedName)}> ${name} = ${opening}`,
+      );
+      const refill = `${isCopy ? '' : ')'};\n${collection}.clear();\n${collection}.addAll(${name});`;
+      editor.remove({ ...statement, start: argument.end });
+      editor.insert(statement.end, refill, getIndentAt(editor.text, statement.start));
       return `Clear ${getLabel(end, mappings)} and refill it`;
     }
     const isEmpty = value === NULL || /^new \w+<\w*>\(\)$/.test(text);

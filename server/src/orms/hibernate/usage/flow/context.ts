@@ -12,6 +12,13 @@ export type HibernateInstance = Instance<HibernateEntity>;
 export type HibernateUse = UseEvent<HibernateEntity>;
 export type HibernateLink = LinkEvent<HibernateEntity>;
 
+export interface ResponseBody {
+  /** The stored entities in it, where the declared type does not name them. */
+  readonly entities: readonly HibernateEntity[];
+  /** It is an object that the method has just created, and linked to nothing. */
+  readonly isUnlinked: boolean;
+}
+
 export interface LateRead extends HibernateUse {
   /** Another session is open, which the entity does not belong to. */
   readonly isInOtherSession?: boolean;
@@ -27,8 +34,8 @@ export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   /** The uses of lazy associations after their session was closed. */
   readonly lateReads: readonly LateRead[];
   readonly lateReferences: readonly LateReference[];
-  /** The entities in the body of its response, when its declared type does not name them. */
-  readonly undeclaredBody: readonly HibernateEntity[];
+  /** Set when its response is not what the declared type shows. */
+  readonly body?: ResponseBody;
 }
 
 /** What the parts of Hibernate's table of calls share. */

@@ -8,6 +8,7 @@ import { getSimpleName } from '../../../../languages/java/imports';
 import { java } from '../../../../languages/java/language';
 import { loadClass, resolveTypeName } from '../../../../languages/java/names';
 import type { Sources } from '../../../../languages/sources';
+import { isSameProperty } from '../../../../flow/values';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
 import { getClassId } from '../../read/classes';
 import { mayUseEntities } from '../file-patterns';
@@ -23,6 +24,7 @@ import {
 import type { Field, Method } from '../members';
 import { mentionsAny, OWN_JSON_HANDLING } from '../project-search';
 import { hasAnnotation, returnsBody } from './boundaries';
+import type { MethodTrace } from './context';
 
 const WRAPPERS = /^(?:ResponseEntity|HttpEntity|CompletableFuture|Callable)$/;
 const MAX_DEPTH = 4;
@@ -64,10 +66,9 @@ export function isSerialized(end: HibernateEnd, sources: Sources): boolean {
   );
 }
 
-/** `listUndeclared` gives the entities in a response whose declared type does not name them. */
 export function findEndlessResponses(
   path: FilePath,
-  listUndeclared: (method: Method) => readonly HibernateEntity[],
+  findTrace: (method: Method) => MethodTrace | undefined,
   mappings: HibernateMappings,
 ): EndlessResponse[] {
   const { sources } = mappings;
@@ -77,7 +78,15 @@ export function findEndlessResponses(
   const found = methods.filter(returnsBody).flatMap((method) => {
     if (hasAnnotation(method.member, /^JsonView$/)) return [];
     const declared = listEntitiesIn(method.member.type, method.owner, mappings, 0);
-    const cycle = findCycle([...declared, ...listUndeclared(method)], mappings);
+    const { body, unlinks = [], replacements = [] } = findTrace(method) ?? {};
+    // Code that clears an association before it returns does so to end the cycle.
+    const emptied = replacements.filter(({ value }) => value.kind !== 'items' || value.items.length === 0);
+    const cleared = [...unlinks.filter(({ item }) => !item), ...emptied].map(({ end }) => end);
+    const isWritten = (end: HibernateEnd): boolean =>
+      isSerialized(end, sources) && !cleared.some((each) => isSameProperty(each, end));
+    const cycle = body?.isUnlinked
+      ? undefined
+      : findCycle([...declared, ...(body?.entities ?? [])], isWritten, mappings);
     return cycle ? { method, ...cycle } : [];
   });
   return found.length > 0 && mentionsAny(OWN_JSON_HANDLING, mappings) ? [] : found;
@@ -118,15 +127,16 @@ function listEntitiesIn(
 /** The nearest two-way association of which both sides are written. */
 function findCycle(
   roots: readonly HibernateEntity[],
+  isWritten: (end: HibernateEnd) => boolean,
   mappings: HibernateMappings,
 ): Omit<EndlessResponse, 'method'> | undefined {
   const reached = new Map(roots.map((root) => [root, [] as string[]]));
   for (const [entity, path] of reached) {
     for (const end of entity.ends) {
-      const target = isSerialized(end, mappings.sources) ? findTarget(end, mappings) : undefined;
+      const target = isWritten(end) ? findTarget(end, mappings) : undefined;
       if (!target) continue;
       const back = findOtherEnd(end, mappings);
-      if (back && isSerialized(back, mappings.sources)) return { end, back, path };
+      if (back && isWritten(back)) return { end, back, path };
       if (!reached.has(target)) reached.set(target, [...path, end.property]);
     }
   }

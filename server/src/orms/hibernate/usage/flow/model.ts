@@ -13,7 +13,7 @@ import { isSameProperty, PLAIN, UNSEEN } from '../../../../flow/values';
 import type { Callback, Handle, Value } from '../../../../flow/values';
 import { detectProjectSettings } from '../../config/detect';
 import { isOpenInView } from '../../config/open-in-view';
-import type { Cascade, HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
+import type { Cascade, HibernateEnd, HibernateMappings } from '../../mapping/types';
 import { findValueCollection, isValueCollection } from '../../mapping/value-collections';
 import { findClass } from '../../read/classes';
 import { mayUseEntities } from '../file-patterns';
@@ -21,17 +21,9 @@ import { findField, getBodyText } from '../members';
 import type { Method } from '../members';
 import { findRepository, findRepositoryOfClass } from '../queries/spring/repositories';
 import type { Repository } from '../queries/spring/repositories';
-import {
-  classifyEntry,
-  createsRunner,
-  hasLooseBody,
-  isAsync,
-  isTransactional,
-  returnsBody,
-  startsThread,
-} from './boundaries';
+import { classifyEntry, createsRunner, isAsync, isTransactional, returnsBody, startsThread } from './boundaries';
 import type { EntryKind } from './boundaries';
-import type { CallContext, HibernateInstance, HibernateUse, LateRead } from './context';
+import type { CallContext, HibernateInstance, HibernateUse, LateRead, ResponseBody } from './context';
 import { callBuilder, callInherited, makeOpaque, print, runCallbacks, startBuilder } from './entity-calls';
 import type { Builder } from './entity-calls';
 import { callJavaLibrary, callJavaUtility } from './java-calls';
@@ -42,7 +34,7 @@ import { readForMapper } from './mapstruct';
 import { listFetchedValues } from './query-facts';
 import { References } from './references';
 import { callRepository } from './repository-calls';
-import { listReturnedEntities, listSerializedReads } from './responses';
+import { describeBody, listReturnedEntities, listSerializedReads } from './responses';
 import { callFactory, callSession, callSessionPart, callWithSession, loadInto, SHARED_SESSION } from './session-calls';
 import type { SessionPart } from './session-calls';
 import { asSession, createSession, Sessions } from './sessions';
@@ -73,10 +65,10 @@ export function mayCascade({ cascades, isId, mapsId }: HibernateEnd, operations:
 export class HibernateModel implements OrmModel, CallContext {
   readonly sessions: Sessions;
   readonly references: References;
-  readonly undeclaredBody: HibernateEntity[] = [];
   readonly lazyLoads: HibernateUse[] = [];
   readonly lateReads: LateRead[] = [];
   entry?: EntryKind;
+  body?: ResponseBody;
   private expectsFailure = false;
   /** What a delete does depends on all other deletes of the same piece of work. */
   private mayDelete = false;
@@ -244,9 +236,9 @@ export class HibernateModel implements OrmModel, CallContext {
     if (method && createsRunner(method))
       for (const { value } of results) if (value.kind === 'callback') this.runOnOtherThread(value);
     if (!method || !returnsBody(method)) return;
+    this.body = describeBody(method, this.run.trace);
     for (const { value, site } of results) {
       for (const holder of listReturnedEntities(value)) {
-        if (holder.origin !== 'new' && hasLooseBody(method)) this.undeclaredBody.push(holder.entity);
         const session = this.entry === 'request' ? asSession(holder.session) : undefined;
         const reads = session?.closed ? listSerializedReads(holder, site, this.mappings) : [];
         const failing = session && reads.find((use) => !this.isFetchedValue(use) && this.mustThrow(use, session));

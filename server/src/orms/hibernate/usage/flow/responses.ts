@@ -1,10 +1,12 @@
 // What Jackson does with the result of a controller's method, after every transaction has ended.
 import { isCollection } from '../../../../model/association';
-import type { Site } from '../../../../flow/events';
+import type { Site, Trace } from '../../../../flow/events';
 import type { Value } from '../../../../flow/values';
 import type { HibernateMappings } from '../../mapping/types';
 import { findLoadable } from '../../mapping/value-collections';
-import type { HibernateInstance, HibernateUse } from './context';
+import type { Method } from '../members';
+import { hasLooseBody } from './boundaries';
+import type { HibernateInstance, HibernateUse, ResponseBody } from './context';
 import { isSerialized } from './json';
 import { isLoadedOnUse } from './laziness';
 
@@ -13,6 +15,18 @@ export function listReturnedEntities(value: Value, depth = 0): HibernateInstance
   if (value.kind === 'instance') return [value as HibernateInstance];
   const parts = value.kind === 'items' ? value.items : value.kind === 'optional' ? [value.value] : [];
   return depth > 3 ? [] : parts.flatMap((part) => listReturnedEntities(part, depth + 1));
+}
+
+export function describeBody(method: Method, { results, links }: Trace): ResponseBody | undefined {
+  const isBare = (value: Value): boolean =>
+    value.kind === 'instance' &&
+    value.origin === 'new' &&
+    !value.hasEscaped &&
+    !links.some(({ holder }) => holder === value);
+  const isUnlinked = results.length > 0 && results.every(({ value }) => isBare(value));
+  const returned = hasLooseBody(method) ? results.flatMap(({ value }) => listReturnedEntities(value)) : [];
+  const entities = returned.flatMap(({ origin, entity }) => (origin === 'new' ? [] : entity));
+  return isUnlinked || entities.length > 0 ? { entities, isUnlinked } : undefined;
 }
 
 /** Jackson's reads of the entity's collections that its query has left unloaded. */

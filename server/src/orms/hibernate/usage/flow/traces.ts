@@ -41,8 +41,8 @@ export function traceMethod(
   if (!trace || !model) return undefined;
   // Traces are kept, and most of a trace is uses that load nothing.
   trace.uses.length = 0;
-  const { entry, lazyLoads, lateReads, undeclaredBody, references } = model;
-  return { ...trace, method, entry, lazyLoads, lateReads, undeclaredBody, lateReferences: references.late };
+  const { entry, lazyLoads, lateReads, body, references } = model;
+  return { ...trace, method, entry, lazyLoads, lateReads, body, lateReferences: references.late };
 }
 
 /** The traces of those methods in the file in which a rule on code could find something. */
@@ -97,7 +97,9 @@ function isWorthTracing(method: Method, { sources }: HibernateMappings): boolean
 }
 
 function hasEvents(trace: MethodTrace): boolean {
-  const { lazyLoads, lateReads, lateReferences, undeclaredBody, links, unlinks, replacements, writes, queries } = trace;
-  const events = [lazyLoads, lateReads, lateReferences, undeclaredBody, links, unlinks, replacements, writes];
-  return events.some(({ length }) => length > 0) || queries.some(({ site }) => site.loops.length > 0);
+  const { lazyLoads, lateReads, lateReferences, body, links, unlinks, replacements, writes, queries } = trace;
+  const events = [lazyLoads, lateReads, lateReferences, links, unlinks, replacements, writes];
+  return (
+    body !== undefined || events.some(({ length }) => length > 0) || queries.some(({ site }) => site.loops.length > 0)
+  );
 }

@@ -72,6 +72,13 @@ function joinsCollection({ isFetch, path }: Source): boolean {
   return !isFetch && path !== undefined && path.steps.some((step) => !isEnd(step) || isCollection(step));
 }
 
+/** Such a join can fetch as well, and gives the same rows. */
+function isPlainToOne(source: Source): boolean {
+  return (
+    source.path?.steps.length === 1 && !source.on && /^(?:inner|left)$/.test(source.join) && !joinsCollection(source)
+  );
+}
+
 /** The associations and element collections at any depth. Undefined when a name is neither. */
 function resolveLoadables(
   entity: HibernateEntity | undefined,
@@ -98,11 +105,14 @@ function addJoinFetch(path: readonly string[], hql: WrittenHql, { sources }: Hib
   if (!selected || selected.steps.length > 0) return undefined;
   let { source } = selected;
   const missing = [...path];
+  const unfetched: Source[] = [];
   for (const step of path) {
     const joined = read.select.sources.find(
-      (each) => each.isFetch && each.path?.source === source && each.path.steps[0]?.property === step,
+      (each) =>
+        (each.isFetch || isPlainToOne(each)) && each.path?.source === source && each.path.steps[0]?.property === step,
     );
     if (!joined) break;
+    if (!joined.isFetch) unfetched.push(joined);
     source = joined;
     missing.shift();
   }
@@ -123,16 +133,17 @@ function addJoinFetch(path: readonly string[], hql: WrittenHql, { sources }: Hib
     return place?.isVerbatim && !place.isShared ? insert(place.location.file, place.location.end, code) : undefined;
   };
   const written = writtenSources.get(source);
-  if (!written || missing.length === 0 || (!written.alias && !source.path)) return undefined;
+  if (!written || missing.length + unfetched.length === 0 || (!written.alias && !source.path)) return undefined;
   let alias = written.alias?.text ?? createAlias(source.entity?.name ?? '');
-  const edits = written.alias ? [] : [insertAfter(written.end, ` ${alias}`)];
+  const edits = unfetched.map((each) => insertAfter(writtenSources.get(each)?.start ?? 0, 'fetch '));
+  if (!written.alias && missing.length > 0) edits.push(insertAfter(written.end, ` ${alias}`));
   const joins = missing.map((step, index) => {
     const join = ` left join fetch ${alias}.${step}`;
     if (index === missing.length - 1) return join;
     alias = createAlias(step);
     return `${join} ${alias}`;
   });
-  edits.push(insertAfter(syntax.sources.at(-1)?.end ?? 0, joins.join('')));
+  if (missing.length > 0) edits.push(insertAfter(syntax.sources.at(-1)?.end ?? 0, joins.join('')));
   const title = `Add a join fetch of ${path.join('.')} to the query`;
   return edits.every((edit) => edit !== undefined) ? { title, edits } : undefined;
 }

@@ -65,8 +65,6 @@ test.each(cases)('%s', async (title, body) => {
     const fixed = await fixture.after(fix);
     expect(fixed.workspace.filesWithSyntaxErrors(), line).toEqual([]);
     const count = (all: typeof findings) => all.filter((each) => each.rule === rule).length;
-    // A response may have a second cycle behind the first.
-    if (rule === 'serialization-cycle') expect(fixed.findings()[0]?.message).not.toBe(findings[0]!.message);
-    else expect(count(listFindings(fixed)), line).toBeLessThan(count(findings));
+    expect(count(listFindings(fixed)), line).toBeLessThan(count(findings));
   }
 });

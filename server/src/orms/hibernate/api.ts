@@ -96,7 +96,7 @@ export type { ObjectMethod } from './usage/object-methods';
 export {
   addTransaction,
   callCascadingDelete,
-  cutJsonCycle,
+  cutJsonCycles,
   loadInsteadOfReference,
   refillCollection,
   removeFromParent,

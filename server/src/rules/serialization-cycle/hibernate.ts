@@ -1,7 +1,7 @@
 import { getLabel } from '../../model/association';
 import { uniqueBy } from '../../model/lists';
 import { locate } from '../../model/location';
-import { cutJsonCycle, findEndlessResponses, isTestFile, listTraces } from '../../orms/hibernate/api';
+import { cutJsonCycles, findEndlessResponses, isTestFile, listTraces } from '../../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity, Method, MethodTrace } from '../../orms/hibernate/api';
 import type { Check } from '../rule';
 import { referToAssociation } from '../support/hibernate-code';
@@ -33,7 +33,16 @@ export const hibernate: Check<HibernateEntity> = {
         // The associations on the way may be empty, and the response then works.
         severity: way ? 'warning' : 'error',
         message: `Jackson goes back and forth between ${getLabel(end, context)} and ${getLabel(back, context)}${way}, so the response of ${method.member.name}() fails once the two are linked. Leave one side out of the JSON.`,
-        fixes: () => [cutJsonCycle(back, context), cutJsonCycle(end, context)],
+        fixes: () =>
+          [back, end].map((side) =>
+            cutJsonCycles(
+              [first, ...others].reduce<readonly HibernateEnd[]>(
+                (cuts, response) => response.completeCuts(cuts),
+                [side],
+              ),
+              context,
+            ),
+          ),
       };
     }
   },

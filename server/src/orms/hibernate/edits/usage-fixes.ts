@@ -1,11 +1,13 @@
 // The cures for what the analysis of code finds.
 import { findTarget, getLabel } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
+import { joinWords, shortenList } from '../../../model/wording';
 import { capitalize } from '../../../languages/editing/names';
 import { refuse } from '../../../languages/editing/refusal';
 import { addAnnotation, printAnnotation, setElements } from '../../../languages/java/edits/annotation-edits';
 import { writeFix } from '../../../languages/java/edits/class-editor';
 import { getIndentAt } from '../../../languages/editing/lines';
+import type { FixDraft } from '../../../languages/java/edits/class-editor';
 import { addStatement, standsAlone } from '../../../languages/java/edits/member-edits';
 import { getSimpleName } from '../../../languages/java/imports';
 import type { ReplaceEvent, Site } from '../../../flow/events';
@@ -136,24 +138,27 @@ export function removeFromParent(
   });
 }
 
-/** Leaves `back` out of the JSON. */
-export function cutJsonCycle(back: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
+/** Leaves the sides out of the JSON. */
+export function cutJsonCycles(sides: readonly HibernateEnd[], mappings: HibernateMappings): Fix | undefined {
   return writeFix(mappings.sources, (draft) => {
-    const { sources } = mappings;
-    const field = findField(back, sources) ?? refuse();
-    const suffix = capitalize(field.member.name);
-    const classes = listClasses(back.entity, sources);
-    const members = [field, ...listMethodsNamed(`get${suffix}`, 0, classes)];
-    const isProperty = ({ name }: { name: string }): boolean => getSimpleName(name) === 'JsonProperty';
-    const { owner, member } = members.find((each) => each.member.annotations.some(isProperty)) ?? field;
-    const editor = draft.edit(owner);
-    if (!standsAlone(editor, member)) refuse();
-    // Unlike @JsonIgnore, this still lets a request set it.
-    const access = `${editor.getName(`${JACKSON}.JsonProperty`)}.Access.WRITE_ONLY`;
-    const written = member.annotations.find(isProperty);
-    const marker = member.annotations.find(({ start }) => start === back.marker.start);
-    if (written) setElements(editor, written, { access });
-    else addAnnotation(editor, member, printAnnotation(editor, `${JACKSON}.JsonProperty`, { access }), marker);
-    return `Leave ${getLabel(back, mappings)} out of responses`;
+    for (const side of sides) makeWriteOnly(side, draft, mappings);
+    return `Leave ${joinWords(shortenList(sides.map((side) => getLabel(side, mappings))))} out of responses`;
   });
+}
+
+function makeWriteOnly(back: HibernateEnd, draft: FixDraft, { sources }: HibernateMappings): void {
+  const field = findField(back, sources) ?? refuse();
+  const suffix = capitalize(field.member.name);
+  const classes = listClasses(back.entity, sources);
+  const members = [field, ...listMethodsNamed(`get${suffix}`, 0, classes)];
+  const isProperty = ({ name }: { name: string }): boolean => getSimpleName(name) === 'JsonProperty';
+  const { owner, member } = members.find((each) => each.member.annotations.some(isProperty)) ?? field;
+  const editor = draft.edit(owner);
+  if (!standsAlone(editor, member)) refuse();
+  // Unlike @JsonIgnore, this still lets a request set it.
+  const access = `${editor.getName(`${JACKSON}.JsonProperty`)}.Access.WRITE_ONLY`;
+  const written = member.annotations.find(isProperty);
+  const marker = member.annotations.find(({ start }) => start === back.marker.start);
+  if (written) setElements(editor, written, { access });
+  else addAnnotation(editor, member, printAnnotation(editor, `${JACKSON}.JsonProperty`, { access }), marker);
 }

@@ -36,6 +36,8 @@ export interface EndlessResponse {
   readonly back: HibernateEnd;
   /** The associations from the returned entity to the holder of `end`. */
   readonly path: readonly string[];
+  /** The sides to leave out so that no cycle remains, starting with these. */
+  completeCuts(cuts: readonly HibernateEnd[]): readonly HibernateEnd[];
 }
 
 /** These change no more than a property's name or form. */
@@ -84,10 +86,13 @@ export function findEndlessResponses(
     const cleared = [...unlinks.filter(({ item }) => !item), ...emptied].map(({ end }) => end);
     const isWritten = (end: HibernateEnd): boolean =>
       isSerialized(end, sources) && !cleared.some((each) => isSameProperty(each, end));
-    const cycle = body?.isUnlinked
-      ? undefined
-      : findCycle([...declared, ...(body?.entities ?? [])], isWritten, mappings);
-    return cycle ? { method, ...cycle } : [];
+    const roots = body?.isUnlinked ? [] : [...declared, ...(body?.entities ?? [])];
+    const completeCuts = (cuts: readonly HibernateEnd[]): readonly HibernateEnd[] => {
+      const next = findCycle(roots, (end) => isWritten(end) && !cuts.some((cut) => isSameProperty(cut, end)), mappings);
+      return next ? completeCuts([...cuts, next.back]) : cuts;
+    };
+    const cycle = findCycle(roots, isWritten, mappings);
+    return cycle ? { method, ...cycle, completeCuts } : [];
   });
   return found.length > 0 && mentionsAny(OWN_JSON_HANDLING, mappings) ? [] : found;
 }
@@ -129,7 +134,7 @@ function findCycle(
   roots: readonly HibernateEntity[],
   isWritten: (end: HibernateEnd) => boolean,
   mappings: HibernateMappings,
-): Omit<EndlessResponse, 'method'> | undefined {
+): Pick<EndlessResponse, 'end' | 'back' | 'path'> | undefined {
   const reached = new Map(roots.map((root) => [root, [] as string[]]));
   for (const [entity, path] of reached) {
     for (const end of entity.ends) {

@@ -59,18 +59,27 @@ export function populate(value: Value, [property, ...rest]: readonly string[], r
   if (rest.length > 0) populate(getAssociation({ holder: value, end }, end.property, run), rest, run);
 }
 
-export function convertToEntity(value: Value, entity: Entity, run: Machine): Value {
+/** `converted` has the objects that are done or under way, because literals may refer to each other. */
+export function convertToEntity(
+  value: Value,
+  entity: Entity,
+  run: Machine,
+  converted = new Map<Value, Instance>(),
+): Value {
   if (value.kind === 'items') {
     if (value.slot) return value;
-    const converted = value.items.map((item) => convertToEntity(item, entity, run));
-    return { ...createItems(converted, value.rows, value.copyOf), hasEscaped: value.hasEscaped };
+    const items = value.items.map((item) => convertToEntity(item, entity, run, converted));
+    return { ...createItems(items, value.rows, value.copyOf), hasEscaped: value.hasEscaped };
   }
   if (value.kind !== 'object') return value;
+  const known = converted.get(value);
+  if (known) return known;
   const instance = createInstance(entity, 'new');
+  converted.set(value, instance);
   for (const [name, field] of value.fields) {
     const end = entity.ends.find(({ property }) => property === name);
     const target = end && findTarget(end, run.mappings);
-    writeInstance(instance, name, target ? convertToEntity(field, target, run) : field, run);
+    writeInstance(instance, name, target ? convertToEntity(field, target, run, converted) : field, run);
   }
   instance.hasEscaped = value.hasEscaped || !value.isNew;
   return instance;

@@ -11,6 +11,8 @@ import type { OrmModel } from './orm-model';
 import { UNSEEN } from './values';
 import type { Callback, Instance, Value } from './values';
 
+const MAX_ESCAPE_DEPTH = 5;
+
 /** Ends a trace that would take too long. */
 export class TooComplex extends Error {}
 
@@ -39,6 +41,7 @@ export abstract class Runner {
   /** What each variable from outside the running branch held before the branch assigned it. */
   private assigned = new Map<Variable, Value>();
   protected steps = 0;
+  private escapeDepth = 0;
 
   constructor(
     code: FunctionCode,
@@ -95,7 +98,13 @@ export abstract class Runner {
 
   /** Its caller is unknown, so it runs here once, to see what it does with the variables around it. */
   runEscaped(callback: Callback): void {
-    const run = (): void => this.heap.escape(this.inBranch(() => callback.run([])));
+    // A factory may hand out a callback that calls the factory again.
+    if (this.escapeDepth >= MAX_ESCAPE_DEPTH) return;
+    const run = (): void => {
+      this.escapeDepth++;
+      this.heap.escape(this.inBranch(() => callback.run([])));
+      this.escapeDepth--;
+    };
     if (this.model.runDetached) this.model.runDetached(run);
     else run();
   }

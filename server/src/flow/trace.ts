@@ -24,7 +24,8 @@ export function traceFunction<E extends Entity = Entity>(
   try {
     interpreter.runTraced(given.values ?? []);
   } catch (error) {
-    if (error instanceof TooComplex) return undefined;
+    // A RangeError is a stack overflow, on recursion that no limit here foresaw.
+    if (error instanceof TooComplex || error instanceof RangeError) return undefined;
     throw error;
   }
   // Every entity in it came from the context's mappings.

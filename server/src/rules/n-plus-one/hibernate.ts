@@ -86,6 +86,7 @@ function leadsBackToLoaded({ holder, end }: Read, row: HibernateInstance, contex
     holder === row
       ? []
       : [{ holder, end }, ...holders.slice(0, holders.indexOf(row)).flatMap(({ reachedBy }) => reachedBy ?? [])];
+  const fetched = way.length > 0 && holder.source ? listFetched(holder.source.query, context) : [];
   return way.some((step) => {
     const parent = isCollection(step.end) ? undefined : step.holder.reachedBy;
     return parent?.holder.entity.ends.some(
@@ -94,7 +95,7 @@ function leadsBackToLoaded({ holder, end }: Read, row: HibernateInstance, contex
         sibling !== parent.end &&
         findTarget(sibling, context) === findTarget(step.end, context) &&
         getLoadState({ holder: parent.holder, end: sibling }) === 'loaded' &&
-        !(isCollection(parent.end) && sibling.isEager),
+        (!isCollection(parent.end) || fetched.includes(sibling)),
     );
   });
 }

@@ -7,6 +7,7 @@ import {
   isHibernate,
   isIdentifying,
   makeLazy,
+  yieldsOneRow,
 } from '../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity } from '../orms/hibernate/api';
 import { defineRule } from './rule';
@@ -14,6 +15,10 @@ import type { Report } from './rule';
 import { createMappingCheck, getName } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
 import { costMatters } from './support/hibernate-code';
+
+/** Code that reads a table this way expects one row in it. */
+const TAKES_FIRST =
+  /^\s*(?:\[0\]|\.get\(0\)|\.(?:getFirst|first|single)(?:OrNull)?\(\)|\.stream\(\)\s*\.find(?:First|Any)\(\))/;
 
 export const eagerAssociation = defineRule({
   id: 'eager-association',
@@ -62,9 +67,10 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
     const entity =
       query.returns === 'many' && !query.isOpen && !query.declaration ? context.entity(query.entity) : undefined;
     if (!entity || entity.isUncertain || !isHibernate(entity.project)) continue;
+    const text = context.sources.text(file) ?? '';
+    if (yieldsOneRow(query) || TAKES_FIRST.test(text.slice(query.extent.end, query.extent.end + 80))) continue;
     // The rows of a narrower query often share their few targets.
-    const readsAll =
-      query.method === 'findAll' && context.sources.text(file)?.slice(query.location.end, query.extent.end) === '()';
+    const readsAll = query.method === 'findAll' && text.slice(query.location.end, query.extent.end) === '()';
     const costly = entity.ends.filter(
       (end) =>
         canBecomeLazy(end, entity, context) &&

@@ -105,7 +105,14 @@ export type { HibernateInstance, HibernateLink, HibernateUse, MethodTrace } from
 export { findEndlessResponses } from './usage/flow/json';
 export { isFetchedInBulk } from './usage/flow/laziness';
 export { SAVING_CASCADES } from './usage/flow/model';
-export { isFilteredBy, isLimited, listFetched, listFetchedEnds, listFixedPaths } from './usage/flow/query-facts';
+export {
+  isFilteredBy,
+  isLimited,
+  listFetched,
+  listFetchedEnds,
+  listFixedPaths,
+  yieldsOneRow,
+} from './usage/flow/query-facts';
 export { findMethod } from './usage/flow/java-program';
 export { asSession } from './usage/flow/sessions';
 export { judgeClosing } from './usage/flow/closing';

@@ -1,10 +1,10 @@
-import { getLabel } from '../model/association';
+import { findTarget, getLabel } from '../model/association';
 import { replace } from '../model/edit';
 import type { Fix } from '../model/edit';
-import type { WriteEvent } from '../flow/events';
+import type { Trace, WriteEvent } from '../flow/events';
 import { UNSEEN } from '../flow/values';
 import { listPrimaryColumns, listTraces } from '../orms/typeorm/api';
-import type { TypeOrmEntity } from '../orms/typeorm/api';
+import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import { createMessage, warning } from './support/reports';
 import type { TypeOrmContext } from './support/typeorm';
@@ -16,7 +16,10 @@ export const collectionInUpdate = defineRule({
   summary: "TypeORM's update, insert or upsert is given a collection, which only save writes.",
   typeorm: {
     *checkCode(file, context) {
-      for (const write of listTraces(file, context).traces.flatMap(({ writes }) => writes)) {
+      const events = listTraces(file, context).traces.flatMap((trace) =>
+        trace.writes.map((write) => ({ write, trace })),
+      );
+      for (const { write, trace } of events) {
         const {
           operation,
           entity,
@@ -28,6 +31,7 @@ export const collectionInUpdate = defineRule({
           const value = given.fields.get(end.property);
           const isEmpty = value?.kind === 'items' && value.items.length === 0 && !value.slot;
           if (!value || (operation !== 'update' && (isEmpty || value === UNSEEN))) continue;
+          if (operation !== 'update' && isWrittenAfter(write, end, trace, context)) continue;
           const problem = `${operation} cannot write the ${end.kind} ${getLabel(end, context)}`;
           const advice = 'Use save.';
           yield {
@@ -45,6 +49,20 @@ export const collectionInUpdate = defineRule({
     },
   },
 });
+
+/** Code that knows about the gap saves the collection, or its rows, afterwards. */
+function isWrittenAfter(
+  { site, entity }: WriteEvent,
+  end: TypeOrmEnd,
+  { saves, writes }: Trace,
+  context: TypeOrmContext,
+): boolean {
+  const target = findTarget(end, context);
+  return (
+    saves.some((save) => save.site.order > site.order && [entity, target].includes(save.instance.entity)) ||
+    writes.some((write) => write.site.order > site.order && write.entity === target)
+  );
+}
 
 /** Only where the result is not used, because `save` gives another. */
 function changeToSave(

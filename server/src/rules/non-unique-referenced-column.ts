@@ -1,8 +1,6 @@
 import { getEntity, getLabel } from '../model/association';
 import { formatColumns } from '../model/table';
 import {
-  findJunction,
-  findJunctionEntity,
   getTableName,
   isPartlyUnknown,
   listJoinSides,
@@ -10,7 +8,7 @@ import {
   findReferencedColumns,
   setColumnOption,
 } from '../orms/typeorm/api';
-import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
+import type { TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import type { TypeOrmContext } from './support/typeorm';
 
@@ -34,8 +32,8 @@ export const nonUniqueReferencedColumn = defineRule({
         yield {
           location: written.location,
           severity: project.synchronizes ? 'error' : 'warning',
-          // Migrations make a join table that is also an entity's as that entity has it.
-          isAdvice: !project.synchronizes && hasJunctionEntity(end, context),
+          // A migration may leave the foreign key out, or make the columns unique.
+          isAdvice: !project.synchronizes,
           preventsStart: project.synchronizes && !failsOnWrite,
           message: `${project.dialect.label} ${effect} of ${getLabel(end, context)}, because ${label} is not unique. Make it unique, or refer to the primary key.`,
           fixes: () =>
@@ -45,11 +43,6 @@ export const nonUniqueReferencedColumn = defineRule({
     },
   },
 });
-
-function hasJunctionEntity(end: TypeOrmEnd, context: TypeOrmContext): boolean {
-  const junction = findJunction(end, context);
-  return junction !== undefined && findJunctionEntity(junction, getEntity(end, context), context) !== undefined;
-}
 
 function isKey(names: readonly string[], entity: TypeOrmEntity, context: TypeOrmContext): boolean {
   // MySQL accepts any index that starts with the columns.

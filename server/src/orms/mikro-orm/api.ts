@@ -42,4 +42,4 @@ export type { Pivot } from './mapping/pivot';
 export { isEnd, getTableKey } from './mapping/types';
 export type { CallProblem, MikroEnd, MikroEntity, MikroProperty } from './mapping/types';
 export { cascadesPersist, listTraces } from './usage/calls';
-export { mayBeInIdentityMap } from './usage/identity-map';
+export { isNarrowedById, mayBeInIdentityMap } from './usage/identity-map';

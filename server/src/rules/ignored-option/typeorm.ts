@@ -5,12 +5,12 @@ import { UNKNOWN } from '../../model/unknown';
 import { holdsKey, isRequired, resolveStorage } from '../../orms/typeorm/api';
 import type { TypeOrmEnd } from '../../orms/typeorm/api';
 import type { DiagnosticMessage, Report } from '../rule';
-import { advise, createMessage, info, reportMisplacedOption, warning } from '../support/reports';
+import { advise, createMessage, reportMisplacedOption, warning } from '../support/reports';
 import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
 import { listTypeOrmRemovals } from '../support/typescript-removals';
-import { cascadesInMigration } from '../support/typescript-search';
+import { mayCascadeInMigration } from '../support/typescript-search';
 
 const KEY_OPTIONS = ['onDelete', 'onUpdate', 'nullable', 'deferrable', 'createForeignKeyConstraints'];
 
@@ -46,8 +46,8 @@ export function describeOption(
   if (wanted === UNKNOWN || inForce === UNKNOWN) return undefined;
   if (wanted === inForce) return createMessage('hint', `${ignores}; ${ownerLabel} decides, and agrees.`, 'Remove it.');
   const isMigrated = name === 'onDelete' && wanted === 'cascade' && !getEntity(end, context).project.synchronizes;
-  if (isMigrated && cascadesInMigration(owner, context))
-    return advise(`${ignores}; only a migration gives ${words.key} that rule.`, `Move it to ${ownerLabel}.`);
+  if (isMigrated && mayCascadeInMigration(owner, context))
+    return advise(`${ignores}; only a migration can give ${words.key} that rule.`, `Move it to ${ownerLabel}.`);
   const effects: Record<string, string> = {
     onDelete: `${words.key} stays on delete ${inForce}`,
     orphanedRowAction: `a row that is taken out of it gets '${inForce}', not '${wanted}'`,
@@ -85,7 +85,7 @@ function describeNullable(words: RelationNames, ignores: string): DiagnosticMess
   if (isCollection(end)) return createMessage('hint', `${ignores}, because a collection has no column.`, 'Remove it.');
   if (!holdsKey(end)) {
     if (!end.isDeclaredRequired) return undefined;
-    return info(`${ignores}, because the key is in the other table.`, `Remove it, or move ${words.join} here.`);
+    return advise(`${ignores}, because the key is in the other table.`, `Remove it, or move ${words.join} here.`);
   }
   const storage = resolveStorage(end, context);
   if (storage.kind !== 'key' || isRequired(storage) === end.isDeclaredRequired) return undefined;

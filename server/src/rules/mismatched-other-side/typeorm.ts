@@ -1,4 +1,4 @@
-import { findTarget, getEntity, listSelfAndAncestors, OPPOSITE_KIND } from '../../model/association';
+import { findTarget, getEntity, listSelfAndAncestors, OPPOSITE_KIND, pointsBack } from '../../model/association';
 import { formatTableName } from '../../model/table';
 import { UNKNOWN } from '../../model/unknown';
 import { getTableName, resolveStorage } from '../../orms/typeorm/api';
@@ -34,12 +34,18 @@ export function describeWrongKind(
   const advice = `Pair it with a ${words.kind(OPPOSITE_KIND[end.kind])}.`;
   if (kind === 'none')
     return createMessage('error', `${problem}, so TypeORM finds no link, and loading it throws.`, advice);
-  if (end.owning) return warning(`${problem}, so the two do not describe one link.`, advice);
+  // Both read one key, and only a migration shows whether that is unique.
+  const isAdvice =
+    kind === 'key' &&
+    end.kind !== other.kind &&
+    pointsBack(other, end, context) &&
+    !getEntity(end, context).project.synchronizes;
+  if (end.owning) return { ...warning(`${problem}, so the two do not describe one link.`, advice), isAdvice };
   const effect =
     end.kind === 'one-to-many'
       ? `${words.key} is unique, so it never holds more than one row`
       : `${words.key} is not unique, so it gets any one of the rows`;
-  return warning(`${problem}: ${effect}.`, advice);
+  return { ...warning(`${problem}: ${effect}.`, advice), isAdvice };
 }
 
 export function describeWrongTarget(

@@ -3,13 +3,12 @@ import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/as
 import { replace } from '../../model/edit';
 import type { AssociationEnd, EndOf, Entity } from '../../model/entity';
 import { containsOffset } from '../../model/location';
-import type { Condition } from '../../model/statement';
 import { listDescendants } from '../../languages/bodies/body';
 import { findRepeatedRow } from '../../flow/events';
 import type { QueryEvent, Trace, UseEvent } from '../../flow/events';
 import type { Instance, Slot, Value } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
-import { createFetchFix, extendFetchFix, referToSlot } from '../support/typescript-code';
+import { createFetchFix, extendFetchFix, fixesKey, referToSlot } from '../support/typescript-code';
 import { readInstead } from './typescript-fixes';
 import type { Accessor } from './typescript-fixes';
 
@@ -65,7 +64,7 @@ export function* reportQueriesPerRow<E extends Entity>(
 ): Iterable<Report> {
   for (const event of trace.queries) {
     const { query, site, values } = event;
-    if (site.loops.length === 0 || query.paging) continue;
+    if (site.loops.length === 0 || query.paging || values.some(asksForLock)) continue;
     for (const condition of values.flatMap((value) => listRowConditions(value, []))) {
       const row = condition.holder.source && findRepeatedRow(condition.holder, site);
       const slot = row && findAssociation(condition, event, context);
@@ -89,13 +88,12 @@ function isOnlyRow({ source, entity }: Instance, context: RuleContext): boolean 
   const { steps = [], notes = [] } = source?.path.length === 0 ? source.query.plan() : {};
   const select = steps[0]?.statements[0];
   if (select?.verb !== 'select' || notes.some(({ code }) => code === 'query-part-not-read')) return false;
-  const { where, limit, from } = select;
-  const fixesColumn = (condition: Condition, name: string): boolean =>
-    condition.kind === 'sql'
-      ? condition.sql.replaceAll(/["`()\s]/g, '') === `${from.alias}.${name}=?`
-      : condition.kind === 'equals' && condition.column.name === name && condition.column.alias === from.alias;
-  const key = context.orm.deriveTables(entity, context)[0]?.primaryKey ?? [];
-  return limit === 1 || (key.length > 0 && key.every((name) => where.some((each) => fixesColumn(each, name))));
+  return select.limit === 1 || fixesKey(select.where, select.from.alias, entity, context);
+}
+
+/** Rows are locked one by one on purpose, to keep their order. */
+function asksForLock(options: Value): boolean {
+  return options.kind === 'object' && (options.fields.has('lock') || options.fields.has('lockMode'));
 }
 
 function describeCost({ entity }: Instance): string {

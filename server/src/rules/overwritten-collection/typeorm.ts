@@ -1,6 +1,8 @@
 import { findOtherEnd, getLabel, isCollection } from '../../model/association';
 import { replace } from '../../model/edit';
 import type { Fix } from '../../model/edit';
+import { containsOffset } from '../../model/location';
+import { listDescendants } from '../../languages/bodies/body';
 import { getLineEnd, getLineStart } from '../../languages/editing/lines';
 import { canFollow } from '../../flow/branches';
 import type { ReplaceEvent, Site, Trace, UseEvent } from '../../flow/events';
@@ -47,9 +49,15 @@ export const typeorm: Check<TypeOrmEntity> = {
 };
 
 /** Whether the relation is read for its own new value, as in `post.tags = post.tags ?? []`. */
-export function isDefaulted({ end, site: { statement } }: UseEvent): boolean {
-  const written = statement?.kind === 'expression' ? statement.expression : undefined;
-  return written?.kind === 'assignment' && written.target.kind === 'field' && written.target.name === end.property;
+export function isDefaulted({ end, site }: UseEvent): boolean {
+  const around = site.statement ?? site.function.readBody();
+  return (around ? listDescendants(around) : []).some(
+    (code) =>
+      code.kind === 'assignment' &&
+      code.target.kind === 'field' &&
+      code.target.name === end.property &&
+      containsOffset(code, site.location.start),
+  );
 }
 
 /** Assigning a whole list, or an empty one, is how links are set. These are the forms that mean to keep what is there. */

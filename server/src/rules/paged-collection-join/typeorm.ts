@@ -1,29 +1,44 @@
-import { getLabel, isCollection } from '../../model/association';
+import { findTarget, getLabel, isCollection } from '../../model/association';
 import { resolveFetches } from '../../model/query';
 import type { ResolvedFetch } from '../../model/query';
+import type { QuerySite } from '../../model/query-site';
 import { changeLimitToTake } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
-import type { Check } from '../rule';
-import { referToEnd } from '../support/typescript-code';
+import type { Check, RuleContext } from '../rule';
+import { fixesKey, referToEnd } from '../support/typescript-code';
 
 export const typeorm: Check<TypeOrmEntity> = {
   *checkCode(file, context) {
     for (const site of context.queriesIn(file).sites) {
       const { paging, returns } = site;
       const entity = paging?.unit === 'rows' && returns !== 'values' ? context.entity(site.entity) : undefined;
-      const end = entity && findCollection(resolveFetches(entity, site.loaded, context) ?? []);
+      const end =
+        entity &&
+        listCollections(resolveFetches(entity, site.loaded, context) ?? []).find(
+          (each) => !joinsOneRow(each, site, context),
+        );
       if (!paging || !end) continue;
       yield {
         ...referToEnd(end, context, site),
         severity: 'warning',
         location: paging.location,
-        message: `limit and offset count the rows of the join with ${getLabel(end, context)}, so a page has too few of ${entity.name}, and cuts ${end.property} short. Use take and skip.`,
+        message: `limit and offset count the rows of the join with ${getLabel(end, context)}, so a page can come out short, and its last ${entity.name} can lack some of its ${end.property}. Use take and skip.`,
         fixes: () => [changeLimitToTake(site, context)],
       };
     }
   },
 };
 
-function findCollection(fetches: readonly ResolvedFetch<TypeOrmEntity>[]): TypeOrmEnd | undefined {
-  return fetches.map(({ end, fetch }) => (isCollection(end) ? end : findCollection(fetch))).find(Boolean);
+function listCollections(fetches: readonly ResolvedFetch<TypeOrmEntity>[]): TypeOrmEnd[] {
+  return fetches.flatMap(({ end, fetch }) => [...(isCollection(end) ? [end] : []), ...listCollections(fetch)]);
+}
+
+/** Whether a condition picks one element by its primary key. */
+function joinsOneRow(end: TypeOrmEnd, site: QuerySite, context: RuleContext): boolean {
+  const target = findTarget(end, context);
+  const select = site.plan().steps[0]?.statements[0];
+  if (!target || select?.verb !== 'select') return false;
+  const name = context.orm.deriveTables(target, context)[0]?.name.name;
+  const joins = select.joins.filter(({ table }) => 'name' in table && table.name === name);
+  return joins.length > 0 && joins.every(({ on, alias }) => fixesKey([...on, ...select.where], alias, target, context));
 }

@@ -5,7 +5,7 @@ import type { Check } from '../rule';
 import { printOption } from '../support/mikro-orm';
 import { createFixes } from '../support/reports';
 import { createFetchFix, isOneOffCode, referToSlot } from '../support/typescript-code';
-import { cascadesInMigration } from '../support/typescript-search';
+import { mayCascadeInMigration } from '../support/typescript-search';
 import { listDeletions } from './typescript';
 
 export const mikroOrm: Check<MikroEntity> = {
@@ -17,7 +17,7 @@ export const mikroOrm: Check<MikroEntity> = {
         const owner = cascades && state === 'unloaded' ? findOtherEnd(end, context) : undefined;
         if (!owner?.createsConstraint || owner.onDelete !== undefined || holder.entity.project.isMongo) continue;
         const rule = getRules(owner, context).onDelete;
-        if (rule === 'cascade' || cascadesInMigration(owner, context)) continue;
+        if (rule === 'cascade' || mayCascadeInMigration(owner, context)) continue;
         const label = getLabel(end, context);
         const cause =
           write.operation === 'remove'

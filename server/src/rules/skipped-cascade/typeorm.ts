@@ -18,7 +18,7 @@ import {
   readText,
   referToSlot,
 } from '../support/typescript-code';
-import { cascadesInMigration } from '../support/typescript-search';
+import { mayCascadeInMigration } from '../support/typescript-search';
 import { listDeletions } from './typescript';
 import type { Deletion } from './typescript';
 
@@ -42,7 +42,7 @@ function judgeDeletion(deletion: Deletion<TypeOrmEntity>, context: TypeOrmContex
   if (!owner || !holdsKey(owner) || owner.onDelete !== undefined || owner.hasConstraint !== true) return undefined;
   const { release, version } = holder.entity.project;
   if (write.operation === 'remove' && release.cascadesRemove && state !== 'unloaded') return undefined;
-  if (!holder.entity.project.synchronizes && cascadesInMigration(owner, context)) return undefined;
+  if (!holder.entity.project.synchronizes && mayCascadeInMigration(owner, context)) return undefined;
   const { label, key } = new RelationNames(end, context);
   const cause =
     write.operation === 'delete'

@@ -5,6 +5,7 @@ import type { Fix, TextEdit } from '../../model/edit';
 import type { AssociationEnd, Entity } from '../../model/entity';
 import type { FilePath, Span } from '../../model/location';
 import type { QuerySite } from '../../model/query-site';
+import type { Condition } from '../../model/statement';
 import type { Call, Expression } from '../../languages/bodies/body';
 import { detectLineBreak, getIndentAt, skipTrailingComment } from '../../languages/editing/lines';
 import type { Branch } from '../../flow/branches';
@@ -104,6 +105,21 @@ export function standsAlone({ start, end }: Span, text: string): boolean {
 
 export function readText({ location }: Site, { start, end }: Span, { sources }: RuleContext): string {
   return sources.text(location.file)?.slice(start, end) ?? '';
+}
+
+/** Whether the conditions leave at most one row of the entity that has this alias. */
+export function fixesKey(
+  conditions: readonly Condition[],
+  alias: string | undefined,
+  entity: Entity,
+  context: RuleContext,
+): boolean {
+  const fixesColumn = (condition: Condition, name: string): boolean =>
+    condition.kind === 'sql'
+      ? condition.sql.replaceAll(/["`()\s]/g, '') === `${alias}.${name}=?`
+      : condition.kind === 'equals' && condition.column.name === name && condition.column.alias === alias;
+  const key = context.orm.deriveTables(entity, context)[0]?.primaryKey ?? [];
+  return key.length > 0 && key.every((name) => conditions.some((each) => fixesColumn(each, name)));
 }
 
 export function findQueryEvent({ source }: Instance, { queries }: Trace): QueryEvent | undefined {

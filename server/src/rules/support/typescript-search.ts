@@ -8,8 +8,8 @@ const MIGRATION_FILE = /migrat[^/]*\/[^/]+$|migration[^/]*$/i;
 const TABLE_SECTION =
   /(?:alter|create)\s+table\s+(?:if\s+(?:not\s+)?exists\s+)?(?:[\w"`\\]+\.)?["`\\]*(\w+)|(?:createForeignKeys?\(|new Table\(\s*\{\s*name:)\s*(?:['"](\w+))?/gi;
 
-/** Whether a migration gives the key `ON DELETE CASCADE`, as a hand-written one may whatever the mapping says. */
-export function cascadesInMigration(owner: AssociationEnd, context: RuleContext): boolean {
+/** A hand-written migration may give the key `ON DELETE CASCADE` whatever the mapping says, also from an SQL file. */
+export function mayCascadeInMigration(owner: AssociationEnd, context: RuleContext): boolean {
   const link = context.orm.deriveLink(owner, context);
   const [column] = link.kind === 'foreign-key' ? link.columns : [];
   if (link.kind !== 'foreign-key' || !column || !/^\w+$/.test(column)) return false;
@@ -18,13 +18,15 @@ export function cascadesInMigration(owner: AssociationEnd, context: RuleContext)
     String.raw`\b${column}\b(?:(?!foreign\s+key)[^;,])*on\s+delete\s+cascade|columnNames:\s*\[\s*['"]${column}['"][^}]*onDelete:\s*['"]cascade`,
     'i',
   );
-  return listTexts(table, context, MIGRATION_FILE).some((text) => {
+  const sections = listTexts(table, context, MIGRATION_FILE).flatMap((text) => {
     const starts = [...text.matchAll(TABLE_SECTION)];
-    return starts.some(
-      (start, position) =>
-        (start[1] ?? start[2] ?? table) === table && cascade.test(text.slice(start.index, starts[position + 1]?.index)),
+    return starts.flatMap((start, position) =>
+      (start[1] ?? start[2] ?? table) === table ? text.slice(start.index, starts[position + 1]?.index) : [],
     );
   });
+  return sections.length > 0
+    ? sections.some((section) => cascade.test(section))
+    : ['queryRunner', 'addSql'].some((word) => listTexts(word, context, MIGRATION_FILE).length > 0);
 }
 
 /** Whether a file without mappings names the entity and reads or sets the association. `tags: true` only loads it. */

@@ -200,12 +200,15 @@ export class TypeScriptProgram implements Program {
   }
 }
 
+/** `Post` is often imported under another name, beside an entity of that name. */
+const ROUTE_DECORATOR = /^@(\w+\.)?\w*(Get|Post|Put|Patch|Delete)(Method|Route|Request|Decorator)?\(/;
+
 /** Whether it is a method of a controller, whose result a framework such as NestJS sends as JSON. */
 export function isRouteHandler({ owner, name }: FunctionCode, sources: Sources): boolean {
   const { declaration, scope } = (owner as TypeScriptClass | undefined)?.scoped ?? {};
   const text = (scope && sources.text(scope.file)) ?? '';
   const decorators = declaration?.members.find((member) => member.name === name)?.decorators ?? [];
-  return decorators.some(({ start, end }) => /^@(Get|Post|Put|Patch|Delete)\(/.test(text.slice(start, end)));
+  return decorators.some(({ start, end }) => ROUTE_DECORATOR.test(text.slice(start, end)));
 }
 
 /** False when it extends something unknown, such as `PartialType(…)`, which may add members. */

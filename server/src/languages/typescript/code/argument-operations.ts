@@ -59,3 +59,7 @@ export function concatenate(left: Argument, right: Argument, location: Location)
     location,
   );
 }
+
+export function removeEntry(object: ArgumentOf<'object'>, key: Argument): ArgumentOf<'object'> {
+  return { ...object, entries: object.entries.filter(({ name }) => name !== asText(key)) };
+}

@@ -22,7 +22,7 @@ import {
   spreadArgument,
 } from './argument';
 import type { Argument, ArgumentOf } from './argument';
-import { MAX_ALTERNATIVES, addEntry, concatenate, createText, getProperty } from './argument-operations';
+import { MAX_ALTERNATIVES, addEntry, concatenate, createText, getProperty, removeEntry } from './argument-operations';
 import { findChange } from './changes';
 import type { Change } from './changes';
 import type { Bindings } from './code-type';
@@ -208,6 +208,8 @@ export class ArgumentReader {
     for (const entry of syntax.entries) {
       const value = this.read(entry.value, frame);
       if (!entry.key) object = spreadArgument(object, value);
+      // The rest of a destructuring has such an entry for each key that it lacks.
+      else if (entry.key.start === syntax.start) object = removeEntry(object, this.read(entry.key, frame));
       else {
         const place = {
           location: locate(location.file, entry),

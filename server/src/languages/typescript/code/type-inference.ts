@@ -11,6 +11,8 @@ import type {
 import { evaluate } from '../evaluate';
 import { resolveExport, resolveName } from '../name-resolution';
 import type { ResolvedName } from '../name-resolution';
+import { JAVASCRIPT_FILE } from '../javascript';
+import { getParsedTypeScript } from '../typescript-language';
 import { UNKNOWN_TYPE, chooseBestType, createExternal, getElement, inferTypeArgument, mergeTypes } from './code-type';
 import type { Bindings, CodeType, CodeTypeOf, ExternalCall, FoundMember, PackageTypes } from './code-type';
 import { DeclaredTypes } from './declared-types';
@@ -189,7 +191,9 @@ export class TypeInference extends DeclaredTypes {
 
   private getNameType(syntax: NameExpression, code: FileCode, bindings: Bindings | undefined): CodeType {
     const variable = code.findVariable(syntax);
-    if (variable) return this.getVariableType(variable, code, bindings);
+    // In a script, what looks like a variable of the file may be an import with `require`.
+    const mayBeRequired = variable && JAVASCRIPT_FILE.test(code.file) && variable === code.findTopLevel(syntax.name);
+    if (variable && !mayBeRequired) return this.getVariableType(variable, code, bindings);
     if (syntax.name !== 'this' && syntax.name !== 'super')
       return this.getDeclaredType(resolveName(syntax.name, code.file, this.sources));
     if (bindings?.self) return bindings.self;
@@ -212,7 +216,11 @@ export class TypeInference extends DeclaredTypes {
     if (declared.isClass) return this.getValueType({ kind: 'class', file, name, location: { file, start: 0, end: 0 } });
     const code = getFileCode(file, this.sources);
     const variable = code?.findTopLevel(name);
-    return code && variable ? this.getVariableType(variable, code) : UNKNOWN_TYPE;
+    if (code && variable) return this.getVariableType(variable, code);
+    // `export default …` and `exports.Post = …` declare no variable.
+    const exported = getParsedTypeScript(file, this.sources)?.values.get(name)?.value;
+    const type = code && exported?.kind === 'call' ? this.getType(exported, code) : UNKNOWN_TYPE;
+    return type.kind === 'external' ? { ...type, constant: { file, name } } : type;
   }
 
   private getResultType(syntax: CallExpression, code: FileCode, bindings: Bindings | undefined): CodeType {

@@ -1,6 +1,15 @@
 // A wrapper is a function of the project that passes its caller's options on to the ORM.
+import type { FilePath } from '../../../model/location';
+import type { QueryName } from '../../../model/query-site';
 import type { EnteredCall } from '../../../languages/typescript/code/argument-reader';
 import type { CallExpression, Expression } from '../../../languages/typescript/declarations';
+
+const TEST_FILE = /\.(spec|test)\.\w+$/;
+
+/** The names that a call of a wrapper gives. A test may have replaced the ORM behind it, so none is refused there. */
+export function listGivenNames(names: readonly QueryName[], file: FilePath): readonly QueryName[] {
+  return TEST_FILE.test(file) ? names.map((name) => ({ ...name, refusal: undefined })) : names;
+}
 
 /** The calls in the function, those in its callbacks included. */
 export function listCallsInside({ callee, frame }: EnteredCall): CallExpression[] {

@@ -11,6 +11,7 @@ const MAX_SEARCH_DEPTH = 4;
 /** How many calls deep any other entity is followed for its own sake. */
 const MAX_HELPER_DEPTH = 2;
 const DELETES = /delete|remove|purge|clear/i;
+const CLEANS_UP = /^(drop|archive|destroy|clean|wipe|erase|detach|unlink)/;
 
 /**
  * Chooses the calls to follow. Every function has a trace of its own, so a call matters to its caller only when it
@@ -58,8 +59,9 @@ export class CallFilter {
     if (entities.some(({ source }) => source && this.ownQueries?.has(source.query))) return runBody();
     const isOutermost = this.searchDepth === 0;
     const mayTellMore = entities.length > 0 || values.some((value) => this.isRowValue(value));
-    const isNeeded =
-      (mayTellMore && this.searchDepth < MAX_HELPER_DEPTH) || (DELETES.test(code.name) && this.deletesRows());
+    const mayDelete =
+      DELETES.test(code.name) || CLEANS_UP.test(code.name) || (isOutermost && invocation.call.object?.kind === 'this');
+    const isNeeded = (mayTellMore && this.searchDepth < MAX_HELPER_DEPTH) || (mayDelete && this.deletesRows());
     if (
       ++this.searchDepth > MAX_SEARCH_DEPTH ||
       (!isNeeded && (this.fruitless.has(code) || this.isDiscarded(invocation)))

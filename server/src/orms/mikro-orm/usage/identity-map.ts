@@ -1,5 +1,6 @@
 import { findTarget, isCollection } from '../../../model/association';
 import type { Fetch } from '../../../model/query';
+import { listDescendants } from '../../../languages/bodies/body';
 import type { QueryEvent, Trace, UseEvent } from '../../../flow/events';
 import { listHolders } from '../../../flow/values';
 import type { Slot, Value } from '../../../flow/values';
@@ -64,22 +65,49 @@ function isLoadedElsewhere(
 }
 
 /** The function was given an entity of that class, or its query is narrowed to one. */
-function isTargetAtHand(
-  { holder: { source }, end }: Slot<MikroEntity>,
-  trace: Trace<MikroEntity>,
-  mappings: MikroMappings,
-): boolean {
+function isTargetAtHand(slot: Slot<MikroEntity>, trace: Trace<MikroEntity>, mappings: MikroMappings): boolean {
+  const {
+    holder: { source },
+    end,
+  } = slot;
   const target = findTarget(end, mappings);
   const isTarget = (value: Value): boolean =>
     value.kind === 'instance' && sharesRows(value.entity as MikroEntity, target, mappings);
   const path = [...(source?.path ?? []), end.property];
   return (
+    (isNarrowedById(slot, trace) && waitsBeforeQuery(slot, trace)) ||
     trace.uses.some(({ holder }) => holder.origin === 'given' && sharesRows(holder.entity, target, mappings)) ||
     trace.queries.some(
       ({ query, values }) =>
         query === source?.query &&
         values.some((value) => hasKey(value, path) || isTarget(value) || narrowsPopulated(value, path)),
     )
+  );
+}
+
+/** As `find({ author: id })` is, so that all rows have the same target. */
+export function isNarrowedById({ holder: { source }, end }: Slot, { queries }: Trace): boolean {
+  const isId = (value: Value | undefined): boolean =>
+    value?.kind === 'plain' || (value?.kind === 'object' && value.fields.get('id')?.kind === 'plain');
+  const narrows = (value: Value | undefined): boolean =>
+    value?.kind === 'object' && (isId(value.fields.get(end.property)) || narrows(value.fields.get('where')));
+  return (
+    source?.path.length === 0 &&
+    !isCollection(end) &&
+    queries.some(({ query, values }) => query === source.query && values.some(narrows))
+  );
+}
+
+/** An earlier call that was not followed, such as `await this.requireAuthor(id)`, may have loaded the target. */
+function waitsBeforeQuery({ holder }: Slot, trace: Trace): boolean {
+  const site = trace.queries.find(({ query }) => query === holder.source?.query)?.site;
+  const bodies = [
+    { body: trace.function.readBody(), before: site?.calls[0] ?? site?.location },
+    { body: site?.function.readBody(), before: site?.location },
+  ];
+  return bodies.some(
+    ({ body, before }) =>
+      body && before && listDescendants(body).some(({ kind, end }) => kind === 'await' && end <= before.start),
   );
 }
 

@@ -172,7 +172,7 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
       for (const end of entity?.ends.filter(isCollection) ?? []) {
         const value =
           this.findGiven(each, end) ?? (this.given.spreadsRelation(call.arguments.at(-1), end) ? UNSEEN : undefined);
-        if (value && value !== NULL) collections.fields.set(end.property, value);
+        if (value && value !== NULL && !this.given.isUnsetByFunction(end)) collections.fields.set(end.property, value);
       }
       // An insert gives it an id. Its links stay as they are.
       if (operation !== 'update' && (each.kind === 'instance' || each.kind === 'object')) each.hasEscaped = true;

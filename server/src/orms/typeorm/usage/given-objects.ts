@@ -53,6 +53,12 @@ export class GivenObjects {
     });
   }
 
+  /** As by `delete post.tags` or `post.tags = undefined`. */
+  isUnsetByFunction({ property }: TypeOrmEnd): boolean {
+    const unset = /\bdelete\s[^;\n]*\.([\w$]+)|\.([\w$]+)\s*=\s*undefined\b/g;
+    return [...this.readFunction().matchAll(unset)].some(([, deleted, assigned]) => (deleted ?? assigned) === property);
+  }
+
   /** The loaded entity in `{ ...post, tags }`. */
   findSpreadEntity(written: Expression | undefined): Instance | undefined {
     const [name] = listSpreadNames(written);
@@ -71,9 +77,13 @@ export class GivenObjects {
   }
 
   private isNamedByFunction({ property }: TypeOrmEnd): boolean {
+    return this.readFunction().includes(property);
+  }
+
+  private readFunction(): string {
     const { scope } = this.run;
     const body = scope.readBody();
-    return this.mappings.sources.text(scope.file)?.slice(body?.start, body?.end).includes(property) ?? true;
+    return this.mappings.sources.text(scope.file)?.slice(body?.start, body?.end) ?? '';
   }
 }
 

@@ -8,7 +8,7 @@ import type { CallExpression } from '../../../../languages/typescript/declaratio
 import { BuilderTracer } from '../../../common/queries/builder-calls';
 import type { BuilderCall } from '../../../common/queries/builder-calls';
 import { createFindQueries, getMethod, getNameSpan } from '../../../common/queries/query-finder';
-import { listCallsInside, returnsResultOf } from '../../../common/queries/wrappers';
+import { listCallsInside, listGivenNames, returnsResultOf } from '../../../common/queries/wrappers';
 import type { MikroMappings } from '../../mapping/types';
 import { createSite } from './create-site';
 import type { ReadQuery } from './create-site';
@@ -75,7 +75,7 @@ class QueryFinder {
         found.every(({ wrappers }) => wrappers.every(({ entered }) => !isWithin(location, entered)));
       const own = found.flatMap(({ reading }) => reading.names).filter(isGiven);
       const [only, ...others] = found.filter(({ query }) => query);
-      names.push(...own);
+      names.push(...(direct ? own : listGivenNames(own, code.file)));
       const site = only && others.length === 0 && this.createSite(only, call, own.length > 0);
       if (site) sites.push(site);
     }

@@ -12,7 +12,7 @@ import type { CallExpression, Expression, TypeSyntax } from '../../../../languag
 import { BuilderTracer } from '../../../common/queries/builder-calls';
 import type { BuilderTrace } from '../../../common/queries/builder-calls';
 import { createFindQueries, getMethod, getNameSpan } from '../../../common/queries/query-finder';
-import { listCallsInside, returnsResultOf } from '../../../common/queries/wrappers';
+import { listCallsInside, listGivenNames, returnsResultOf } from '../../../common/queries/wrappers';
 import type { TypeOrmMappings } from '../../mapping/types';
 import { createPlan } from '../../planner/effects';
 import type { Relations } from '../../planner/find-options';
@@ -52,7 +52,6 @@ const RUNNING_METHODS = new Map<string, [QuerySite['returns'], typeof runMany]>(
 
 const WRITE_METHOD = /^(update|delete|softDelete|restore|increment|decrement)$/;
 const BUILDER_WRITE = /^(insert|update|delete|softDelete|restore|relation)$/;
-const TEST_FILE = /\.(spec|test)\.\w+$/;
 const MAX_WRAPPERS = 4;
 
 /** Source files that may hold a query. `find` with a callback is an array's. */
@@ -244,10 +243,7 @@ class QueryFinder {
     // What the function itself names belongs to its own file.
     const given = this.names.filter(({ location }) => depth > 0 || !this.isInOtherCode(location, call, entered));
     this.names = outer;
-    // A test may have replaced the repository behind the function.
-    this.names.push(
-      ...(TEST_FILE.test(this.code.file) ? given.map((name) => ({ ...name, refusal: undefined })) : given),
-    );
+    this.names.push(...listGivenNames(given, this.code.file));
     entered.callee.parameters.forEach(({ type }, index) =>
       this.readTyped(type, entered.frame, call.arguments[index], frame),
     );

@@ -1,4 +1,5 @@
 import { qualify } from '../../../../languages/java/imports';
+import { loadQueryParser } from '../../../../languages/jpql';
 import type { Language, ParsedFile } from '../../../../languages/language';
 import type { Sources } from '../../../../languages/sources';
 import { XML_FILE, findChild, getText, listChildren, listDescendants } from '../../../../languages/xml/elements';
@@ -41,7 +42,8 @@ export const mappingXml: Language<MappingFile> = {
   manifests: [],
   mappingOnly: MAPPING_ROOT,
   locateProblem: (file, text) => parseXml(file, text).problemSpan,
-  loadParser: () => Promise.resolve(parseMappingFile),
+  // A file may hold named queries, in a workspace that has no class to load their parser.
+  loadParser: () => loadQueryParser().then(() => parseMappingFile),
 };
 
 function parseMappingFile(file: FilePath, text: string): MappingFile {

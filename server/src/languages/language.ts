@@ -29,6 +29,8 @@ export interface Language<Parsed extends ParsedFile = ParsedFile> {
   readonly mappingOnly?: RegExp;
   /** Where a text goes wrong that its parser gives up on. */
   locateProblem?(file: FilePath, text: string): Span | undefined;
+  /** Set where no rule follows function bodies, so that a file which only uses entities need not be parsed. */
+  readonly isUntraced?: true;
   /** Uses a dynamic import, so that a workspace pays only for the languages that it has. */
   loadParser(): Promise<Parser<Parsed>>;
 }

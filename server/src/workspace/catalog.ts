@@ -15,12 +15,11 @@ import type { SearchArea } from './files/search-area';
 import { Walk, followAliases } from './files/walk';
 import { Inputs } from '../incremental/cache';
 
-type FilePattern = Exclude<keyof FilePatterns, 'manifest'>;
+/** Rules run on the `checked` files, which follow from the other patterns. */
+type FilePattern = Exclude<keyof FilePatterns, 'manifest'> | 'checked';
 
 const TEXT_PATTERNS = ['presence', 'mapping', 'configuration', 'usage', 'queries'] as const;
-/** Rules run on the files that match one of these. */
-export const PARSED_PATTERNS = ['mapping', 'usage', 'queries'] as const;
-const PATTERNS: readonly FilePattern[] = [...TEXT_PATTERNS, 'unreadFile'];
+const PATTERNS: readonly FilePattern[] = [...TEXT_PATTERNS, 'unreadFile', 'checked'];
 const ASSOCIATION = /(one|many)-?to-?(one|many|any)|<any\b|['"][1m]:[1mn]['"]|ReferenceKind\./i;
 /** A script that names no ORM can only matter if it loads other code of the project, or configures a database. */
 const SERVER_SCRIPT = /\b(?:require\(|from )['"](?:\.|#|[@~]\/)|\bentities\b/;
@@ -217,8 +216,9 @@ export class FileCatalog {
             filePatterns[pattern]?.test(text) || (pattern === 'mapping' && this.hasDeclaredDecorator(file, text));
           if (isMatch) keys.push(this.getKey(pattern, orm));
         }
-        if (PARSED_PATTERNS.some((pattern) => keys.includes(this.getKey(pattern, orm))))
-          keys.push(`parsed ${orm.id} ${language.id}`);
+        const matches = (pattern: FilePattern): boolean => keys.includes(this.getKey(pattern, orm));
+        if (matches('mapping') || matches('queries') || (matches('usage') && !language.isUntraced))
+          keys.push(this.getKey('checked', orm), `parsed ${orm.id} ${language.id}`);
       } else if (filePatterns.unreadFile?.test(file)) {
         if (ASSOCIATION.test(text)) keys.push(this.getKey('unreadFile', orm));
       } else if (languages[0].manifests.includes(getBaseName(file)) && filePatterns.presence.test(text))

@@ -4,7 +4,6 @@ import type { Rule } from '../rules/rule';
 import { unreadAssociation } from '../rules/unread-association';
 import { getBaseName, getDirectory } from '../languages/directories';
 import { findLanguage } from '../orms/orm';
-import { PARSED_PATTERNS } from './catalog';
 import type { FileCatalog } from './catalog';
 import type { Configurations } from './configuration/configurations';
 import { CONFIGURATION_FILE } from './configuration/format';
@@ -196,7 +195,7 @@ export class Checker {
   }
 
   private isParsed(file: FilePath, { orm }: OrmIndex): boolean {
-    return PARSED_PATTERNS.some((pattern) => this.parts.catalog.matches(file, pattern, orm));
+    return this.parts.catalog.matches(file, 'checked', orm);
   }
 
   private checkManifests(file: FilePath, used: readonly OrmIndex[]): readonly FixableFinding[] {

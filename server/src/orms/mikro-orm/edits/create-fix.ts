@@ -37,7 +37,11 @@ const WRITERS: ChangeWriters<MikroEntity> = {
   'correct-option': renameOption,
   'narrow-cascade': narrowCascade,
   'set-delete-rule': setDeleteRule,
-  'remove-orphans': ({ end }, fix) => setOption(end, 'orphanRemoval', true, fix),
+  // A one-to-many's builder has no further methods after `inversedBy`.
+  'remove-orphans': ({ end }, fix) =>
+    end.kind === 'one-to-many' && end.style === 'define-entity' && end.inversedBy
+      ? refuse()
+      : setOption(end, 'orphanRemoval', true, fix),
   'make-nullable': ({ end }, fix) =>
     end.isPrimary || isCollection(end) ? refuse() : setOption(end, 'nullable', true, fix),
   'correct-initializer': initializeCollection,

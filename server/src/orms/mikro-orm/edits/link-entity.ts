@@ -13,6 +13,7 @@ import { importOrmName, printRelation } from '../../common/edits/new-relation';
 import type { PropertySite } from '../../common/edits/new-relation';
 import { registerBeside } from '../../common/edits/register-entity';
 import type { MikroEntity } from '../mapping/types';
+import { isTablePerType } from '../mapping/hierarchy';
 import { findPivot } from '../mapping/pivot';
 import type { Pivot, PivotSide } from '../mapping/pivot';
 import { deriveTables } from '../schema/tables';
@@ -36,6 +37,11 @@ export function extractLinkEntity({ end }: ChangeOf<MikroEntity, 'extract-link-e
   const { owner, source, declaration } = plan;
   const pivot = findPivot(owner, fix.mappings);
   if (!pivot || owner.pivotEntity || owner.discriminator || source.project.isMongo) refuse();
+  // A pivot entity's keys to a table-per-type subclass are not those of the generated table.
+  if (
+    [pivot.owner, pivot.target].some(({ entity }) => isTablePerType(entity) && entity.inheritance?.root !== entity.id)
+  )
+    refuse();
   const table =
     deriveTables(source, fix.mappings).find(({ name }) => formatTableName(name) === formatTableName(pivot.table)) ??
     refuse();

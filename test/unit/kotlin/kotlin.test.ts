@@ -50,7 +50,7 @@ describe('reading', () => {
 
   test('no parser is loaded for Kotlin that has nothing to do with the entities', async () => {
     const { workspace } = await openFiles({
-      'Main.kt': 'class Main',
+      'Main.kt': 'class Main { fun start() { packages.add(Camera()); window.setTitle(name) } }',
       'Post.java': 'import jakarta.persistence.*; @Entity class Post { @Id Long id; }',
     });
     expect((workspace.sources as any).hasParser(kotlin)).toBe(false);

@@ -15,6 +15,7 @@ export const kotlin: Language<JavaFile> = {
   id: 'kotlin',
   sourceFile: /\.kt$/,
   manifests: java.manifests,
+  isUntraced: true,
   listDeclaredNames(text) {
     const packageName = PACKAGE.exec(text)?.[1]?.replaceAll('`', '') ?? '';
     return [...text.matchAll(DECLARED_NAME)].map(([, name = '']) => qualify(packageName, name));

@@ -9,7 +9,7 @@ import type { MikroContext } from './support/mikro-orm';
 import { isSymmetric } from './support/pairing';
 import { createFixes, relateOtherSides, warning } from './support/reports';
 import type { Describe } from './support/reports';
-import { RelationNames } from './support/typeorm';
+import { isReadBackwards, RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
 
 /** In JPA only the inverse side names the other, so two owners are never linked: see unlinked-pair. */
@@ -51,7 +51,8 @@ function describeInTypeOrm(end: TypeOrmEnd, other: TypeOrmEnd, context: TypeOrmC
     end.kind === 'many-to-many'
       ? `TypeORM writes the links of one side into the other's join table (${places}), where the ids can end up swapped`
       : `TypeORM creates two keys, ${places}, and saving one side leaves the other empty`;
-  return warning(`${both}, so ${effect}.`, `Keep ${words.join} on one side.`);
+  const isAdvice = isReadBackwards(end, context) || isReadBackwards(other, context);
+  return { ...warning(`${both}, so ${effect}.`, `Keep ${words.join} on one side.`), isAdvice };
 }
 
 export function describeTwoMikroOwners(end: MikroEnd, other: MikroEnd, context: MikroContext): DiagnosticMessage {

@@ -12,7 +12,7 @@ import {
 } from '../../orms/typeorm/api';
 import type { ColumnMapping, TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, Report } from '../rule';
-import { looksLike, relateDeclaredEnd } from '../support/typeorm';
+import { isReadBackwards, looksLike, relateDeclaredEnd } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 
 export const typeorm: Check<TypeOrmEntity> = {
@@ -42,6 +42,7 @@ export const typeorm: Check<TypeOrmEntity> = {
         severity: 'warning',
         location,
         message: `${stored}, which is the row's own generated key, so the link cannot be set. ${advice}`,
+        isAdvice: isReadBackwards(end, context),
         fixes,
       };
     } else if (key.length === 1) {

@@ -12,6 +12,8 @@ export const typeorm: Check<TypeOrmEntity> = {
       const end = entity.ends.find((each) => each.property === property);
       const held = column.typeClass && context.entity(column.typeClass);
       if (column.role !== 'regular' || (!end && held?.role !== 'entity') || mayBeKeyOf(end, column, context)) continue;
+      // There is no key to copy, which no-owner reports.
+      if (column.isPrimary && end?.owning === false) continue;
       const label = `${entity.name}.${property}`;
       const advice = end
         ? 'Remove the column decorator, or move it to a property for the key.'

@@ -4,6 +4,7 @@ import type { AssociationKind, WrittenOption } from '../../model/entity';
 import type { RelatedLocation } from '../../model/finding';
 import { formatColumns, formatTableName } from '../../model/table';
 import {
+  findKey,
   getKeyLabel,
   getVariable,
   listColumnNames,
@@ -83,6 +84,17 @@ export function removeOption(
   context: TypeOrmContext,
 ): Fix | undefined {
   return option && context.orm.createFix({ kind: 'remove-option', end, option }, context);
+}
+
+/** A one-to-one that joins its own id to the other table's key loads as an inverse side does, on tables that migrations make. */
+export function isReadBackwards(end: TypeOrmEnd, context: TypeOrmContext): boolean {
+  const [first, other] = (end.kind === 'one-to-one' && findKey(end, context)) || [];
+  return (
+    first?.column.generation !== undefined &&
+    !other &&
+    !first.referenced.isPrimary &&
+    !getEntity(end, context).project.synchronizes
+  );
 }
 
 /** Ignores letter case and underscores, so that a column's name finds its property. */

@@ -20,7 +20,6 @@ const WITHOUT_CLEAR_FIX = [
   'inherited-inverse-side',
   'join-table-clash',
   'read-only-relation-id',
-  'serialization-cycle',
   'reversed-delete-rule',
   'unread-association',
 ];

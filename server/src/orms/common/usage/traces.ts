@@ -45,7 +45,7 @@ export function traceTypeScript<E extends Entity>(
       if (trace && trace.uses.length + trace.links.length + trace.writes.length + trace.queries.length > 0)
         traces.push(trace);
       // Much code that is too large to follow has nothing to do with entities.
-      else if (!trace && started?.queries.length) skipped.push(code);
+      if ((!trace || trace.isCutShort) && started?.queries.length) skipped.push(code);
     }
     return { traces, skipped };
   });

@@ -101,6 +101,11 @@ const READS: CodeVerdict[] = [
     fixed: { result: NAMES, selects: 1 },
   },
   {
+    name: 'all rows have the same target',
+    code: 'for (const comment of await em.find(Comment, { post: id })) if (!wrap(comment.post).isInitialized()) await wrap(comment.post).init();',
+    outcome: { selects: 2 },
+  },
+  {
     name: 'a dataloader gathers loads that start together',
     ...DATALOADER,
     code: LOADS_TOGETHER,

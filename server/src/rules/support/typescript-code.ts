@@ -122,7 +122,7 @@ export function fixesKey(
   return key.length > 0 && key.every((name) => conditions.some((each) => fixesColumn(each, name)));
 }
 
-export function findQueryEvent({ source }: Instance, { queries }: Trace): QueryEvent | undefined {
+function findQueryEvent({ source }: Instance, { queries }: Trace): QueryEvent | undefined {
   return queries.find(({ query }) => query === source?.query);
 }
 

@@ -31,9 +31,13 @@ export interface CheckerParts {
 export const PASSES = ['mappings', 'code'] as const;
 export type Pass = (typeof PASSES)[number];
 
+export type AffectedFiles = Readonly<Record<Pass, readonly FilePath[]>>;
+
 interface PassState {
   /** The files whose check has to run again. */
   readonly due: FileQueue;
+  /** The same inside `Workspace.withEdits`. */
+  readonly affected: FilePath[];
   readonly cache: Cache;
   /** By the place of a finding, the files whose check gave it. */
   readonly origins: FileIndex;
@@ -42,8 +46,6 @@ interface PassState {
 /** Keeps each file's findings current. Checking one file can report in another, such as that of a base class. */
 export class Checker {
   private readonly changed = new Set<FilePath>();
-  /** Inside `Workspace.withEdits`, the files whose findings the edits may change. */
-  readonly affectedByEdits = new Set<FilePath>();
   private readonly passes: Readonly<Record<Pass, PassState>> = { mappings: this.createPass(), code: this.createPass() };
 
   private readonly runners: ReadonlyMap<OrmIndex, RuleRunner>;
@@ -97,6 +99,12 @@ export class Checker {
     return files;
   }
 
+  /** The files whose findings the edits inside `Workspace.withEdits` may have changed since the last call. */
+  takeAffected(): AffectedFiles {
+    const { mappings, code } = this.passes;
+    return { mappings: mappings.affected.splice(0), code: code.affected.splice(0) };
+  }
+
   /** The files that have findings, in path order. */
   places(): FilePath[] {
     return [...new Set(PASSES.flatMap((pass) => this.passes[pass].origins.keys()))].sort();
@@ -146,8 +154,9 @@ export class Checker {
 
   private createPass(): PassState {
     const due = new FileQueue();
-    const cache = new Cache((file) => (isInRollbackScope() ? this.affectedByEdits : due).add(file));
-    return { due, cache, origins: new FileIndex() };
+    const affected: FilePath[] = [];
+    const cache = new Cache((file) => (isInRollbackScope() ? affected.push(file) : due.add(file)));
+    return { due, affected, cache, origins: new FileIndex() };
   }
 
   private listIndexesFor(file: FilePath): OrmIndex[] {

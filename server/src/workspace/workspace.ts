@@ -16,7 +16,8 @@ import { getBaseName, joinPath, getDirectory } from '../languages/directories';
 import { isBuildOutput } from '../languages/typescript/javascript';
 import type { Sources } from '../languages/sources';
 import { FileCatalog } from './catalog';
-import { Checker, PASSES } from './checker';
+import { Checker } from './checker';
+import type { AffectedFiles, Pass } from './checker';
 import type { FixableFinding } from './rule-runner';
 import { Configurations } from './configuration/configurations';
 import type { Preferences } from './configuration/configurations';
@@ -287,8 +288,8 @@ export class Workspace {
   }
 
   /** What checking this file finds, here or in another file, such as that of a base class. */
-  findingsFrom(file: FilePath): readonly FixableFinding[] {
-    return PASSES.flatMap((pass) => this.checker.getCheckResult(file, pass));
+  findingsFrom(file: FilePath, pass: Pass): readonly FixableFinding[] {
+    return this.checker.getCheckResult(file, pass);
   }
 
   listFindings(entity: Entity): FixableFinding[] {
@@ -319,7 +320,7 @@ export class Workspace {
    * Answers a question as if the edits were made. Entities from before must not be used inside.
    * `ask` gets the checked files whose findings the edits may change.
    */
-  withEdits<T>(change: Fix | readonly TextEdit[], ask: (affected: readonly FilePath[]) => T): T {
+  withEdits<T>(change: Fix | readonly TextEdit[], ask: (affected: AffectedFiles) => T): T {
     const { edits, newFiles = [] } = 'edits' in change ? change : { edits: change };
     const texts = computeEditedTexts({ edits, newFiles }, (file) => this.sources.text(file) ?? '');
     const before = new Map([...texts.keys()].map((file) => [file, this.store.buffer(file)]));
@@ -332,9 +333,9 @@ export class Workspace {
     };
     try {
       return withRollback(() => {
-        this.checker.affectedByEdits.clear();
+        this.checker.takeAffected();
         applyBuffers(texts);
-        return ask([...this.checker.affectedByEdits]);
+        return ask(this.checker.takeAffected());
       });
     } finally {
       // The rollback covers cached results only. The buffers and the file indexes are restored here.

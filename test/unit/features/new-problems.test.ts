@@ -15,7 +15,7 @@ const openCart = (mapping = '(mappedBy = "cart")') =>
 function tryReplacing(fixture: Fixture, name: string, old: string, text: string, fileBudget = 10) {
   const start = fixture.files[name].indexOf(old);
   const edits = [{ file: fixture.path(name), start, end: start + old.length, text }];
-  return findNewProblems(fixture.workspace, { title: '', edits }, fileBudget);
+  return findNewProblems(fixture.workspace, { title: '', edits }, { mappings: fileBudget, code: fileBudget });
 }
 
 test('an edit that causes an error in another file breaks the project, and leaves no trace', async () => {
@@ -54,4 +54,24 @@ test('a title says how the statements change', async () => {
   );
   const { actions } = listCodeActions(fixture.workspace, fixture.end('Item.cart').end.marker);
   expect(actions[0].title).toBe('Add fetch = FetchType.LAZY (loading a list takes 1 statement, not 1 + N)');
+});
+
+test('past the budget, the code that uses the edited association is checked, and other code is not', async () => {
+  const service = (name: string, body: string) => `import jakarta.persistence.*;
+class ${name} { void run(EntityManagerFactory factory) {
+  EntityManager em = factory.createEntityManager(); Cart cart = em.find(Cart.class, 1L); em.close(); ${body} } }`;
+  const fixture = await openFiles({
+    'Cart.java': entity(
+      'Cart',
+      '@OneToMany(mappedBy = "cart", fetch = FetchType.EAGER) List<Item> items = new ArrayList<>();',
+    ),
+    'Item.java': entity('Item', '@ManyToOne(fetch = FetchType.LAZY) Cart cart;'),
+    'Audit.java': service('Audit', ''),
+    'Billing.java': service('Billing', ''),
+    'Shipping.java': service('Shipping', 'cart.items.size();'),
+  });
+  const start = fixture.files['Cart.java'].indexOf('EAGER');
+  const edits = [{ file: fixture.path('Cart.java'), start, end: start + 5, text: 'LAZY' }];
+  const problems = findNewProblems(fixture.workspace, { title: '', edits }, { mappings: 10, code: 1 });
+  expect(problems).toMatchObject({ breaksProject: true, uncheckedFileCount: 0 });
 });

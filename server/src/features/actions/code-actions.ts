@@ -15,7 +15,7 @@ import { isFoundInOtherFiles, isNamedInOtherFiles } from '../navigation/uses/oth
 import { describeFixEffect } from './fix-effect';
 import type { EndId } from './fix-effect';
 import { describeNewProblems, findNewProblems } from './new-problems';
-import type { NewProblems } from './new-problems';
+import type { FileBudget, NewProblems } from './new-problems';
 import { createSuppressions } from './suppressions';
 
 /** An edit that is offered, before its effect has been computed. */
@@ -43,7 +43,7 @@ export interface CodeActionList {
 
 /** Each edit is applied in memory before it is offered, and these bound that work for one request. */
 export const MAX_TRIED_OFFERS = 12;
-const MAX_RECHECKED_FILES = 480;
+const MAX_RECHECKED_FILES: FileBudget = { mappings: 480, code: 24 };
 
 /** What is offered for the findings in the range, and for the association at its start. */
 export function collectOffers(workspace: Workspace, range: Location): Offer[] {
@@ -83,11 +83,13 @@ export function listCodeActions(
   );
   const edits = offers.filter(({ kind }) => kind !== 'suppression');
   const tried = edits.slice(0, MAX_TRIED_OFFERS);
-  let fileBudget = MAX_RECHECKED_FILES;
+  let { mappings, code } = MAX_RECHECKED_FILES;
   const actions = tried.flatMap((offer, index) => {
     // The part of the budget that one offer does not use goes to the later ones.
-    const problems = findNewProblems(workspace, offer.fix, Math.floor(fileBudget / (tried.length - index)));
-    fileBudget -= problems.checkedFileCount;
+    const share = (left: number): number => Math.floor(left / (tried.length - index));
+    const problems = findNewProblems(workspace, offer.fix, { mappings: share(mappings), code: share(code) });
+    mappings -= problems.used.mappings;
+    code -= problems.used.code;
     return problems.breaksProject ? [] : describeOffer(workspace, offer, problems);
   });
   const suppressions = offers.filter(({ kind }) => kind === 'suppression');

@@ -1,14 +1,17 @@
-import { findTarget } from '../../model/association';
+import { findOtherEnd, findTarget } from '../../model/association';
 import type { Fix } from '../../model/edit';
 import { getEntityFile } from '../../model/entity';
 import type { Entity } from '../../model/entity';
 import type { Finding } from '../../model/finding';
 import { uniqueBy } from '../../model/lists';
-import type { FilePath } from '../../model/location';
+import { overlaps } from '../../model/location';
+import type { FilePath, Location } from '../../model/location';
 import { formatCount, joinWords } from '../../model/wording';
 import { findLanguage } from '../../orms/orm';
 import { ORMS } from '../../orms/registry';
 import type { RuleContext } from '../../rules/rule';
+import { PASSES } from '../../workspace/checker';
+import type { Pass } from '../../workspace/checker';
 import type { Workspace } from '../../workspace/workspace';
 
 /** The problems that appear when a fix is applied in memory. */
@@ -16,38 +19,48 @@ export interface NewProblems {
   /** A new error, or code that no longer parses. */
   readonly breaksProject: boolean;
   readonly warnings: readonly Finding[];
-  /** How many files of the budget were used. */
-  readonly checkedFileCount: number;
+  /** How much of the budget was used. */
+  readonly used: FileBudget;
   /** Files whose findings the fix may change, and that the budget left out. */
   readonly uncheckedFileCount: number;
 }
 
-/** The edited files are always checked. Of the others that the fix may affect, the nearest `fileBudget` are. */
-export function findNewProblems(workspace: Workspace, fix: Fix, fileBudget: number): NewProblems {
+/** How many files, besides the edited ones, each pass may check again. Tracing code costs far more than a mapping. */
+export type FileBudget = Readonly<Record<Pass, number>>;
+
+type FilesByPass = Readonly<Record<Pass, readonly FilePath[]>>;
+
+/** The edited files are always checked. Of the others that the fix may affect, the nearest are. */
+export function findNewProblems(workspace: Workspace, fix: Fix, budget: FileBudget): NewProblems {
   const created = (fix.newFiles ?? []).map(({ file }) => file);
   const edited = [...new Set(fix.edits.map(({ file }) => file))];
   const parsedWell = [...created, ...edited.filter((file) => !hasSyntaxErrors(workspace, file))];
   const neighboursBefore = findNeighbourFiles(workspace, edited);
+  const names = listEditedNames(workspace, fix);
   const after = workspace.withEdits(fix, (affected) => {
-    const changed = new Set([...edited, ...created]);
-    const neighbours = [...findNeighbourFiles(workspace, [...changed]), ...neighboursBefore];
-    const others = [...new Set([...neighbours, ...affected])].filter((file) => !changed.has(file));
-    const checked = [...changed, ...others.slice(0, fileBudget)];
+    const changed = [...edited, ...created];
+    const neighbours = [...findNeighbourFiles(workspace, changed), ...neighboursBefore];
+    const mappings = [...new Set([...neighbours, ...affected.mappings])].filter((file) => !changed.includes(file));
+    const traced = affected.code.filter((file) => !changed.includes(file));
+    // Any code that gets near an edited entity counts as affected, which in a large project is most of it.
+    const code = traced.length > budget.code ? traced.filter((file) => usesAny(workspace, file, names)) : traced;
+    const others = { mappings: mappings.slice(0, budget.mappings), code: code.slice(0, budget.code) };
+    const checked = { mappings: [...changed, ...others.mappings], code: [...changed, ...others.code] };
     return {
       checked,
       problems: findProblems(workspace, checked),
       breaksSyntax: parsedWell.some((file) => hasSyntaxErrors(workspace, file)),
-      otherFileCount: others.length,
+      used: { mappings: others.mappings.length, code: others.code.length },
+      unchecked: new Set([...mappings.slice(budget.mappings), ...code.slice(budget.code)]),
     };
   });
-  const existing = after.checked.filter((file) => !created.includes(file));
-  const before = after.problems.length > 0 ? findProblems(workspace, existing) : [];
+  const before = after.problems.length > 0 ? findProblems(workspace, after.checked, created) : [];
   const added = subtractProblems(after.problems, before);
   return {
     breaksProject: after.breaksSyntax || added.some(({ severity }) => severity === 'error'),
     warnings: added.filter(({ severity }) => severity === 'warning'),
-    checkedFileCount: Math.min(after.otherFileCount, fileBudget),
-    uncheckedFileCount: Math.max(0, after.otherFileCount - fileBudget),
+    used: after.used,
+    uncheckedFileCount: after.unchecked.size,
   };
 }
 
@@ -82,10 +95,35 @@ function findSubclasses(entity: Entity, context: RuleContext): Entity[] {
   return [...found];
 }
 
-function findProblems(workspace: Workspace, files: readonly FilePath[]): Finding[] {
-  return files
-    .flatMap((file) => workspace.findingsFrom(file))
-    .filter(({ severity }) => severity === 'error' || severity === 'warning');
+/** In lower case: the associations that the fix edits, their other sides, and the methods whose queries it edits. */
+function listEditedNames(workspace: Workspace, { edits }: Fix): string[] {
+  const names = edits.flatMap((edit) => {
+    const isEdited = (place: Location): boolean => place.file === edit.file && overlaps(place, edit);
+    const ends = [...workspace.entitiesIn(edit.file), ...workspace.findSubclasses(edit.file)].flatMap(
+      ({ entity, context }) =>
+        entity.ends
+          .filter(({ declaration }) => isEdited(declaration))
+          .flatMap((end) => [end, findOtherEnd(end, context) ?? end]),
+    );
+    const sites = workspace.contextsFor(edit.file).flatMap((context) => context.queriesIn(edit.file).sites);
+    return [
+      ...ends.map(({ property }) => property),
+      ...sites.filter(({ extent }) => isEdited(extent)).map(({ method }) => method),
+    ];
+  });
+  return [...new Set(names)].map((name) => name.toLowerCase());
+}
+
+/** As a member, a method reference or an accessor. */
+function usesAny({ sources }: Workspace, file: FilePath, names: readonly string[]): boolean {
+  const text = sources.text(file)?.toLowerCase() ?? '';
+  return names.some((name) => new RegExp(`(?:\\.|::|get|set)${name.replaceAll('$', '\\$')}(?![\\w$])`).test(text));
+}
+
+function findProblems(workspace: Workspace, files: FilesByPass, except: readonly FilePath[] = []): Finding[] {
+  return PASSES.flatMap((pass) =>
+    files[pass].flatMap((file) => (except.includes(file) ? [] : workspace.findingsFrom(file, pass))),
+  ).filter(({ severity }) => severity === 'error' || severity === 'warning');
 }
 
 /** A fix moves text and rewords messages, so problems are matched by what they are about. */

@@ -1,6 +1,7 @@
 // Questions that need a look at the text of the whole project. Ask them last, because any edit may change the answer.
 import { getEntity } from '../../../model/association';
 import { capitalize } from '../../../languages/editing/names';
+import { isTestFile } from '../config/xml-mappings';
 import type { HibernateEnd, HibernateMappings } from '../mapping/types';
 import { withoutComments } from '../../../languages/java/language';
 import type { Sources } from '../../../languages/sources';
@@ -29,10 +30,6 @@ export const OWN_JSON_HANDLING = [
   'Hibernate7Module',
   'GsonHttpMessageConverter',
 ];
-
-export function isTestFile(file: FilePath): boolean {
-  return /\/src\/(?:test|it|\w+Test)\//.test(file);
-}
 
 /** In such a test, what looks like a session or a repository often reaches no database. */
 export function usesMocks(file: FilePath, sources: Sources): boolean {

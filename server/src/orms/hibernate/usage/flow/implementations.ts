@@ -3,7 +3,7 @@ import { getSimpleName } from '../../../../languages/java/imports';
 import { java } from '../../../../languages/java/language';
 import { loadClass, resolveTypeName } from '../../../../languages/java/names';
 import type { HibernateMappings } from '../../mapping/types';
-import { isTestFile } from '../project-search';
+import { isTestFile } from '../../config/xml-mappings';
 import { hasAnnotation } from './boundaries';
 
 /** A framework writes the class for these. */

@@ -8,7 +8,8 @@ import type { Cascade, HibernateEntity, HibernateMappings } from '../../mapping/
 import { mayUseEntities } from '../file-patterns';
 import { findBody, getBodyText, listClassMethods } from '../members';
 import type { Method } from '../members';
-import { isTestFile, usesMocks } from '../project-search';
+import { isTestFile } from '../../config/xml-mappings';
+import { usesMocks } from '../project-search';
 import type { HibernateInstance, MethodTrace } from './context';
 import { JavaProgram, toFunction } from './java-program';
 import { HibernateModel, mayCascade } from './model';

@@ -4,7 +4,7 @@ import type { Site } from '../../../../flow/events';
 import { isSameProperty } from '../../../../flow/values';
 import type { HibernateEnd, HibernateMappings } from '../../mapping/types';
 import { listHelpers } from '../helpers';
-import { isTestFile } from '../project-search';
+import { isTestFile } from '../../config/xml-mappings';
 import type { MethodTrace } from './context';
 import { listTraces } from './traces';
 

@@ -74,6 +74,7 @@ test('every rule has cases, except those that have tests of their own', () => {
   expect(unproven.map(({ id }) => id).sort()).toEqual([
     'deleted-child-still-held',
     'detached-target',
+    'invalid-xml-mapping',
     'lazy-read-after-close',
     'missing-no-arg-constructor',
     'multiple-bag-fetch',

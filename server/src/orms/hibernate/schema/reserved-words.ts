@@ -49,14 +49,12 @@ export const REFUSED_NAMES: Readonly<Record<DatabaseId, ReadonlySet<string>>> = 
   mysql: createSet(COMMON, MYSQL_AND_MARIADB, MYSQL),
 };
 
-/** Those that neither Hibernate nor the driver lists, so that `hibernate.auto_quote_keyword` leaves them bare. */
+/** Those that neither Hibernate nor the newest driver lists, so that `hibernate.auto_quote_keyword` leaves them bare. */
 export const UNLISTED_KEYWORDS: Readonly<Record<DatabaseId, ReadonlySet<string>>> = {
   postgres: createSet('asc collation deferrable desc initially placing session_user'),
   h2: createSet('session_user uescape'),
   mysql: new Set(),
-  mariadb: createSet(
-    'enclosed escaped fulltext master_demote_to_replica master_demote_to_slave offset portion row_number',
-  ),
+  mariadb: createSet('master_demote_to_replica master_demote_to_slave portion'),
 };
 
 /** Whether `hibernate.auto_quote_keyword` misses the name. */

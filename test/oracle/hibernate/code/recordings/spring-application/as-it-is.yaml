@@ -1,5 +1,5 @@
 6.6 h2 plain:
-  input: 977bc6b5f72d6118
+  input: e1449640e92d02fe
   scenarios:
     addAfterQuery:
       statements: &a1
@@ -1104,7 +1104,7 @@
     batched: &a13
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?) order by l1_0.id
       result: "8"
       rows:
         book:
@@ -1985,7 +1985,7 @@
     deleteByClearingKey:
       statements: &a17
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
       failure:
         exception: PropertyValueException
         message: "not-null property references a null or transient value: Loan.book"
@@ -13909,7 +13909,7 @@
           - id: 252
             name: writer
 7.4 h2 plain:
-  input: 33de3877d89ad493
+  input: 88c823ea6020834f
   scenarios:
     addAfterQuery:
       statements: *a1

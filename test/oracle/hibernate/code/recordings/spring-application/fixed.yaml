@@ -1,5 +1,5 @@
 6.6 h2 plain:
-  input: 1a3cb71ade93cbd7
+  input: e1df6232d2dbc899
   scenarios:
     addAfterQuery: &a9
       statements: &a1
@@ -1102,7 +1102,7 @@
     batched: &a14
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?)
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?) order by l1_0.id
       result: "8"
       rows:
         book:
@@ -1979,7 +1979,7 @@
     deleteByClearingKey: &a18
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
         - delete from Loan where id=?
       result: "null"
       rows:
@@ -3497,7 +3497,7 @@
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
         - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - delete from Book_Genre where books_id=?
         - delete from Book_keywords where Book_id=?
@@ -13809,7 +13809,7 @@
           - id: 253
             name: writer
 7.4 h2 plain:
-  input: 818a9877cadbb171
+  input: 3e45cf571e2768f8
   scenarios:
     addAfterQuery: *a9
     afterClear: *a10

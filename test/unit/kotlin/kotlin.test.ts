@@ -354,3 +354,16 @@ describe('navigation', () => {
     expect(rename(await openFiles({ ...BLOG, 'Use.kt': 'fun Comment.text() = "$post"' }))).toHaveProperty('refusal');
   });
 });
+
+test('adding mappedBy names a function that it cannot keep writing', async () => {
+  const fixture = await openFiles({
+    'Course.kt': `import jakarta.persistence.*
+@Entity class Course(@Id var id: Long? = null) {
+    @OneToMany val lessons = mutableSetOf<Lesson>()
+    fun enroll(lesson: Lesson) = lessons.add(lesson)
+}
+@Entity class Lesson(@Id var id: Long? = null, @ManyToOne var course: Course? = null)`,
+  });
+  const finding = fixture.findings().find(({ rule }) => rule === 'missing-mapped-by')!;
+  expect(finding.fixes!()[0]!.title).toBe('Add mappedBy = "course", after which enroll will write nothing');
+});

@@ -80,9 +80,12 @@ export function keepKotlinHelpersWriting(
   draft: FixDraft,
   mappings: HibernateMappings,
 ): string {
-  const names = listKotlinHelpers(end, mappings).flatMap(({ owner, name, parameter, change, statement, code }) => {
+  const helpers = listKotlinHelpers(end, mappings).filter(
+    ({ parameter, code }) => !code.includes(`${parameter}.${owning.property}`),
+  );
+  const names = helpers.flatMap(({ owner, name, parameter, change, statement }) => {
     const side = `${parameter}.${owning.property}`;
-    if (!statement || code.includes(side) || (change === 'unlinks' && !owning.canBeCleared)) return [];
+    if (!statement || (change === 'unlinks' && !owning.canBeCleared)) return [];
     const editor = draft.edit(owner);
     const { text } = editor;
     const lineEnd = skipTrailingComment(text, statement.end + (text[statement.end] === ';' ? 1 : 0));
@@ -95,5 +98,9 @@ export function keepKotlinHelpersWriting(
     }
     return name;
   });
-  return names.length > 0 ? `, and set the owning side in ${joinWords(names)}` : '';
+  const stopped = end.owning === true ? helpers.filter(({ statement }) => !statement).map(({ name }) => name) : [];
+  return (
+    (names.length > 0 ? `, and set the owning side in ${joinWords(names)}` : '') +
+    (stopped.length > 0 ? `, after which ${joinWords(stopped)} will write nothing` : '')
+  );
 }

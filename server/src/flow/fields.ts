@@ -1,5 +1,6 @@
 // Reads and writes of the properties of entities and other objects.
 import { findTarget, isCollection } from '../model/association';
+import { isKeyProperty } from '../model/entity';
 import type { AssociationEnd, Entity } from '../model/entity';
 import type { ClassCode } from '../languages/bodies/program';
 import { createFieldValue } from './declared-types';
@@ -150,7 +151,7 @@ function writeInstance(holder: Instance, name: string, value: Value, run: Machin
   const end = findEnd(holder, property, run);
   useTarget(holder, 'target', run);
   if (!end) {
-    const isId = entity.fields.some((each) => each.name === property && each.role === 'primary-key');
+    const isId = isKeyProperty(entity, property);
     if (isId && value !== NULL) holder.hasId = true;
     return run.escape(value);
   }

@@ -1,4 +1,5 @@
 import { isCollection } from '../model/association';
+import { isKeyProperty } from '../model/entity';
 import type { AssociationEnd, EndOf, Entity } from '../model/entity';
 import type { Fetch } from '../model/query';
 import type { QuerySite } from '../model/query-site';
@@ -162,7 +163,7 @@ export function compare(operands: readonly Value[], when: boolean): Value {
 /** The loaded entity whose id the value is. */
 export function findIdentified(value: Value): Instance | undefined {
   const { holder, property } = (value.kind === 'plain' && value.column) || {};
-  const isId = holder?.entity.fields.some(({ name, role }) => name === property && role === 'primary-key');
+  const isId = holder && isKeyProperty(holder.entity, property);
   return isId && holder?.origin === 'loaded' ? holder : undefined;
 }
 

@@ -43,8 +43,12 @@ export class Cache {
   ): Generator<void> {
     while (!results.get(key)) {
       const result = new Result(key, results, this.onInvalidate);
-      for (const steps = compute(); result.state === 'running' && !results.get(key); yield)
+      const steps = compute();
+      // In a pause, an input may change, or `get` may compute the same result.
+      while (result.state === 'running' && !results.get(key)) {
         if (result.advance(steps)) return results.set(key, result);
+        yield;
+      }
       result.invalidate();
     }
   }

@@ -121,3 +121,8 @@ export interface Entity<End extends AssociationEnd = AssociationEnd, Settings ex
 }
 
 export type EndOf<E extends Entity> = E['ends'][number];
+
+/** Whether the property is the entity's primary key, or a part of it. */
+export function isKeyProperty({ fields }: Entity, property: string | undefined): boolean {
+  return fields.some(({ name, role }) => name === property && role === 'primary-key');
+}

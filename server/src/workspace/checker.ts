@@ -31,7 +31,7 @@ export interface CheckerParts {
 export const PASSES = ['mappings', 'code'] as const;
 export type Pass = (typeof PASSES)[number];
 
-export type AffectedFiles = Readonly<Record<Pass, readonly FilePath[]>>;
+export type FilesByPass = Readonly<Record<Pass, readonly FilePath[]>>;
 
 interface PassState {
   /** The files whose check has to run again. */
@@ -100,7 +100,7 @@ export class Checker {
   }
 
   /** The files whose findings the edits inside `Workspace.withEdits` may have changed since the last call. */
-  takeAffected(): AffectedFiles {
+  takeAffected(): FilesByPass {
     const { mappings, code } = this.passes;
     return { mappings: mappings.affected.splice(0), code: code.affected.splice(0) };
   }

@@ -11,6 +11,7 @@ import type { Orm } from '../orms/orm';
 import type { RuleContext } from '../rules/rule';
 import { findNearest } from '../languages/directories';
 import type { Sources } from '../languages/sources';
+import { isSpecFile } from '../languages/typescript/typescript-language';
 import type { FileCatalog } from './catalog';
 import type { Configurations } from './configuration/configurations';
 import { FileIndex } from './file-index';
@@ -123,8 +124,7 @@ export class OrmIndex implements RuleContext {
   entityNamed(name: string, near: FilePath): Entity | undefined {
     const getFile = ({ id }: Entity): FilePath => getEntityFile(id);
     // An entity that a test declares for itself is loaded by no other code.
-    const isVisible = (entity: Entity): boolean =>
-      getFile(entity) === near || !/\.(spec|test)\.\w+$/.test(getFile(entity));
+    const isVisible = (entity: Entity): boolean => getFile(entity) === near || !isSpecFile(getFile(entity));
     return findNearest(near, this.entitiesWithKey(name).filter(isVisible), getFile);
   }
 

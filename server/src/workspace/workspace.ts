@@ -17,7 +17,7 @@ import { isBuildOutput } from '../languages/typescript/javascript';
 import type { Sources } from '../languages/sources';
 import { FileCatalog } from './catalog';
 import { Checker } from './checker';
-import type { AffectedFiles, Pass } from './checker';
+import type { FilesByPass, Pass } from './checker';
 import type { FixableFinding } from './rule-runner';
 import { Configurations } from './configuration/configurations';
 import type { Preferences } from './configuration/configurations';
@@ -320,7 +320,7 @@ export class Workspace {
    * Answers a question as if the edits were made. Entities from before must not be used inside.
    * `ask` gets the checked files whose findings the edits may change.
    */
-  withEdits<T>(change: Fix | readonly TextEdit[], ask: (affected: AffectedFiles) => T): T {
+  withEdits<T>(change: Fix | readonly TextEdit[], ask: (affected: FilesByPass) => T): T {
     const { edits, newFiles = [] } = 'edits' in change ? change : { edits: change };
     const texts = computeEditedTexts({ edits, newFiles }, (file) => this.sources.text(file) ?? '');
     const before = new Map([...texts.keys()].map((file) => [file, this.store.buffer(file)]));

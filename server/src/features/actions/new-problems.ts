@@ -11,7 +11,7 @@ import { findLanguage } from '../../orms/orm';
 import { ORMS } from '../../orms/registry';
 import type { RuleContext } from '../../rules/rule';
 import { PASSES } from '../../workspace/checker';
-import type { Pass } from '../../workspace/checker';
+import type { FilesByPass, Pass } from '../../workspace/checker';
 import type { Workspace } from '../../workspace/workspace';
 
 /** The problems that appear when a fix is applied in memory. */
@@ -27,8 +27,6 @@ export interface NewProblems {
 
 /** How many files, besides the edited ones, each pass may check again. Tracing code costs far more than a mapping. */
 export type FileBudget = Readonly<Record<Pass, number>>;
-
-type FilesByPass = Readonly<Record<Pass, readonly FilePath[]>>;
 
 /** The edited files are always checked. Of the others that the fix may affect, the nearest are. */
 export function findNewProblems(workspace: Workspace, fix: Fix, budget: FileBudget): NewProblems {

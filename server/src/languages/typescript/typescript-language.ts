@@ -13,3 +13,7 @@ export const typescript: Language<TypeScriptFile> = {
 export function getParsedTypeScript(file: FilePath, sources: Sources): TypeScriptFile | undefined {
   return sources.parsed(file, typescript);
 }
+
+export function isSpecFile(file: FilePath): boolean {
+  return /\.(spec|test)\.\w+$/.test(file);
+}

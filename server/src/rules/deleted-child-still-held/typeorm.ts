@@ -1,5 +1,6 @@
 import { getLabel, isCollection } from '../../model/association';
 import type { Fix } from '../../model/edit';
+import { isKeyProperty } from '../../model/entity';
 import { canFollow } from '../../flow/branches';
 import type { Site } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
@@ -36,7 +37,7 @@ export const typeorm: Check<TypeOrmEntity> = {
 /** The entity itself, or the one whose id is given. */
 function listDeleted(value: Value): Instance<TypeOrmEntity>[] {
   const { holder, property } = (value.kind === 'plain' && value.column) || {};
-  const isId = holder?.entity.fields.some(({ name, role }) => name === property && role === 'primary-key');
+  const isId = holder && isKeyProperty(holder.entity, property);
   const deleted = value.kind === 'instance' ? value : isId && holder;
   return deleted ? [deleted as Instance<TypeOrmEntity>] : [];
 }

@@ -1,6 +1,7 @@
 // The two forms of N+1 in TypeORM and MikroORM: a relation that is loaded for each row, and a query for each row.
 import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/association';
 import { replace } from '../../model/edit';
+import { isKeyProperty } from '../../model/entity';
 import type { AssociationEnd, EndOf, Entity } from '../../model/entity';
 import { containsOffset } from '../../model/location';
 import { listDescendants } from '../../languages/bodies/body';
@@ -115,8 +116,7 @@ function findAssociation(
   context: RuleContext,
 ): Slot | undefined {
   const leadsToResult = (end: AssociationEnd): boolean => findTarget(end, context)?.id === query.entity;
-  const isKey =
-    column === undefined || holder.entity.fields.some(({ name, role }) => name === column && role === 'primary-key');
+  const isKey = column === undefined || isKeyProperty(holder.entity, column);
   const { reachedBy } = holder;
   const named = keys.filter((key) => key !== 'where').flatMap((key) => findBoundPath(key, values) ?? key);
   const isById = named.length === 0 || named.join() === 'id';

@@ -3,12 +3,11 @@ import type { FilePath } from '../../../model/location';
 import type { QueryName } from '../../../model/query-site';
 import type { EnteredCall } from '../../../languages/typescript/code/argument-reader';
 import type { CallExpression, Expression } from '../../../languages/typescript/declarations';
-
-const TEST_FILE = /\.(spec|test)\.\w+$/;
+import { isSpecFile } from '../../../languages/typescript/typescript-language';
 
 /** The names that a call of a wrapper gives. A test may have replaced the ORM behind it, so none is refused there. */
 export function listGivenNames(names: readonly QueryName[], file: FilePath): readonly QueryName[] {
-  return TEST_FILE.test(file) ? names.map((name) => ({ ...name, refusal: undefined })) : names;
+  return isSpecFile(file) ? names.map((name) => ({ ...name, refusal: undefined })) : names;
 }
 
 /** The calls in the function, those in its callbacks included. */

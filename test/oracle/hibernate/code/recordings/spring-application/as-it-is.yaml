@@ -1,5 +1,5 @@
 6.6 h2 plain:
-  input: e1449640e92d02fe
+  input: 8e004ab7c55628c4
   scenarios:
     addAfterQuery:
       statements: &a1
@@ -13909,7 +13909,7 @@
           - id: 252
             name: writer
 7.4 h2 plain:
-  input: 88c823ea6020834f
+  input: 1d984d4db4b6d67e
   scenarios:
     addAfterQuery:
       statements: *a1

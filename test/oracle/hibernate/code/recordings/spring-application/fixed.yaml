@@ -1,5 +1,5 @@
 6.6 h2 plain:
-  input: e1df6232d2dbc899
+  input: b3ee6860b8145bc5
   scenarios:
     addAfterQuery: &a9
       statements: &a1
@@ -13809,7 +13809,7 @@
           - id: 253
             name: writer
 7.4 h2 plain:
-  input: 3e45cf571e2768f8
+  input: 5db97cf597355145
   scenarios:
     addAfterQuery: *a9
     afterClear: *a10

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
 import { COMMANDS, NOTIFICATIONS } from '../../server/src/lsp/protocol';
 import type { InitializationOptions } from '../../server/src/lsp/protocol';
+import { followUpMiddleware } from './follow-up-commands';
 import { hoverWidthMiddleware } from './hover-width';
 import type { LanguageServer } from './language-server';
 import { CONFIG_FILE, OTHER_SOURCE_EXTENSIONS, SETTINGS_SECTION, SOURCE_LANGUAGES } from './names';
@@ -30,6 +31,7 @@ export function createLanguageClient(context: vscode.ExtensionContext, server: L
       markdown: { isTrusted: { enabledCommands: [COMMANDS.showSql, COMMANDS.showDiagram] } },
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {
+        ...followUpMiddleware,
         ...renameMiddleware(server),
         ...hoverWidthMiddleware((method, room) => client.sendNotification(method, room)),
       },

@@ -42,6 +42,23 @@ test('the light bulb silences rules for the project, and saves that for the comm
   await eventually(() => rulesIn(editor, POST)).toEqual(['missing-mapped-by', CASCADE]);
 });
 
+test('the command that follows an edit outlives the list of actions', async () => {
+  const saved = await editor.evaluate(async (vscode, file) => {
+    const { actionsAt, eventually: repeat, uriOf } = require('./workspace.cjs');
+    const { edit, command } = await repeat(async () => {
+      const actions = await actionsAt(file, 'cas|cade: true');
+      return actions.find(({ title }) => title.includes('for this project')) ?? Promise.reject(new Error('No action'));
+    });
+    await vscode.workspace.applyEdit(edit);
+    // By now, VS Code would have forgotten any arguments.
+    await vscode.commands.executeCommand(command.command);
+    const bytes = await vscode.workspace.fs.readFile(uriOf('relation-lens.json'));
+    await vscode.workspace.fs.delete(uriOf('relation-lens.json'));
+    return new TextDecoder().decode(bytes);
+  }, POST);
+  expect(JSON.parse(saved).rules).toEqual({ [CASCADE]: 'off' });
+});
+
 test('Undo takes back the other side that a fix created, and leaves what was typed', async () => {
   const original = await editor.textOf(TAG);
   await editor.openFile(AUTHOR, 'email!: string;|');

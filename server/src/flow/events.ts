@@ -13,6 +13,8 @@ export interface Repetition {
   readonly branch: Branch;
   /** The rounds of an asynchronous callback overlap. */
   readonly isCallback: boolean;
+  /** It goes through a collection into which the traced code has put nothing, so it may never run. */
+  readonly isEmpty: boolean;
   /** How many of a site's `calls` lead to the function that has the loop. */
   readonly depth: number;
 }

@@ -125,10 +125,11 @@ export abstract class Runner {
     return result;
   }
 
-  inLoop<T>(rows: readonly Instance[], run: () => T, isCallback = true): T {
+  inLoop<T>(rows: readonly Instance[], run: () => T, isCallback = true, isEmpty = false): T {
     const { loops } = this;
     const result = this.inBranch(() => {
-      this.loops = [...loops, { rows: [...rows], branch: this.branch, isCallback, depth: this.place.calls.length }];
+      const depth = this.place.calls.length;
+      this.loops = [...loops, { rows: [...rows], branch: this.branch, isCallback, isEmpty, depth }];
       return run();
     });
     this.loops = loops;

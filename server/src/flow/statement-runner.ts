@@ -148,27 +148,29 @@ export abstract class StatementRunner extends Runner {
 
   private executeForEach({ iterable: source, variable, body }: ForEach): void {
     const iterable = this.evaluate(source);
-    const [first = UNSEEN, ...others] = this.at(source, () => this.listContents(iterable));
+    const contents = this.at(source, () => this.listContents(iterable));
+    const [first = UNSEEN, ...others] = contents;
     if (iterable.kind !== 'items') this.heap.escape(iterable);
     const runRound = (element: Value): void => {
       this.declare(variable, element);
       this.execute(body);
     };
-    this.runLoop(iterable.kind === 'items' ? iterable.rows : [], () => {
+    const runRounds = (): void => {
       runRound(first);
       // Each entity needs its own round, but one round stands for all plain values.
       const entities = others.filter((element) => element.kind !== 'plain' && element !== UNSEEN);
       const rest = entities.length > 0 || !this.needsSecondRound() ? entities : [UNSEEN];
       this.repeat(() => rest.forEach(runRound));
-    });
+    };
+    this.runLoop(iterable.kind === 'items' ? iterable.rows : [], runRounds, contents.length === 0);
   }
 
-  private runLoop(rows: readonly Instance[], runRounds: () => void): void {
+  private runLoop(rows: readonly Instance[], runRounds: () => void, isEmpty = false): void {
     const { frame } = this;
     const { isInSwitch } = frame;
     frame.isInSwitch = false;
     frame.loops.push([]);
-    this.inLoop(rows, runRounds, false);
+    this.inLoop(rows, runRounds, false, isEmpty);
     this.resume(frame.loops.pop() ?? []);
     frame.isInSwitch = isInSwitch;
   }

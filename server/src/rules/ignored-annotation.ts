@@ -38,6 +38,7 @@ export const ignoredAnnotation = defineRule({
       const kept = ['name', 'nullable', 'unique', 'insertable', 'updatable', 'columnDefinition', 'table'];
       return {
         severity: isRenamed && !attribute.column ? 'warning' : 'info',
+        isAdvice: !isRenamed,
         message: `Hibernate ignores @JoinColumn on a plain value, so its column is ${column.name} and has no foreign key. Use @Column, or map the entity with @ManyToOne.`,
         location: option.location,
         fixes: () => [

@@ -1,9 +1,11 @@
-import { findOtherEnd, getEntity, getLabel, isCollection } from '../model/association';
+import { findOtherEnd, findTarget, getEntity, getLabel, isCollection } from '../model/association';
 import { locate } from '../model/location';
 import {
   completeHelper,
   findWritingOwner,
   getBodyText,
+  hasClientCode,
+  isCalledByName,
   isSetByConstructor,
   isSetterCalled,
   listClasses,
@@ -34,6 +36,7 @@ export const oneSidedHelper = defineRule({
         if (!message) continue;
         yield {
           ...message,
+          isAdvice: message.isAdvice || isLeftToCallers(helper, end, other, context),
           location: locate(method.owner.file.file, method.member.nameSpan),
           fixes: () => [
             changesOwnSide && helper.change === 'unlinks' && isRequiredKey(other)
@@ -101,6 +104,22 @@ function describeStaleSide(method: string, owning: string, inverse: string): Dia
     isAdvice: true,
     message: `${method} changes ${owning} only. That is saved, but a loaded ${inverse} does not show it. Update ${inverse} too.`,
   };
+}
+
+/**
+ * A method of a base class cannot set a side that wants the subclass, so its callers have to. One that the
+ * application never calls does no harm.
+ */
+function isLeftToCallers(
+  { method }: Helper,
+  end: HibernateEnd,
+  other: HibernateEnd,
+  context: HibernateContext,
+): boolean {
+  const accepted = findTarget(other, context);
+  const ancestors = accepted ? listClasses(accepted.id, context.sources).slice(1) : [];
+  if (ancestors.some(({ declaration }) => declaration === method.owner.declaration)) return true;
+  return hasClientCode(end, context) && !isCalledByName(method, context);
 }
 
 /** A private method, or one that the other side calls, is meant to update one side only. */

@@ -1,16 +1,20 @@
-import { getEntity, getLabel } from '../model/association';
+import { findTarget, getEntity, getLabel } from '../model/association';
+import type { FilePath } from '../model/location';
 import { joinWords } from '../model/wording';
 import {
   excludeFromLombok,
   findCounterpart,
   findDelegations,
   findField,
+  hasClientCode,
   isBag,
   isHibernate,
 } from '../orms/hibernate/api';
-import type { ObjectMethod } from '../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity, ObjectMethod } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import type { Report } from './rule';
+import type { HibernateContext } from './support/hibernate';
+import { listApplicationTraces, referToAssociation } from './support/hibernate-code';
 
 export const recursiveObjectMethod = defineRule({
   id: 'recursive-object-method',
@@ -18,6 +22,7 @@ export const recursiveObjectMethod = defineRule({
   summary: 'toString, equals or hashCode follows both sides of an association, without end.',
   isMutual: true,
   hibernate: {
+    checkCode,
     *checkEnd(end, context) {
       const own = findDelegations(end, context.sources);
       const other = own.size > 0 ? findCounterpart(end, context) : undefined;
@@ -34,11 +39,13 @@ export const recursiveObjectMethod = defineRule({
         const cycle = `${joinWords(methods)} ${methods.length > 1 ? 'follow' : 'follows'} ${getLabel(end, context)}, and ${getLabel(other, context)} leads back.`;
         const overflow = 'Once both sides are set, that ends in a StackOverflowError';
         const early = bag ? methods.filter((method) => method !== 'toString') : [];
-        if (!bag || early.length === 0) return { message: `${cycle} ${overflow}. ${advice}` };
+        // Sets and libraries call hashCode unasked, whereas it takes code to print an entity.
+        const isAdvice = (bag !== undefined || methods.join() === 'toString') && isLeftToCode(end, other, context);
+        if (!bag || early.length === 0) return { isAdvice, message: `${cycle} ${overflow}. ${advice}` };
         const until = `only until the ${getEntity(bag, context).name} is persisted`;
         return early.length === methods.length
           ? { severity: 'info', isAdvice: true, message: `${cycle} ${overflow}, but ${until}. ${advice}` }
-          : { message: `${cycle} ${overflow} (for ${joinWords(early)}, ${until}). ${advice}` };
+          : { isAdvice, message: `${cycle} ${overflow} (for ${joinWords(early)}, ${until}). ${advice}` };
       };
 
       for (const [method, delegation] of cycles) {
@@ -65,3 +72,49 @@ export const recursiveObjectMethod = defineRule({
     },
   },
 });
+
+function isLeftToCode(end: HibernateEnd, other: HibernateEnd, context: HibernateContext): boolean {
+  return hasClientCode(end, context) || hasClientCode(other, context);
+}
+
+/** Code that prints an entity whose `toString` runs into a cycle. */
+function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report> {
+  for (const { prints, links } of listApplicationTraces(file, context)) {
+    for (const { instance, site } of prints) {
+      const isLinked = instance.origin !== 'new' || links.some(({ holder }) => holder === instance);
+      const [first, ...others] = isLinked ? listPrintedCycles(instance.entity, context) : [];
+      if (!first || !isLeftToCode(first.end, first.back, context)) continue;
+      const { end, back } = first;
+      yield {
+        ...referToAssociation({ end, site }, context),
+        location: site.location,
+        message: `This prints a ${instance.entity.name}, whose toString follows ${getLabel(end, context)}, and ${getLabel(back, context)} leads back. Once both sides are set, that ends in a StackOverflowError. Leave ${end.property} out of toString${others.length > 0 ? `, and so with ${others.length} more` : ''}.`,
+        fixes: () =>
+          [end, back].map((side) => {
+            const field = findField(side, context.sources);
+            const delegation = findDelegations(side, context.sources).get('toString');
+            const isGenerated = field && delegation && 'generator' in delegation;
+            return isGenerated ? excludeFromLombok(field, ['ToString'], context.sources) : undefined;
+          }),
+      };
+    }
+  }
+}
+
+/** The two-way associations that `toString` follows on both sides, nearest first. */
+function listPrintedCycles(
+  start: HibernateEntity,
+  context: HibernateContext,
+): { readonly end: HibernateEnd; readonly back: HibernateEnd }[] {
+  const isPrinted = (end: HibernateEnd): boolean => findDelegations(end, context.sources).has('toString');
+  const cycles: { end: HibernateEnd; back: HibernateEnd }[] = [];
+  const reached = new Set([start]);
+  for (const entity of reached) {
+    for (const end of entity.ends.filter(isPrinted)) {
+      const [target, back] = [findTarget(end, context), findCounterpart(end, context)];
+      if (back && isPrinted(back) && !cycles.some((cycle) => cycle.back === end)) cycles.push({ end, back });
+      if (target) reached.add(target);
+    }
+  }
+  return cycles;
+}

@@ -18,10 +18,13 @@ export const unlinkedPair = defineRule({
   typeorm: createCheck(typeorm.describePair, typeorm.lacksOwner),
   mikroOrm: skipViews(createCheck(mikroOrm.describePair, mikroOrm.lacksOwner)),
   // In JPA, an end without mappedBy always owns.
-  hibernate: skipUncertain(
-    createCheck(hibernate.describePair, () => false),
-    { isSpecified: true },
-  ),
+  hibernate: {
+    ...skipUncertain(
+      createCheck(hibernate.describePair, () => false),
+      { isSpecified: true },
+    ),
+    checkCode: hibernate.checkDoubleLinks,
+  },
 });
 
 /** An end that `lacksOwner` is reported by no-owner, which also offers to link it. */

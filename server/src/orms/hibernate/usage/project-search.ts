@@ -3,7 +3,7 @@ import { getEntity } from '../../../model/association';
 import { capitalize } from '../../../languages/editing/names';
 import { isTestFile } from '../config/xml-mappings';
 import type { HibernateEnd, HibernateMappings } from '../mapping/types';
-import { withoutComments } from '../../../languages/java/language';
+import { java, withoutComments } from '../../../languages/java/language';
 import type { Sources } from '../../../languages/sources';
 import type { FilePath } from '../../../model/location';
 import type { Method } from './members';
@@ -31,6 +31,8 @@ export const OWN_JSON_HANDLING = [
   'GsonHttpMessageConverter',
 ];
 
+const MAPPED_CLASS = /@(?:[\w.]+\.)?(?:Entity|MappedSuperclass|Embeddable)\b/;
+
 /** In such a test, what looks like a session or a repository often reaches no database. */
 export function usesMocks(file: FilePath, sources: Sources): boolean {
   return isTestFile(file) && /\borg\.(?:mockito|easymock)\b|@Mock(?:ito)?Bean\b/.test(sources.text(file) ?? '');
@@ -38,6 +40,15 @@ export function usesMocks(file: FilePath, sources: Sources): boolean {
 
 export function mentionsAny(words: readonly string[], mappings: HibernateMappings): boolean {
   return words.some((word) => mappings.listFilesMentioning(word).some((file) => !isTestFile(file)));
+}
+
+/** Whether sessions may be open where no annotation and no traced code shows it. */
+export function opensSessionsUnseen(mappings: HibernateMappings): boolean {
+  const wrapsOtherCode = (file: FilePath): boolean =>
+    !isTestFile(file) && /@Aspect\b|Filter\b|Interceptor\b|Decorator\b/.test(mappings.sources.text(file) ?? '');
+  return (
+    mentionsAny(OWN_SESSION_HANDLING, mappings) || mappings.listFilesMentioning('bindResource').some(wrapsOtherCode)
+  );
 }
 
 /** Whether code outside the tests and the entity's own class seems to set the to-one. */
@@ -48,6 +59,26 @@ export function isSetterCalled(end: HibernateEnd, mappings: HibernateMappings): 
     const text = file === end.location.file || isTestFile(file) ? '' : (mappings.sources.text(file) ?? '');
     return text.includes(`.${setter}(`) && text.includes(name);
   });
+}
+
+/**
+ * Whether the project has code that works with the end's entity. Then that code decides whether a risky mapping does
+ * harm. Without any, the mapping is new or its users are elsewhere, and it is judged by itself.
+ */
+export function hasClientCode(end: HibernateEnd, mappings: HibernateMappings): boolean {
+  return mappings.listFilesMentioning(getEntity(end, mappings).name).some((file) => isClientCode(file, mappings));
+}
+
+/** Whether such code seems to name the property, in a query or by an accessor. */
+export function isNamedByClientCode({ property }: HibernateEnd, mappings: HibernateMappings): boolean {
+  return [property, `get${capitalize(property)}`, `set${capitalize(property)}`].some((word) =>
+    mappings.listFilesMentioning(word).some((file) => isClientCode(file, mappings)),
+  );
+}
+
+/** Kotlin's function bodies are not followed, so they show no harm. */
+function isClientCode(file: FilePath, { sources }: HibernateMappings): boolean {
+  return java.sourceFile.test(file) && !isTestFile(file) && !MAPPED_CLASS.test(sources.text(file) ?? '');
 }
 
 /** Whether code outside the tests may call the method. */
@@ -61,4 +92,10 @@ export function hasCallers({ owner, member }: Method, mappings: HibernateMapping
     const types = [typeName, ...owner.declaration.interfaces.map(({ name }) => name)];
     return !isTestFile(file) && call.test(text) && types.some((name) => text.includes(name));
   });
+}
+
+/** Like `hasCallers`, for a method of an entity, which code often reaches without naming its class. */
+export function isCalledByName(method: Method, mappings: HibernateMappings): boolean {
+  const isElsewhere = (file: FilePath): boolean => file !== method.owner.file.file && !isTestFile(file);
+  return mappings.listFilesMentioning(method.member.name).some(isElsewhere) || hasCallers(method, mappings);
 }

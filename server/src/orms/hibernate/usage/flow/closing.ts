@@ -1,6 +1,6 @@
 import { isOpenInView } from '../../config/open-in-view';
 import type { HibernateMappings } from '../../mapping/types';
-import { hasCallers, mentionsAny, OWN_SESSION_HANDLING } from '../project-search';
+import { hasCallers, mentionsAny, opensSessionsUnseen } from '../project-search';
 import type { HibernateInstance, MethodTrace } from './context';
 import { asSession } from './sessions';
 
@@ -16,7 +16,7 @@ export function judgeClosing(
   const session = asSession(handle);
   if (!session?.closed) return undefined;
   if (session.origin === 'opened' || session.origin === 'given') return 'certain';
-  if (mentionsAny(OWN_SESSION_HANDLING, mappings)) return undefined;
+  if (opensSessionsUnseen(mappings)) return undefined;
   if (entry !== 'bean' || session.isOnOtherThread) return 'certain';
   const mayBeInView =
     isOpenInView(entity.project, mappings.sources) !== false && mentionsAny(['Controller', 'RestController'], mappings);

@@ -1,4 +1,4 @@
-import type { LinkEvent, Trace, UseEvent } from '../../../../flow/events';
+import type { LinkEvent, Site, Trace, UseEvent } from '../../../../flow/events';
 import type { Execution } from '../../../../flow/orm-model';
 import type { Instance } from '../../../../flow/values';
 import type { HibernateEntity, HibernateMappings } from '../../mapping/types';
@@ -24,6 +24,12 @@ export interface LateRead extends HibernateUse {
   readonly isInOtherSession?: boolean;
 }
 
+/** An entity is turned into text. */
+export interface PrintEvent {
+  readonly instance: HibernateInstance;
+  readonly site: Site;
+}
+
 /** What one method may do to entities. Of all uses, it has those that load an association or fail to. */
 export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   readonly method: Method;
@@ -34,6 +40,7 @@ export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   /** The uses of lazy associations after their session was closed. */
   readonly lateReads: readonly LateRead[];
   readonly lateReferences: readonly LateReference[];
+  readonly prints: readonly PrintEvent[];
   /** Set when its response is not what the declared type shows. */
   readonly body?: ResponseBody;
 }

@@ -23,7 +23,7 @@ import { findRepository, findRepositoryOfClass } from '../queries/spring/reposit
 import type { Repository } from '../queries/spring/repositories';
 import { classifyEntry, createsRunner, isAsync, isTransactional, returnsBody, startsThread } from './boundaries';
 import type { EntryKind } from './boundaries';
-import type { CallContext, HibernateInstance, HibernateUse, LateRead, ResponseBody } from './context';
+import type { CallContext, HibernateInstance, HibernateUse, LateRead, PrintEvent, ResponseBody } from './context';
 import { callBuilder, callInherited, makeOpaque, print, runCallbacks, startBuilder } from './entity-calls';
 import type { Builder } from './entity-calls';
 import { callJavaLibrary, callJavaUtility } from './java-calls';
@@ -67,6 +67,7 @@ export class HibernateModel implements OrmModel, CallContext {
   readonly references: References;
   readonly lazyLoads: HibernateUse[] = [];
   readonly lateReads: LateRead[] = [];
+  readonly prints: PrintEvent[] = [];
   entry?: EntryKind;
   body?: ResponseBody;
   private expectsFailure = false;
@@ -88,6 +89,7 @@ export class HibernateModel implements OrmModel, CallContext {
       return callJavaLibrary(invocation, this.run);
     if (receiver.kind === 'handle') return this.callHandle(receiver, invocation);
     if (receiver.kind === 'instance') {
+      if (name === 'toString' && values.length === 0) this.notePrint(receiver as HibernateInstance);
       const isWritten =
         this.program.findMethods(this.program.findClass(receiver.entity.id), name, values.length).length > 0;
       return isWritten ? undefined : callInherited(receiver as HibernateInstance, invocation, this);
@@ -225,6 +227,7 @@ export class HibernateModel implements OrmModel, CallContext {
   }
 
   print(instance: HibernateInstance): void {
+    this.notePrint(instance);
     print(instance, this);
   }
 
@@ -247,6 +250,13 @@ export class HibernateModel implements OrmModel, CallContext {
     }
   }
 
+  /** What an entity's own methods print is left to their callers. */
+  private notePrint(instance: HibernateInstance): void {
+    const { owner, name } = this.run.scope;
+    if (name !== 'toString' || !owner || !this.mappings.entity(owner.id))
+      this.prints.push({ instance, site: this.run.here() });
+  }
+
   /** A query's trees have associations only. */
   private isFetchedValue({ holder: { source }, end }: HibernateUse): boolean {
     const fetched = source && isValueCollection(end) ? listFetchedValues(source.query, this.mappings) : [];
@@ -266,7 +276,7 @@ export class HibernateModel implements OrmModel, CallContext {
     const { mappings } = this;
     if (loadsWithoutSession(holder.entity) || this.isFailureExpected(site)) return false;
     // A logger may be turned off.
-    if (isLogged || hadEscaped) return false;
+    if (isLogged || hadEscaped || site.loops.some(({ isEmpty }) => isEmpty)) return false;
     if (session.isOpaque || session.used.some((used) => isSameProperty(used, end))) return false;
     const target = isCollection(end) ? undefined : findTarget(end, mappings);
     return !target || !mayHoldEntity(session, target, mappings);
@@ -328,6 +338,7 @@ export class HibernateModel implements OrmModel, CallContext {
     const { object } = call;
     const [first = UNSEEN] = values;
     const work = values.find((value) => value.kind === 'callback');
+    if (/^(?:bind|has)Resource$/.test(name)) this.sessions.bindUnknown();
     if (work && startsThread(call)) return this.runOnOtherThread(work);
     if (work && EXPECTS_FAILURE.test(name)) {
       const { expectsFailure } = this;

@@ -102,6 +102,11 @@ export class Sessions {
     return result;
   }
 
+  /** The code binds a session to the thread itself, which the repositories then use. */
+  bindUnknown(): void {
+    if (this.current === 'none') this.current = this.ambient;
+  }
+
   withUnknown<T>(runBody: () => T): T {
     return this.with(this.ambient, runBody);
   }

@@ -66,7 +66,8 @@ export interface SteppedResult<T> {
   computeAhead(): Generator<void>;
 }
 
-function finish<T>(steps: Generator<void, T>): T {
+/** Takes all steps without a pause. */
+export function finish<T>(steps: Generator<void, T>): T {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 

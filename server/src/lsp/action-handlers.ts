@@ -1,19 +1,21 @@
-import { CodeActionTriggerKind, ErrorCodes, ResponseError } from 'vscode-languageserver';
+import { CodeActionTriggerKind, ErrorCodes, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type * as lsp from 'vscode-languageserver';
-import { listCodeActions, collectOffers } from '../features/actions/code-actions';
+import { collectOffers, tryOffers } from '../features/actions/code-actions';
 import type { CodeAction, Offer } from '../features/actions/code-actions';
 import { compareBeforeAndAfter } from '../features/actions/fix-effect';
 import { addSuggestedConfiguration } from '../features/actions/suggested-configuration';
 import { replace } from '../model/edit';
 import type { Fix } from '../model/edit';
-import type { Location } from '../model/location';
+import type { FilePath, Location } from '../model/location';
 import { formatCount } from '../model/wording';
 import { getBaseName } from '../languages/directories';
 import { CONFIGURATION_FILE } from '../workspace/configuration/format';
+import { runInSlices } from '../workspace/time-slice';
 import { toDiagnostic } from './diagnostics';
 import { createMigrationOffer } from './migration-handlers';
 import { COMMANDS, REQUESTS } from './protocol';
 import type { FixEffect, FixReference } from './protocol';
+import { throwIfCancelled } from './session';
 import type { Session } from './session';
 
 // There is no `source.fixAll`: a fix can drop a table, so none may ever run on save.
@@ -26,6 +28,9 @@ const KINDS: Readonly<Record<Offer['kind'], string>> = {
 
 /** Carries an action's edit for a client that takes only commands. */
 const APPLY_EDIT_COMMAND = 'relationLens.applyEdit';
+
+/** In milliseconds. Each step applies the fix anew, which can double the time, so a user who waits for the menu gets longer ones. */
+const TRIAL_STEP_TIME = { automatic: 40, invoked: 400 };
 
 export function getActionCapabilities(session: Session): lsp.ServerCapabilities {
   return takesActionLiterals(session)
@@ -40,11 +45,11 @@ function takesActionLiterals({ capabilities }: Session): boolean {
 export function registerActions(session: Session): void {
   const { connection } = session;
   connection.onCodeAction(
-    session.wrapHandler(async (params: lsp.CodeActionParams) => {
+    session.wrapHandler(async (params: lsp.CodeActionParams, token) => {
       // An editor asks at each move of the cursor, and a hover must not queue behind that.
       const file = session.documents.findFile(params.textDocument.uri);
       if (file) await session.workspace.traceCode(file);
-      const actions = codeActions(session, params);
+      const actions = await codeActions(session, params, token);
       return takesActionLiterals(session) ? actions : actions.map(toCommand);
     }),
   );
@@ -69,10 +74,20 @@ function isOnSave({ workspace }: Session, { file, start, end }: Location, contex
   return isWholeFile && context?.triggerKind === CodeActionTriggerKind.Automatic;
 }
 
-function codeActions(
+/** Returns a function that throws once one of the files has another text than now. */
+function guardTexts({ workspace: { sources } }: Session, files: readonly FilePath[]): () => void {
+  const texts = new Map(files.map((file) => [file, sources.text(file)]));
+  return () => {
+    if ([...texts].some(([file, text]) => sources.text(file) !== text))
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The text changed while its actions were tried.');
+  };
+}
+
+async function codeActions(
   session: Session,
   { textDocument: { uri }, range, context }: lsp.CodeActionParams,
-): lsp.CodeAction[] {
+  token: lsp.CancellationToken,
+): Promise<lsp.CodeAction[]> {
   const { workspace, documents, capabilities } = session;
   const createsFiles =
     session.takesVersionedEdits && capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create');
@@ -81,7 +96,17 @@ function codeActions(
     (createsFiles || !fix.newFiles?.length);
   const span = documents.findSpan(uri, range);
   if (!span || isOnSave(session, span, context)) return [];
-  const { actions, untriedCount } = listCodeActions(workspace, span, isWanted);
+  const offers = collectOffers(workspace, span).filter(isWanted);
+  const edits = offers.flatMap(({ fix }) => fix.edits);
+  const throwIfEdited = guardTexts(
+    session,
+    [span, ...edits].map(({ file }) => file),
+  );
+  const stepTime = TRIAL_STEP_TIME[context?.triggerKind === CodeActionTriggerKind.Automatic ? 'automatic' : 'invoked'];
+  const { actions, untriedCount } = await runInSlices(tryOffers(workspace, offers, stepTime), () => {
+    throwIfCancelled(token);
+    throwIfEdited();
+  });
   const comparisons = actions
     .filter(({ effect }) => effect && session.hasClientCommands)
     .map(({ kind, fix }) => {

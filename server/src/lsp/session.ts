@@ -16,6 +16,11 @@ const MAX_WAIT_FOR_INDEX = 500;
 /** How often the diagnostics that are ready go out while code is still being checked, in milliseconds. */
 const PUBLISH_INTERVAL = 100;
 
+export function throwIfCancelled(token: CancellationToken): void {
+  if (token.isCancellationRequested)
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+}
+
 /** What the handlers of one connection share. */
 export class Session {
   readonly workspace = new Workspace([]);
@@ -79,15 +84,14 @@ export class Session {
    * With `findings`, it waits for the check of every mapping as well, however long that takes.
    */
   wrapHandler<Params, Result>(
-    handle: (params: Params) => Result | Promise<Result>,
+    handle: (params: Params, token: CancellationToken) => Result | Promise<Result>,
     needs: 'entities' | 'findings' = 'entities',
   ): (params: Params, token: CancellationToken) => Promise<Result> {
     return async (params, token) => {
       const cancelled = new Promise<void>((resolve) => token.onCancellationRequested(() => resolve()));
       await Promise.race([needs === 'findings' ? this.workspace.checkMappings() : this.indexUntilTimeout(), cancelled]);
-      if (token.isCancellationRequested)
-        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
-      return handle(params);
+      throwIfCancelled(token);
+      return handle(params, token);
     };
   }
 

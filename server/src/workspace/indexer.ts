@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import type { FilePath } from '../model/location';
 import type { FileCatalog } from './catalog';
 import type { Checker } from './checker';
 import { FileQueue } from './file-queue';
 import type { OrmIndex } from './orm-index';
 import type { ParsedSources } from './parsed-sources';
+import { TimeSlice } from './time-slice';
 import { Cache, isInRollbackScope } from '../incremental/cache';
 
 export interface IndexerParts {
@@ -16,22 +16,6 @@ export interface IndexerParts {
 
 /** How far the work goes: finding the files and loading the parsers, reading every entity, then running the rules. */
 export type Stage = 'prepared' | 'indexed' | 'mappings checked' | 'checked';
-
-/** How long it works before it lets a waiting request in, in milliseconds. */
-const TIME_SLICE = 8;
-
-class TimeSlice {
-  private deadline = performance.now() + TIME_SLICE;
-
-  get isOver(): boolean {
-    return performance.now() >= this.deadline;
-  }
-
-  async renew(): Promise<void> {
-    await setImmediate();
-    this.deadline = performance.now() + TIME_SLICE;
-  }
-}
 
 /** Does what is due, in slices: it lists the files, matches them against the file patterns, reads their entities and checks them. */
 export class Indexer {
@@ -66,11 +50,6 @@ export class Indexer {
       }
       if (slice.isOver) await slice.renew();
     }
-  }
-
-  async runInSlices(steps: Generator<void>): Promise<void> {
-    const slice = new TimeSlice();
-    while (!steps.next().done) if (slice.isOver) await slice.renew();
   }
 
   scan(file: FilePath): void {

@@ -32,6 +32,7 @@ import { Indexer } from './indexer';
 import { OrmIndex } from './orm-index';
 import { ParsedSources } from './parsed-sources';
 import { listRules } from './rule-list';
+import { runInSlices } from './time-slice';
 import { isInRollbackScope, withRollback } from '../incremental/cache';
 
 const PATHS_PER_SLICE = 500;
@@ -177,7 +178,7 @@ export class Workspace {
 
   /** Does in slices the slow part of what `findingsIn` would do on the spot. */
   traceCode(file: FilePath): Promise<void> {
-    return this.indexer.runInSlices(this.checker.trace(file));
+    return runInSlices(this.checker.trace(file));
   }
 
   /** The source files that are indexed, in path order. */

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { join } from 'pathe';
 import { expect, onTestFinished, test } from 'vitest';
@@ -198,3 +199,23 @@ test('a request can be cancelled while the index is built, and others are still 
   };
   expect((await client.request('textDocument/hover', place)).contents.value).toContain('Item499.children');
 }, 180_000);
+
+test.skipIf(process.platform === 'win32')('other messages are handled while actions are tried', async () => {
+  const language = LANGUAGES.Java;
+  const folder = temporaryFolder();
+  writeProject(folder, language, 300);
+  const client = await indexed([folder]);
+  const text = language.entity(0, 300);
+  const uri = uriOf(join(folder, language.entityPath(0)));
+  const position = positionAt(text, text.indexOf('children'));
+
+  // A stopped server gets both messages at once, however slow this process is.
+  client.child.kill('SIGSTOP');
+  const answer = actionsAt(client, uri, { start: position, end: position }).catch(({ code }) => code);
+  await setImmediate();
+  await client.connection.sendNotification('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'java', version: 1, text: `${text}\n` },
+  });
+  client.child.kill('SIGCONT');
+  expect(await answer).toBe(LSPErrorCodes.ContentModified);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { listCodeActions } from '../../../server/src/features/actions/code-actions';
 import { describeNewProblems, findNewProblems } from '../../../server/src/features/actions/new-problems';
+import { finish } from '../../../server/src/incremental/cache';
 import { EVERY_RULE, type Fixture, openFiles } from '../../support/fixture';
 
 const entity = (name: string, members: string) =>
@@ -15,7 +16,7 @@ const openCart = (mapping = '(mappedBy = "cart")') =>
 function tryReplacing(fixture: Fixture, name: string, old: string, text: string, fileBudget = 10) {
   const start = fixture.files[name].indexOf(old);
   const edits = [{ file: fixture.path(name), start, end: start + old.length, text }];
-  return findNewProblems(fixture.workspace, { title: '', edits }, { mappings: fileBudget, code: fileBudget });
+  return finish(findNewProblems(fixture.workspace, { title: '', edits }, { mappings: fileBudget, code: fileBudget }));
 }
 
 test('an edit that causes an error in another file breaks the project, and leaves no trace', async () => {
@@ -72,6 +73,19 @@ class ${name} { void run(EntityManagerFactory factory) {
   });
   const start = fixture.files['Cart.java'].indexOf('EAGER');
   const edits = [{ file: fixture.path('Cart.java'), start, end: start + 5, text: 'LAZY' }];
-  const problems = findNewProblems(fixture.workspace, { title: '', edits }, { mappings: 10, code: 1 });
+  const problems = finish(findNewProblems(fixture.workspace, { title: '', edits }, { mappings: 10, code: 1 }));
   expect(problems).toMatchObject({ breaksProject: true, uncheckedFileCount: 0 });
+});
+
+test('in steps, it finds the same, and the fix is taken back in each pause', async () => {
+  const fixture = await openCart();
+  const start = fixture.files['Item.java'].indexOf('cart;');
+  const fix = { title: '', edits: [{ file: fixture.path('Item.java'), start, end: start + 4, text: 'basket' }] };
+  const steps = findNewProblems(fixture.workspace, fix, { mappings: 10, code: 10 }, 0);
+  const seen = [];
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) seen.push(fixture.workspace.sources.text(fixture.path('Item.java')));
+  expect(new Set(seen)).toEqual(new Set([fixture.files['Item.java']]));
+  expect(step.value).toEqual(tryReplacing(fixture, 'Item.java', 'cart;', 'basket;'));
+  expect(step.value.breaksProject).toBe(true);
 });

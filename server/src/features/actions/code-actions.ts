@@ -6,6 +6,7 @@ import { overlaps } from '../../model/location';
 import type { Location } from '../../model/location';
 import type { MappingChange } from '../../model/mapping-change';
 import { getItemName } from '../../model/wording';
+import { finish } from '../../incremental/cache';
 import { listCandidates, createOtherSide, isUnlinked } from '../../rules/support/pairing';
 import type { FixableFinding } from '../../workspace/rule-runner';
 import type { Workspace } from '../../workspace/workspace';
@@ -78,20 +79,31 @@ export function listCodeActions(
   range: Location,
   isWanted: (offer: Offer) => boolean = () => true,
 ): CodeActionList {
-  const offers = collectOffers(workspace, range).filter(
-    (offer) => isWanted(offer) && appliesCleanly(offer.fix, workspace),
-  );
+  return finish(tryOffers(workspace, collectOffers(workspace, range).filter(isWanted)));
+}
+
+/** Applies each offer in memory. It yields after about `stepTime` milliseconds, and the edited texts must stay as they are. */
+export function* tryOffers(
+  workspace: Workspace,
+  collected: readonly Offer[],
+  stepTime?: number,
+): Generator<void, CodeActionList> {
+  const offers = collected.filter(({ fix }) => appliesCleanly(fix, workspace));
   const edits = offers.filter(({ kind }) => kind !== 'suppression');
   const tried = edits.slice(0, MAX_TRIED_OFFERS);
+  const actions: CodeAction[] = [];
   let { mappings, code } = MAX_RECHECKED_FILES;
-  const actions = tried.flatMap((offer, index) => {
+  for (const [index, offer] of tried.entries()) {
+    yield;
     // The part of the budget that one offer does not use goes to the later ones.
     const share = (left: number): number => Math.floor(left / (tried.length - index));
-    const problems = findNewProblems(workspace, offer.fix, { mappings: share(mappings), code: share(code) });
+    const budget = { mappings: share(mappings), code: share(code) };
+    const problems = yield* findNewProblems(workspace, offer.fix, budget, stepTime);
     mappings -= problems.used.mappings;
     code -= problems.used.code;
-    return problems.breaksProject ? [] : describeOffer(workspace, offer, problems);
-  });
+    yield;
+    if (!problems.breaksProject) actions.push(describeOffer(workspace, offer, problems));
+  }
   const suppressions = offers.filter(({ kind }) => kind === 'suppression');
   return {
     actions: [...actions, ...suppressions.map((offer) => ({ ...offer, title: offer.fix.title }))],
@@ -112,7 +124,7 @@ export function listCheckedFixes(workspace: Workspace, finding: FixableFinding):
   return listFixes(finding)
     .filter(({ fix }) => appliesCleanly(fix, workspace))
     .flatMap((offer) => {
-      const problems = findNewProblems(workspace, offer.fix, MAX_RECHECKED_FILES);
+      const problems = finish(findNewProblems(workspace, offer.fix, MAX_RECHECKED_FILES));
       return problems.breaksProject ? [] : { ...offer.fix, title: describeOffer(workspace, offer, problems).title };
     });
 }

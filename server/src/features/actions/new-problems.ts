@@ -11,7 +11,7 @@ import { findLanguage } from '../../orms/orm';
 import { ORMS } from '../../orms/registry';
 import type { RuleContext } from '../../rules/rule';
 import { PASSES } from '../../workspace/checker';
-import type { FilesByPass, Pass } from '../../workspace/checker';
+import type { Pass } from '../../workspace/checker';
 import type { Workspace } from '../../workspace/workspace';
 
 /** The problems that appear when a fix is applied in memory. */
@@ -28,37 +28,67 @@ export interface NewProblems {
 /** How many files, besides the edited ones, each pass may check again. Tracing code costs far more than a mapping. */
 export type FileBudget = Readonly<Record<Pass, number>>;
 
-/** The edited files are always checked. Of the others that the fix may affect, the nearest are. */
-export function findNewProblems(workspace: Workspace, fix: Fix, budget: FileBudget): NewProblems {
+/** The findings of one file in one pass. */
+interface FileCheck {
+  readonly file: FilePath;
+  readonly pass: Pass;
+}
+
+/**
+ * The edited files are always checked. Of the others that the fix may affect, the nearest are.
+ * After `stepTime` milliseconds it takes the fix back and yields, so that other requests see the workspace as it is.
+ */
+export function* findNewProblems(
+  workspace: Workspace,
+  fix: Fix,
+  budget: FileBudget,
+  stepTime = Infinity,
+): Generator<void, NewProblems> {
   const created = (fix.newFiles ?? []).map(({ file }) => file);
   const edited = [...new Set(fix.edits.map(({ file }) => file))];
+  const changed = [...edited, ...created];
   const parsedWell = [...created, ...edited.filter((file) => !hasSyntaxErrors(workspace, file))];
   const neighboursBefore = findNeighbourFiles(workspace, edited);
   const names = listEditedNames(workspace, fix);
-  const after = workspace.withEdits(fix, (affected) => {
-    const changed = [...edited, ...created];
+  const after = new Map<FileCheck, Finding[]>();
+  const checkForOneStep = (checks: readonly FileCheck[]): void => {
+    const deadline = performance.now() + stepTime;
+    for (const check of checks.slice(after.size)) {
+      after.set(check, findProblems(workspace, check));
+      if (performance.now() > deadline) return;
+    }
+  };
+  const { checks, breaksSyntax, ...coverage } = workspace.withEdits(fix, (affected) => {
     const neighbours = [...findNeighbourFiles(workspace, changed), ...neighboursBefore];
     const mappings = [...new Set([...neighbours, ...affected.mappings])].filter((file) => !changed.includes(file));
     const traced = affected.code.filter((file) => !changed.includes(file));
     // Any code that gets near an edited entity counts as affected, which in a large project is most of it.
     const code = traced.length > budget.code ? traced.filter((file) => usesAny(workspace, file, names)) : traced;
     const others = { mappings: mappings.slice(0, budget.mappings), code: code.slice(0, budget.code) };
-    const checked = { mappings: [...changed, ...others.mappings], code: [...changed, ...others.code] };
+    const chosen = PASSES.flatMap((pass) => [...changed, ...others[pass]].map((file) => ({ file, pass })));
+    checkForOneStep(chosen);
     return {
-      checked,
-      problems: findProblems(workspace, checked),
+      checks: chosen,
       breaksSyntax: parsedWell.some((file) => hasSyntaxErrors(workspace, file)),
       used: { mappings: others.mappings.length, code: others.code.length },
-      unchecked: new Set([...mappings.slice(budget.mappings), ...code.slice(budget.code)]),
+      uncheckedFileCount: new Set([...mappings.slice(budget.mappings), ...code.slice(budget.code)]).size,
     };
   });
-  const before = after.problems.length > 0 ? findProblems(workspace, after.checked, created) : [];
-  const added = subtractProblems(after.problems, before);
+  while (after.size < checks.length) {
+    yield;
+    workspace.withEdits(fix, () => checkForOneStep(checks));
+  }
+  const problems = [...after.values()].flat();
+  const before: Finding[] = [];
+  for (const check of problems.length > 0 ? checks : []) {
+    yield;
+    if (!created.includes(check.file)) before.push(...findProblems(workspace, check));
+  }
+  const added = subtractProblems(problems, before);
   return {
-    breaksProject: after.breaksSyntax || added.some(({ severity }) => severity === 'error'),
+    breaksProject: breaksSyntax || added.some(({ severity }) => severity === 'error'),
     warnings: added.filter(({ severity }) => severity === 'warning'),
-    used: after.used,
-    uncheckedFileCount: after.unchecked.size,
+    ...coverage,
   };
 }
 
@@ -118,10 +148,8 @@ function usesAny({ sources }: Workspace, file: FilePath, names: readonly string[
   return names.some((name) => new RegExp(`(?:\\.|::|get|set)${name.replaceAll('$', '\\$')}(?![\\w$])`).test(text));
 }
 
-function findProblems(workspace: Workspace, files: FilesByPass, except: readonly FilePath[] = []): Finding[] {
-  return PASSES.flatMap((pass) =>
-    files[pass].flatMap((file) => (except.includes(file) ? [] : workspace.findingsFrom(file, pass))),
-  ).filter(({ severity }) => severity === 'error' || severity === 'warning');
+function findProblems(workspace: Workspace, { file, pass }: FileCheck): Finding[] {
+  return workspace.findingsFrom(file, pass).filter(({ severity }) => severity === 'error' || severity === 'warning');
 }
 
 /** A fix moves text and rewords messages, so problems are matched by what they are about. */

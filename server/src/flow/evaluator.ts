@@ -4,12 +4,16 @@ import { construct, dispatch, escapeAll, instantiate } from './calls';
 import { callCollection, concatenate, copyContents } from './collection-calls';
 import { callLibrary, copyProperties, print } from './library-calls';
 import type { Machine } from './machine';
+import { callMap } from './map-calls';
 import type { Invocation } from './orm-model';
+import { findOrStartEntries } from './records';
 import { StatementRunner } from './statement-runner';
 import { compare, createItems, createObject, NULL, PLAIN, UNSEEN } from './values';
-import type { Callback, Value } from './values';
+import type { Callback, Items, Value } from './values';
 
 type Of<Kind extends string> = Expression & { readonly kind: Kind };
+
+const SETS_IF_MISSING = /^(\?\?|\|\|)=$/;
 
 /** Evaluates expressions. */
 export abstract class Evaluator extends StatementRunner {
@@ -106,18 +110,23 @@ export abstract class Evaluator extends StatementRunner {
     if (expression.kind === 'field') return this.at(expression, () => this.readField(object, expression.name));
     const index = this.evaluate(expression.index);
     return this.at(expression, () => {
-      const call = {
-        ...expression,
-        kind: 'call',
-        name: '',
-        nameSpan: expression,
-        arguments: [expression.index],
-      } as const;
       if (object.kind === 'items')
-        return callCollection(object, 'pick', { call, name: '', receiver: object, values: [index] }, this.run);
+        return callCollection(object, 'pick', toInvocation(expression, '', object, [index]), this.run);
       if (index.kind === 'plain' && index.text !== undefined) return this.readField(object, index.text);
-      return escapeAll([object], false, this.run);
+      const entries = findOrStartEntries(object, this.run);
+      const found = entries && callMap(entries, toInvocation(expression, 'get', entries, [PLAIN]), this.run);
+      return found ?? escapeAll([object], false, this.run);
     });
+  }
+
+  /** Stores into a record, as `byId[post.id] = post` and `groups[key] ??= []` do. */
+  private assignEntry(entries: Items, target: Of<'index'>, { operator, value: source }: Assignment): Value {
+    this.evaluate(target.index);
+    const value = this.evaluate(source);
+    const call = (name: string, values: readonly Value[]): Value =>
+      callMap(entries, toInvocation(target, name, entries, values), this.run) ?? UNSEEN;
+    call('set', [PLAIN, operator === '=' || SETS_IF_MISSING.test(operator) ? value : UNSEEN]);
+    return operator === '=' ? value : call('get', [PLAIN]);
   }
 
   private evaluateObject({ properties }: Of<'object'>): Value {
@@ -253,11 +262,14 @@ export abstract class Evaluator extends StatementRunner {
     };
   }
 
-  private evaluateAssignment({ target, operator, value: source }: Assignment): Value {
+  private evaluateAssignment(assignment: Assignment): Value {
+    const { target, operator, value: source } = assignment;
     const variable = target.kind === 'name' ? this.frame.findVariable(target.name) : undefined;
     const isMember = target.kind === 'name' && !variable && this.run.program.hasImplicitThis;
     const holder = 'object' in target && target.object ? this.evaluate(target.object) : isMember && this.frame.self;
-    if (operator === '??=' || operator === '||=') {
+    const entries = target.kind === 'index' && holder && findOrStartEntries(holder, this.run);
+    if (entries) return this.assignEntry(entries, target, assignment);
+    if (SETS_IF_MISSING.test(operator)) {
       const value = this.evaluateCondition(target);
       return this.heap.merge(
         value,
@@ -300,4 +312,14 @@ export abstract class Evaluator extends StatementRunner {
   private print(expression: Expression, value: Value): void {
     if (value.kind !== 'plain') this.at(expression, () => print(value, this.run));
   }
+}
+
+/** An access by index, as the call of a method. */
+function toInvocation(access: Of<'index'>, name: string, receiver: Value, values: readonly Value[]): Invocation {
+  return {
+    call: { ...access, kind: 'call', name, nameSpan: access, arguments: [access.index] },
+    name,
+    receiver,
+    values,
+  };
 }

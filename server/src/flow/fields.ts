@@ -6,6 +6,8 @@ import type { ClassCode } from '../languages/bodies/program';
 import { createFieldValue } from './declared-types';
 import { createExistingTarget, findSlot, getLoadState, listElements } from './loading';
 import type { Machine } from './machine';
+import { listParts } from './map-calls';
+import { findEntries } from './records';
 import { createInstance, createItems, isSameSlot, NULL, PLAIN, UNSEEN } from './values';
 import type { Instance, Items, PlainObject, Slot, Value } from './values';
 
@@ -126,6 +128,8 @@ function readObject(object: PlainObject, name: string, run: Machine): Value {
   const { type, fields } = object;
   const known = fields.get(name);
   if (known) return known;
+  const entries = findEntries(object);
+  if (entries?.items.length) return run.heap.mergeAll(listParts(entries, 'values', run).items);
   const getter = type && run.program.findGetter?.(type, name);
   if (getter) return run.invoke(getter, object, []);
   const field = type && run.program.findField(type, name);

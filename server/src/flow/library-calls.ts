@@ -2,7 +2,8 @@ import type { LibraryFunction } from '../languages/bodies/program';
 import { copyContents } from './collection-calls';
 import { listContents } from './loading';
 import type { Machine } from './machine';
-import { createMap } from './map-calls';
+import { createMap, listParts } from './map-calls';
+import { createRecord, findEntries, indexBy } from './records';
 import { createItems, NULL, PLAIN, UNSEEN } from './values';
 import type { PlainObject, Value } from './values';
 
@@ -22,6 +23,21 @@ export function callLibrary(kind: LibraryFunction, values: readonly Value[], run
       const { items, rows } = copyContents(first, run);
       const mapAll = (): Value[] => items.map((element) => apply(second, element));
       return createItems(second ? run.inLoop(rows, mapAll) : items, rows);
+    }
+    case 'record-of-entries':
+      return first.kind === 'items' ? createRecord(createMap(first, run)) : giveUp(values, run);
+    case 'record-values':
+    case 'record-entries': {
+      const entries = findEntries(first);
+      if (!entries) return giveUp(values, run);
+      return kind === 'record-values' ? listParts(entries, 'values', run) : copyContents(entries, run);
+    }
+    case 'record-by-key':
+    case 'record-of-groups':
+    case 'map-of-groups': {
+      if (first.kind !== 'items') return giveUp(values, run);
+      const map = indexBy(first, second, kind !== 'record-by-key', run);
+      return kind === 'map-of-groups' ? map : createRecord(map);
     }
     case 'identity':
       return first;
@@ -82,6 +98,11 @@ export function print(value: Value, run: Machine): void {
   if (value.kind === 'items') for (const item of listContents(value, run)) if (item.kind !== 'items') print(item, run);
   if (value.kind === 'optional') print(value.value, run);
   if (value.kind === 'instance') run.model.print(value);
+}
+
+function giveUp(values: readonly Value[], run: Machine): Value {
+  for (const value of values) run.escape(value);
+  return UNSEEN;
 }
 
 function printAll(values: readonly Value[], isLogged: boolean, run: Machine): Value {

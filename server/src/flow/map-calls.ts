@@ -14,11 +14,6 @@ export function createMap(entries: Value | undefined, run: Machine): Items {
 export function callMap(map: Items, invocation: Invocation, run: Machine): Value | undefined {
   const { name, values } = invocation;
   const [first = UNSEEN] = values;
-  const listParts = (position: number): Items =>
-    createItems(
-      run.listContents(map).map((entry) => getPart(entry, position)),
-      map.rows,
-    );
   switch (name) {
     case 'set':
       callCollection(map, 'add', { ...invocation, values: [createItems(values)] }, run);
@@ -26,15 +21,14 @@ export function callMap(map: Items, invocation: Invocation, run: Machine): Value
     case 'get':
       // A key is no position, even if it is a number.
       return callCollection(
-        listParts(1),
+        listParts(map, 'values', run),
         'pick',
         { ...invocation, values: first.kind === 'plain' ? [PLAIN] : values },
         run,
       );
     case 'keys':
-      return listParts(0);
     case 'values':
-      return listParts(1);
+      return listParts(map, name, run);
     case 'entries':
       return copyContents(map, run);
     case 'forEach':
@@ -45,6 +39,13 @@ export function callMap(map: Items, invocation: Invocation, run: Machine): Value
     default:
       return undefined;
   }
+}
+
+export function listParts(map: Items, parts: 'keys' | 'values', run: Machine): Items {
+  return createItems(
+    run.listContents(map).map((entry) => getPart(entry, parts === 'keys' ? 0 : 1)),
+    map.rows,
+  );
 }
 
 function getPart(entry: Value, position: number): Value {

@@ -58,7 +58,17 @@ function describeInTypeOrm(end: TypeOrmEnd, option: WrittenOption, context: Type
         ? 'Remove it.'
         : `Use ${words.join} instead.`;
   const problem = `TypeORM ignores ${option.name} on the ${words.kind()} ${label}.`;
-  return works && !isNamed ? advise(problem, advice) : warning(problem, advice);
+  // Other rules report a one-to-many whose inverse side is wrong.
+  const isHarmless = end.kind === 'one-to-many' ? end.otherSide !== undefined : namesOwnKey(end, context);
+  if (works && !isNamed) return advise(problem, advice);
+  return { ...warning(problem, advice), isAdvice: isHarmless };
+}
+
+/** Whether the `@JoinTable` of a to-one names the key column that it has anyway, and so stands for `@JoinColumn`. */
+function namesOwnKey(end: TypeOrmEnd, context: TypeOrmContext): boolean {
+  const link = context.orm.deriveLink(end, context);
+  const written = end.joinTable === UNKNOWN ? [] : (end.joinTable?.joinColumns ?? []);
+  return written.some(({ name }) => name && link.kind === 'foreign-key' && link.columns.includes(name));
 }
 
 function describeInMikroOrm(

@@ -86,6 +86,14 @@ export type LibraryFunction =
   /** Returns a map of the pairs in the first, or what the second makes of each element of the first. */
   | 'map-of-entries'
   | 'map-contents'
+  /** A record is an object with computed keys. These make one of pairs, or list its values or pairs. */
+  | 'record-of-entries'
+  | 'record-values'
+  | 'record-entries'
+  /** These file the elements of the first under the keys that the second gives, one by one or in groups. */
+  | 'record-by-key'
+  | 'record-of-groups'
+  | 'map-of-groups'
   /** Returns its first argument, as it is or as an optional. */
   | 'identity'
   | 'optional'

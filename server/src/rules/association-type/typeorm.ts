@@ -31,10 +31,11 @@ export const typeorm: Check<TypeOrmEntity> = {
     )
       return;
     if (formatTableName(getTableName(typed, context)) === formatTableName(getTableName(target, context))) return;
+    const effect = isCollection(end) ? `it holds ${target.name} objects` : 'ids of the one are used for the other';
     yield {
       severity: 'warning',
       location: end.target.location,
-      message: `${words.label} is typed as ${typed.name}, but TypeORM links it to ${target.name}, so ids of the one are used for the other. Name the same class in both.`,
+      message: `${words.label} is typed as ${typed.name}, but TypeORM links it to ${target.name}, so ${effect}. Name the same class in both.`,
       related: [{ location, message: 'The type is written here.' }],
       fixes: () => [
         end.otherSide ? undefined : changeTarget(end, typed, context),

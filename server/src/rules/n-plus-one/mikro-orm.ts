@@ -1,10 +1,20 @@
 import { isCollection } from '../../model/association';
+import { replace } from '../../model/edit';
+import type { Fix } from '../../model/edit';
+import type { UseEvent } from '../../flow/events';
 import { isNarrowedById, listTraces, mayBeInIdentityMap } from '../../orms/mikro-orm/api';
 import type { MikroEnd, MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
-import { isOneOffCode } from '../support/typescript-code';
+import { combineFixes, createFetchFix, isOneOffCode } from '../support/typescript-code';
 import { reportLoadsPerRow, reportQueriesPerRow } from './typescript';
+import { moveLoadToQuery } from './typescript-fixes';
 import type { Accessor } from './typescript-fixes';
+
+/** These methods of a collection run a query even for one that is populated. */
+const WITHOUT_QUERY: ReadonlyMap<string, string> = new Map([
+  ['init', 'load'],
+  ['loadCount', 'count'],
+]);
 
 export const mikroOrm: Check<MikroEntity> = {
   *checkCode(file, context) {
@@ -12,11 +22,28 @@ export const mikroOrm: Check<MikroEntity> = {
       const loads = trace.uses.filter(
         (use) => use.how === 'load' && !isNarrowedById(use, trace) && !mayBeInIdentityMap(use, trace, context),
       );
-      yield* reportLoadsPerRow(loads, context, 'Populate');
+      yield* reportLoadsPerRow(loads, context, (use) => {
+        const change = changeToCachedMethod(use);
+        return {
+          advice: `Populate it in that query${change ? `, and ${change.title}` : ''}.`,
+          createFix: () =>
+            moveLoadToQuery(use, trace, context) ?? combineFixes(createFetchFix(use), ...(change ? [change] : [])),
+        };
+      });
       yield* reportQueriesPerRow(trace, context, findAccessor);
     }
   },
 };
+
+function changeToCachedMethod({ end, site: { expression, location } }: UseEvent): Fix | undefined {
+  const call = expression?.kind === 'call' && isCollection(end) ? expression : undefined;
+  const replacement = call && WITHOUT_QUERY.get(call.name);
+  if (!replacement) return undefined;
+  return {
+    title: `change ${call.name} to ${replacement}`,
+    edits: [replace(location.file, call.nameSpan, replacement)],
+  };
+}
 
 function findAccessor(end: MikroEnd): Accessor | undefined {
   if (isCollection(end)) return { suffix: '.getItems()' };

@@ -1,15 +1,17 @@
 // The two forms of N+1 in TypeORM and MikroORM: a relation that is loaded for each row, and a query for each row.
 import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/association';
-import { replace } from '../../model/edit';
+import type { Fix } from '../../model/edit';
 import { isKeyProperty } from '../../model/entity';
 import type { AssociationEnd, EndOf, Entity } from '../../model/entity';
 import { containsOffset } from '../../model/location';
+import type { QuerySite } from '../../model/query-site';
 import { listDescendants } from '../../languages/bodies/body';
 import { findRepeatedRow } from '../../flow/events';
-import type { QueryEvent, Trace, UseEvent } from '../../flow/events';
+import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
+import { getLoadState } from '../../flow/loading';
 import type { Instance, Slot, Value } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
-import { createFetchFix, extendFetchFix, fixesKey, referToSlot } from '../support/typescript-code';
+import { fixesKey, referToSlot } from '../support/typescript-code';
 import { readInstead } from './typescript-fixes';
 import type { Accessor } from './typescript-fixes';
 
@@ -22,38 +24,27 @@ interface RowCondition {
   readonly column?: string;
 }
 
-/** These methods of MikroORM's collections run a query even for one that is populated. */
-const WITHOUT_QUERY: ReadonlyMap<string, string> = new Map([
-  ['init', 'load'],
-  ['loadCount', 'count'],
-]);
-
 /** By convention, these do a piece of work for a row, of which a query is a small part. */
-const COMMAND = /^(apply|notify|send|publish|sync|(de)?activate|import|migrate)(\p{Lu}|$)/u;
+const COMMAND = /^(apply|notify|send|publish|sync|(de)?activate|import|migrate|generate|process|handle)(\p{Lu}|$)/u;
 /** By convention, these are the project's own writes. */
 const WRITE = /^(save|insert|upsert|update|delete|remove)\p{Lu}/u;
 
-export function* reportLoadsPerRow(
-  loads: readonly UseEvent[],
+/** `advise` gives the sentence that says what to do, and the fix. */
+export function* reportLoadsPerRow<E extends Entity>(
+  loads: readonly UseEvent<E>[],
   context: RuleContext,
-  verb: 'Load' | 'Populate',
+  advise: (use: UseEvent<E>) => { readonly advice: string; readonly createFix: () => Fix | undefined },
 ): Iterable<Report> {
   for (const use of loads) {
     const { holder, end, site, state, hadEscaped } = use;
     const row = state === 'unloaded' && !hadEscaped ? findRepeatedRow(holder, site) : undefined;
-    if (!row || isOnlyRow(row, context)) continue;
-    const call = site.expression?.kind === 'call' && isCollection(end) ? site.expression : undefined;
-    const replacement = call && WITHOUT_QUERY.get(call.name);
-    const change = replacement && `change ${call.name} to ${replacement}`;
+    if (!row || isOnlyRow(row, context) || walksTree(use, context)) continue;
+    const { advice, createFix } = advise(use);
     yield {
       ...referToSlot(use, context),
       location: site.location,
-      message: `This loads ${getLabel(end, context)} ${describeCost(row)} ${verb} it in that query${change ? `, and ${change}` : ''}.`,
-      fixes: () => [
-        change
-          ? extendFetchFix(use, change, replace(site.location.file, call.nameSpan, replacement))
-          : createFetchFix(use),
-      ],
+      message: `This loads ${getLabel(end, context)} ${describeCost(row)} ${advice}`,
+      fixes: () => [createFix()],
     };
   }
 }
@@ -70,6 +61,7 @@ export function* reportQueriesPerRow<E extends Entity>(
       const row = condition.holder.source && findRepeatedRow(condition.holder, site);
       const slot = row && findAssociation(condition, event, context);
       if (!row || slot?.holder !== row || isOnlyRow(row, context) || isPartOfWork(event, trace)) continue;
+      if (hasLimit(query) || walksTree({ ...slot, site }, context)) continue;
       const accessor = findAccessor(slot.end);
       const fix = accessor && readInstead(event, slot, accessor, context);
       yield {
@@ -92,6 +84,18 @@ function isOnlyRow({ source, entity }: Instance, context: RuleContext): boolean 
   return select.limit === 1 || fixesKey(select.where, select.from.alias, entity, context);
 }
 
+/** The first few of each row's targets cannot be had from one fetch. A raw query has no `paging` that says so. */
+function hasLimit(query: QuerySite): boolean {
+  const select = query.returns === 'values' ? query.plan().steps[0]?.statements[0] : undefined;
+  return select?.verb === 'select' && select.limit !== undefined && select.limit !== 1;
+}
+
+/** A function that calls itself for the next level needs a query for each level, whatever the first one fetches. */
+function walksTree({ holder, end, site }: Slot & { readonly site: Site }, context: RuleContext): boolean {
+  const body = findTarget(end, context) === holder.entity ? site.function.readBody() : undefined;
+  return (body ? listDescendants(body) : []).some((code) => code.kind === 'call' && code.name === site.function.name);
+}
+
 /** Rows are locked one by one on purpose, to keep their order. */
 function asksForLock(options: Value): boolean {
   return options.kind === 'object' && (options.fields.has('lock') || options.fields.has('lockMode'));
@@ -112,7 +116,7 @@ function listRowConditions(value: Value, keys: readonly string[]): RowCondition[
 /** The one association whose targets the query finds. */
 function findAssociation(
   { keys, holder, column }: RowCondition,
-  { query, values }: QueryEvent,
+  { query, values, site }: QueryEvent,
   context: RuleContext,
 ): Slot | undefined {
   const leadsToResult = (end: AssociationEnd): boolean => findTarget(end, context)?.id === query.entity;
@@ -121,7 +125,15 @@ function findAssociation(
   const named = keys.filter((key) => key !== 'where').flatMap((key) => findBoundPath(key, values) ?? key);
   const isById = named.length === 0 || named.join() === 'id';
   if (isKey && isById && reachedBy && !isCollection(reachedBy.end) && leadsToResult(reachedBy.end)) return reachedBy;
+  // The row itself is read again, for the sake of a relation.
+  const isReload =
+    isKey && isById && query.entity === holder.entity.id && site.function === site.loops.at(-1)?.branch.function;
   const end = holder.entity.ends.find((each) => {
+    if (isReload)
+      return (
+        query.fetch.some(({ property }) => property === each.property) &&
+        getLoadState({ holder, end: each }) !== 'loaded'
+      );
     if (!leadsToResult(each)) return false;
     if (!isKey) return isById && !isCollection(each) && namesKeyOf(column, each);
     const other = findOtherEnd(each, context);

@@ -11,7 +11,10 @@ export const mikroOrm: Check<MikroEntity> = {
     const back = target.ends.find((other) => isRequired(other) && findTarget(other, context)?.id === end.entity);
     // two-owners reports two owning sides that name each other.
     if (!back || findOtherEnd(end, context) === back) return;
+    // Several keys to one target, such as `createdBy` and `updatedBy`, close the same cycle.
+    const first = getEntity(end, context).ends.find((each) => isRequired(each) && findTarget(each, context) === target);
     yield {
+      isAdvice: first !== end,
       location: end.marker,
       severity: 'warning',
       related: relateOtherSides([back], context),

@@ -23,6 +23,7 @@ export function listDeletions<E extends Entity>(
   return trace.writes.flatMap((write) => {
     if (!operations.test(write.operation)) return [];
     const isBulk = !/remove/i.test(write.operation);
+    if (!isBulk && onlyPassesOn(write, trace)) return [];
     const holders = isBulk && write.entity ? [createInstance(write.entity, 'given')] : listInstances(write);
     return holders.flatMap((holder) =>
       holder.entity.ends.flatMap((end) => {
@@ -45,6 +46,12 @@ export function listDeletions<E extends Entity>(
 
 function listInstances<E extends Entity>({ values }: WriteEvent<E>): Instance<E>[] {
   return values.filter((value): value is Instance<E> => value.kind === 'instance');
+}
+
+/** A function that only removes its parameter is judged with each caller, who may have seen to the children. */
+function onlyPassesOn({ values }: WriteEvent, { function: code, parameters }: Trace): boolean {
+  const body = code.readBody();
+  return body?.kind === 'block' && body.statements.length === 1 && values.some((value) => parameters.includes(value));
 }
 
 /** As in `cards.archive(order.cardId)`, where the function that gets the key is not followed. */

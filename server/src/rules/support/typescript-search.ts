@@ -7,6 +7,7 @@ const MIGRATION_FILE = /migrat[^/]*\/[^/]+$|migration[^/]*$/i;
 /** Starts the part of a migration that is about one table, and captures its name where that is written out. */
 const TABLE_SECTION =
   /(?:alter|create)\s+table\s+(?:if\s+(?:not\s+)?exists\s+)?(?:[\w"`\\]+\.)?["`\\]*(\w+)|(?:createForeignKeys?\(|new Table\(\s*\{\s*name:)\s*(?:['"](\w+))?/gi;
+const FOREIGN_KEY = /foreign\s*key|references/i;
 
 /** A hand-written migration may give the key `ON DELETE CASCADE` whatever the mapping says, also from an SQL file. */
 export function mayCascadeInMigration(owner: AssociationEnd, context: RuleContext): boolean {
@@ -24,8 +25,9 @@ export function mayCascadeInMigration(owner: AssociationEnd, context: RuleContex
       (start[1] ?? start[2] ?? table) === table ? text.slice(start.index, starts[position + 1]?.index) : [],
     );
   });
+  // Migrations that give the table no key at all leave nothing to violate.
   return sections.length > 0
-    ? sections.some((section) => cascade.test(section))
+    ? sections.some((section) => cascade.test(section)) || !sections.some((section) => FOREIGN_KEY.test(section))
     : ['queryRunner', 'addSql'].some((word) => listTexts(word, context, MIGRATION_FILE).length > 0);
 }
 
@@ -35,6 +37,12 @@ export function isUsedByCode(end: AssociationEnd, context: RuleContext): boolean
   const property = end.property.replaceAll('$', '\\$');
   const access = new RegExp(String.raw`\.${property}\b|\b${property}:(?!\s*true)`);
   return listTexts(name, context).some((text) => access.test(text) && !context.orm.filePatterns.mapping.test(text));
+}
+
+/** Whether any file has the association's property, followed by something that `rest` matches. */
+export function isFollowedInCode({ property }: AssociationEnd, rest: RegExp, context: RuleContext): boolean {
+  const access = new RegExp(String.raw`\.${property.replaceAll('$', '\\$')}[!?\s]*(?:${rest.source})`);
+  return listTexts(property, context).some((text) => access.test(text));
 }
 
 function listTexts(word: string, context: RuleContext, path?: RegExp): string[] {

@@ -28,7 +28,10 @@ function asksWhetherLoaded({ how, site: { expression } }: UseEvent): boolean {
   return how === 'is-loaded' || (expression?.kind === 'field' && expression.name.startsWith('__'));
 }
 
-function describe({ end, how, site }: UseEvent<MikroEntity>, context: MikroContext): DiagnosticMessage | undefined {
+function describe(
+  { holder, end, how, site }: UseEvent<MikroEntity>,
+  context: MikroContext,
+): DiagnosticMessage | undefined {
   const { expression } = site;
   const cause = `the query did not populate ${getLabel(end, context)}`;
   const advice = 'Populate it in that query.';
@@ -39,6 +42,10 @@ function describe({ end, how, site }: UseEvent<MikroEntity>, context: MikroConte
     );
   }
   if (how === 'contents') {
+    // MongoDB keeps the ids of an owning many-to-many in the document, so that collection comes initialised.
+    if (holder.entity.project.isMongo && end.kind === 'many-to-many' && end.owning !== false) return undefined;
+    if (expression?.kind === 'call' && /^to(Array|JSON)$/.test(expression.name))
+      return warning(`This leaves out the stored items, because ${cause}.`, advice);
     return expression?.kind === 'index'
       ? warning(`This is undefined, because ${cause}.`, advice)
       : createMessage('error', `This throws "not initialized", because ${cause}.`, advice);

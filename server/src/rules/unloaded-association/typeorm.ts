@@ -1,10 +1,12 @@
-import { findTarget, getEntity, getLabel } from '../../model/association';
+import { findTarget, getEntity, getLabel, isCollection } from '../../model/association';
+import { getEntityFile } from '../../model/entity';
 import { containsOffset, isSamePlace } from '../../model/location';
 import type { Location } from '../../model/location';
 import type { Code } from '../../languages/bodies/body';
 import { listDescendants } from '../../languages/bodies/body';
 import type { Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
+import { findKey, holdsKey } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import { isDefaulted } from '../overwritten-collection/typeorm';
 import type { DiagnosticMessage, Report } from '../rule';
@@ -24,7 +26,7 @@ type Use = UseEvent<TypeOrmEntity>;
 export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): Iterable<Report> {
   for (const uses of groupUnloadedUses(trace)) {
     const [first] = uses;
-    if (!first || !staysUndefined(first.end, context) || !isReachable(first.holder)) continue;
+    if (!first || first.how === 'load' || !staysUndefined(first.end, context) || !isReachable(first.holder)) continue;
     if (isLoadedForOtherRows(first, trace)) continue;
     const problem = `${getLabel(first.end, context)} is undefined here, because its query did not load it`;
     const report = (use: Use, describe: DiagnosticMessage): Report => ({
@@ -33,13 +35,49 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
       location: use.site.location,
       fixes: () => [createFetchFix(use)],
     });
-    const decisive = uses.find(({ how }) => how !== 'access');
+    const decisive = uses.find(({ how }) => how !== 'access' && how !== 'load');
     if (decisive && decisive.how !== 'test') {
       if (isUnderForeignCondition(decisive, trace)) continue;
       yield report(decisive, createMessage('error', `${problem}, so this throws a TypeError.`, ADVICE));
     } else if (isExpectedToBeLoaded(first, uses, trace) && !isFetchedWhenMissing(first, trace, context))
       yield report(first, warning(`${problem}.`, ADVICE));
   }
+  yield* checkNewEntities(trace, context);
+}
+
+/** Neither `create` nor `save` sets a relation that the entity was not given. */
+function* checkNewEntities(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): Iterable<Report> {
+  const uses = trace.uses.filter(({ holder }) => holder.origin === 'new');
+  for (const use of uses) {
+    const { holder, end, site, state, hadEscaped } = use;
+    const [first, second] = uses.filter((other) => isSameSlot(other, use));
+    if (use !== first || state === 'loaded' || hadEscaped || !staysUndefined(end, context)) continue;
+    const isReadThrough = isCollection(end) ? /^(contents|change)$/.test(second?.how ?? '') : isDereferenced(use);
+    if (!isReadThrough || isUnderForeignCondition(use, trace) || maySetItself(use, context)) continue;
+    const isSaved = trace.saves.some((save) => save.instance === holder && save.site.order < site.order);
+    const [cause, advice] = isSaved
+      ? ['save returns only what it was given', `Find the ${holder.entity.name} again, with ${end.property}.`]
+      : [`nothing has set it on this new ${holder.entity.name}`, 'Set it first.'];
+    const problem = `${getLabel(end, context)} is undefined here, because ${cause}, so this throws a TypeError.`;
+    yield { ...createMessage('error', problem, advice), ...referToSlot(use, context), location: site.location };
+  }
+}
+
+/** As in `post.author.name`, and not in `post.author?.name`. */
+function isDereferenced({ end, site: { expression, function: code } }: Use): boolean {
+  const body = expression?.kind === 'field' && expression.name === end.property ? code.readBody() : undefined;
+  return (body ? listDescendants(body) : []).some(
+    (each) => (each.kind === 'field' || each.kind === 'call') && each.object === expression && !each.isOptional,
+  );
+}
+
+/** `create` runs the constructor and `save` runs listeners, which are not followed. A primary key comes back too. */
+function maySetItself({ holder: { entity }, end }: Use, context: TypeOrmContext): boolean {
+  const texts = [end.location.file, getEntityFile(entity.id)].map((file) => context.sources.text(file) ?? '');
+  return (
+    texts.some((text) => text.includes(`this.${end.name} `) && /\bconstructor\b|@(Before|After)Insert/.test(text)) ||
+    (holdsKey(end) && (findKey(end, context) ?? []).some(({ column }) => column.isPrimary))
+  );
 }
 
 const ADVICE = 'Load it in that query.';
@@ -90,7 +128,9 @@ function isExpectedToBeLoaded(first: Use, uses: readonly Use[], trace: Trace<Typ
   if (expression?.kind !== 'field' || expression.name !== end.property || !isBesideQuery(first, trace)) return false;
   // `const { tags, ...rest } = post` takes the relation only to leave it out.
   const isOnlyTakenApart =
-    expression.object.kind === 'name' && expression.object.name.startsWith('#') && uses.length === 1;
+    expression.object.kind === 'name' &&
+    expression.object.name.startsWith('#') &&
+    uses.every((use) => use.how === 'access' && isSamePlace(use.site.location, site.location));
   const isFilledLater = holder.filled.has(end.property) || trace.replacements.some((each) => isSameSlot(each, first));
   const isTested = uses.some(
     (use) => use.how === 'test' && use.site.expression?.kind !== 'call' && isBesideQuery(use, trace),

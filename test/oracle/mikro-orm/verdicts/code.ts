@@ -14,6 +14,23 @@ const NAMES = ['a1', 'a2', 'a3'];
 const NOT_INITIALIZED = { error: 'not initialized' };
 
 const READS: CodeVerdict[] = [
+  ...['toArray', 'toJSON'].map((method) => ({
+    name: `${method} is called on a collection that was not populated`,
+    finding: 'warning unloaded-association Post.comments',
+    code: `${POST} return post.comments.${method}().length;`,
+    outcome: { result: 0 },
+    fixed: { result: 2 },
+  })),
+  ...[
+    "await Promise.all(posts.map((post) => em.populate([post], ['author'])));",
+    'for (const post of posts) await wrap(post.author!).init();',
+  ].map((loop) => ({
+    name: `a loop does nothing but load: ${loop}`,
+    finding: 'info n-plus-one Post.author',
+    code: `const posts = await em.findAll(Post); ${loop} return posts.map((post) => post.author!.getEntity().name);`,
+    outcome: { result: NAMES, selects: 4 },
+    fixed: { result: NAMES, isFew: true },
+  })),
   ...[
     'post.comments.getItems().length',
     'post.comments.count()',

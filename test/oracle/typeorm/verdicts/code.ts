@@ -7,7 +7,82 @@ const LOADED = 'const post = await posts.findOneOrFail({ where: { id }, relation
 const SOFT = { soft: 'yes', comments: "cascade: ['soft-remove']" };
 const KEY_VIOLATION = { error: 'FOREIGN KEY constraint failed' };
 
+const ALL = 'const all = await posts.find();';
+const NAMES = ['a1', 'a2', 'a3'];
+
 const READS: CodeVerdict[] = [
+  ...Object.entries({
+    'Object.groupBy': 'const rows = Object.groupBy(all, () => "open").open!;',
+    'Map.groupBy': 'const rows = [...Map.groupBy(all, (post) => post.name).values()].flat();',
+    'Object.fromEntries': `const byId = Object.fromEntries(all.map((post) => [post.id, post]));
+      const rows = [1, 2, 3].map((key) => byId[key]);`,
+    'an object with computed keys': `const groups: Record<string, Post[]> = {};
+      for (const post of all) (groups[post.name] ??= []).push(post);
+      const rows = Object.entries(groups).flatMap(([, group]) => group);`,
+  }).map(([name, code]) => ({
+    name: `rows pass through ${name}`,
+    finding: 'error unloaded-association Post.author',
+    code: `${ALL} ${code} return rows.map((post) => post.author.name);`,
+    outcome: { error: 'TypeError' },
+    fixed: { result: NAMES },
+  })),
+  {
+    name: 'the rows of a second query are attached by key',
+    code: `${ALL}
+      const byId = Object.fromEntries((await db.manager.find(Author)).map((author) => [author.id, author]));
+      for (const post of all) post.author = byId[post.id];
+      return all.map((post) => post.author.name);`,
+    outcome: { result: NAMES },
+  },
+  ...Object.entries({
+    author: "return (await posts.save({ name: 'p' })).author.name;",
+    tags: "const post = await posts.save(posts.create({ name: 'p' })); return post.tags.length;",
+    comments: 'const post = new Post(); post.comments.push(new Comment()); await posts.save(post);',
+  }).map(([property, code]) => ({
+    name: `a new entity was not given its ${property}`,
+    finding: `error unloaded-association Post.${property}`,
+    options: { author: 'eager: true', comments: 'cascade: true' },
+    code,
+    outcome: { error: 'TypeError' },
+  })),
+  {
+    name: 'the result of save has what it was given, and the rest is tested first',
+    code: `const post = await posts.save({ name: 'p', author: await db.manager.findOneByOrFail(Author, { id }) });
+      return [post.author.name, post.tags ? post.tags.length : 0];`,
+    outcome: { result: ['a1', 0] },
+  },
+  {
+    name: 'the relation builder loads a collection for each row',
+    finding: 'info n-plus-one Post.tags',
+    code: `${ALL}
+      for (const post of all) post.tags = await db.createQueryBuilder().relation(Post, 'tags').of(post).loadMany();
+      return all.map((post) => post.tags.length);`,
+    outcome: { result: [2, 2, 2], selects: 4 },
+    fixed: { result: [2, 2, 2], selects: 1 },
+  },
+  {
+    name: 'the relation builder loads a to-one for each id',
+    finding: 'info n-plus-one Post.author',
+    code: `${ALL} const names = [];
+      for (const post of all) names.push((await posts.createQueryBuilder().relation('author').of(post.id).loadOne()).name);
+      return names;`,
+    outcome: { result: NAMES, selects: 4 },
+    fixed: { result: NAMES, selects: 1 },
+  },
+  {
+    name: 'the relation builder loads the collection of one row',
+    code: `${POST} post.tags = await db.createQueryBuilder().relation(Post, 'tags').of(post).loadMany();
+      return post.tags.length;`,
+    outcome: { result: 2 },
+  },
+  {
+    name: 'each row is found again with a relation',
+    finding: 'info n-plus-one Post.author',
+    code: `${ALL} const names = [];
+      for (const post of all) names.push((await posts.find({ where: { id: post.id }, relations: { author: true } }))[0].author.name);
+      return names;`,
+    outcome: { result: NAMES, selects: 4 },
+  },
   {
     name: 'a to-one that was not loaded is read through',
     finding: 'error unloaded-association Post.author',

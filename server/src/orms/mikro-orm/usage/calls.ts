@@ -171,6 +171,10 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
         return collection;
       case 'getItems':
         return values.length === 0 ? callAs('copy') : UNSEEN;
+      case 'toArray':
+      case 'toJSON':
+        run.use(slot, 'contents');
+        return UNSEEN;
       case 'set':
         run.populate(slot.holder, [slot.end.property]);
         // With any other list, the same items may come back.
@@ -268,10 +272,11 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
 
   /** `em.populate` runs its queries once for all the entities that it is given. */
   private populateEach(entities: Value, hints: Value): Value {
-    if (entities.kind === 'instance') {
+    const [holder, other] = entities.kind === 'items' && entities.rows.length > 0 ? [] : listEach(entities);
+    if (holder?.kind === 'instance' && !other) {
       for (const hint of listEach(hints)) {
-        const end = entities.entity.ends.find(({ property }) => property === splitHint(hint)?.[0]);
-        if (end) this.run.use({ holder: entities, end }, 'load');
+        const end = holder.entity.ends.find(({ property }) => property === splitHint(hint)?.[0]);
+        if (end) this.run.use({ holder, end }, 'load');
       }
     }
     this.populate(entities, hints, []);

@@ -10,8 +10,8 @@ import type { UseEvent } from '../../../flow/events';
 import { getLoadState } from '../../../flow/loading';
 import type { Execution, Invocation } from '../../../flow/orm-model';
 import type { FileTraces } from '../../../flow/trace';
-import { createInstance, createObject, NULL, PLAIN, UNSEEN } from '../../../flow/values';
-import type { Value } from '../../../flow/values';
+import { createInstance, createObject, findIdentified, NULL, PLAIN, UNSEEN } from '../../../flow/values';
+import type { Handle, Value } from '../../../flow/values';
 import { CallTable, createBuilder, isBuilder, isObjectLiteral, listEach } from '../../common/usage/call-table';
 import type { Builder } from '../../common/usage/call-table';
 import { traceTypeScript } from '../../common/usage/traces';
@@ -21,8 +21,14 @@ import { findOrmCall, TYPEORM_TYPES } from './queries/receivers';
 import type { OrmCall } from './queries/receivers';
 
 const METHODS =
-  /^(create|merge|save|insert|upsert|update|delete|softDelete|remove|softRemove|query|transaction|createQueryBuilder|extend)$/;
+  /^(create|merge|save|insert|upsert|update|delete|softDelete|remove|softRemove|query|transaction|createQueryBuilder|extend|withRepository)$/;
 const BUILDER_WRITES = /^(insert|update|delete|softDelete|restore)$/;
+
+/** What `relation(Post, 'tags')` returns. Its `parts` are the arguments of `of`. */
+interface RelationBuilder extends Handle {
+  readonly property: string;
+  readonly parts: readonly Value[];
+}
 
 export function listTraces(file: FilePath, mappings: TypeOrmMappings): FileTraces<TypeOrmEntity> {
   return traceFile(file, mappings).get();
@@ -57,6 +63,7 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     const { name, receiver, values, query, call } = invocation;
     if (query) return this.loadResult(invocation);
     if (isBuilder(receiver)) return this.callBuilder(receiver, invocation);
+    if (isRelationBuilder(receiver)) return this.callRelationBuilder(receiver, invocation);
     const sendsJson = name === 'stringify' || ((name === 'json' || name === 'send') && call.object);
     if (sendsJson && values.length === 1 && receiver === UNSEEN) return this.write('serialize', undefined, values);
     const syntax = METHODS.test(name) && receiver.kind !== 'items' && this.findSyntax(invocation);
@@ -96,6 +103,9 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
         return this.merge(first, values.slice(1));
       case 'save':
         return this.save(this.findSaved(first, entity, invocation), entity);
+      case 'withRepository':
+        // As unknown code, it would run each method of the custom repository here.
+        return UNSEEN;
       case 'extend':
         // The methods of a custom repository are then followed as those of any object.
         return isObjectLiteral(first) ? first : undefined;
@@ -116,7 +126,8 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
 
   private callBuilder(builder: Builder, invocation: Invocation): Value | undefined {
     const { name, values } = invocation;
-    // The builder of `relation` changes links, which is not followed.
+    const named = name === 'relation' ? values.at(-1) : undefined;
+    if (named?.kind === 'plain' && named.text) return createRelationBuilder(named.text, []);
     if (/^(relation|clone|subQuery|get[A-Z]\w*|stream)$/.test(name)) return undefined;
     const [first = UNSEEN] = values;
     if (BUILDER_WRITES.test(name)) builder.operation = name;
@@ -129,6 +140,17 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     for (const value of values) if (value.kind === 'callback') this.run.escape(value);
     builder.values.push(...values);
     return builder;
+  }
+
+  /** Its changes of links are not followed, so they make the entity escape. */
+  private callRelationBuilder({ property, parts }: RelationBuilder, { name, values }: Invocation): Value | undefined {
+    if (name === 'of') return createRelationBuilder(property, values);
+    const [given = UNSEEN] = parts;
+    const holder = given.kind === 'instance' ? given : findIdentified(given);
+    const end = holder?.entity.ends.find((each) => each.property === property);
+    if (!holder || !end || !/^load(One|Many)$/.test(name)) return undefined;
+    this.run.use({ holder, end }, 'load');
+    return UNSEEN;
   }
 
   private merge(target: Value, sources: readonly Value[]): Value {
@@ -194,6 +216,14 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     this.recordWrite(operation, entity, values);
     return operation === 'query' ? UNSEEN : PLAIN;
   }
+}
+
+function createRelationBuilder(property: string, parts: readonly Value[]): RelationBuilder {
+  return { kind: 'handle', role: 'relation', property, parts };
+}
+
+function isRelationBuilder(value: Value): value is RelationBuilder {
+  return value.kind === 'handle' && value.role === 'relation';
 }
 
 export function cascadesInsert({ cascades }: TypeOrmEnd): boolean {

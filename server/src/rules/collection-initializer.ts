@@ -25,6 +25,11 @@ import type { Describe } from './support/reports';
 import { RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
 import { referToSlot } from './support/typescript-code';
+import { isFollowedInCode, isUsedByCode } from './support/typescript-search';
+
+/** An assignment, or a method of an array that a `Collection` lacks. */
+const ARRAY_ONLY =
+  /=[^=]|\.(push|pop|shift|unshift|splice|sort|reverse|concat|join|at|some|every|includes|indexOf|findIndex|forEach|flatMap)\(/;
 
 export const collectionInitializer = defineRule({
   id: 'collection-initializer',
@@ -75,6 +80,8 @@ function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMes
     return {
       severity: 'warning',
       message: `MikroORM puts a Collection in ${label}, so array methods such as push throw on a loaded entity. ${advice}`,
+      isAdvice:
+        end.initializer !== 'array' && isUsedByCode(end, context) && !isFollowedInCode(end, ARRAY_ONLY, context),
     };
   }
   if (end.initializer !== 'none' || end.style !== 'decorators') return undefined;

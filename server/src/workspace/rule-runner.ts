@@ -6,6 +6,7 @@ import { uniqueBy } from '../model/lists';
 import { isSamePlace } from '../model/location';
 import type { FilePath, Location } from '../model/location';
 import type { Check, Report, Rule } from '../rules/rule';
+import { isSpecFile } from '../languages/typescript/typescript-language';
 import { reportUnreadableFile } from './file-problems';
 import type { OrmIndex } from './orm-index';
 import { getErrorMessage } from './parsed-sources';
@@ -110,10 +111,16 @@ export class RuleRunner {
   }
 
   /** Tests are often careless on purpose, so only errors show there until the configuration names the rule. */
-  private isTolerated({ severity, location }: Report, rule: Rule, checked: FilePath): boolean {
+  private isTolerated({ severity, location, preventsStart }: Report, rule: Rule, checked: FilePath): boolean {
     const { settings } = this;
     const isInTest = settings.isTestCode(checked) || settings.isTestCode(location.file);
-    return isInTest && (severity ?? rule.severity) !== 'error' && !settings.isNamed(rule.id, location.file);
+    if (!isInTest || settings.isNamed(rule.id, location.file)) return false;
+    // A spec may declare an entity only for its type, and never give it to the ORM.
+    const isNeverStarted =
+      preventsStart &&
+      isSpecFile(location.file) &&
+      !/\b(entities|forFeature)\b/.test(this.index.sources.text(location.file) ?? '');
+    return isNeverStarted || (severity ?? rule.severity) !== 'error';
   }
 
   private checkEntity(entity: Entity, rule: Rule): RuleMatch[] {

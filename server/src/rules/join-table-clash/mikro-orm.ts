@@ -5,6 +5,7 @@ import type { MikroEnd, MikroEntity, Pivot } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
 import { locateOption } from '../support/mikro-orm';
 import type { MikroContext } from '../support/mikro-orm';
+import { isNamedInMigration } from '../support/typescript-search';
 
 export const mikroOrm: Check<MikroEntity> = {
   *checkEnd(end, context) {
@@ -21,7 +22,9 @@ export const mikroOrm: Check<MikroEntity> = {
     const holder = namesakes.find((other) => other.role === 'entity' && formatTableName(other.table) === table);
     if (holder) {
       const message = `The pivot table of ${label} is also the table of ${holder.name}, so MikroORM creates ${table} twice. Name ${holder.name} in pivotEntity.`;
-      yield { ...report, message, related: [{ location: holder.location, message: `The entity of ${table}` }] };
+      const related = [{ location: holder.location, message: `The entity of ${table}` }];
+      // Where a migration makes the table, both mappings work on it.
+      yield { ...report, message, related, isAdvice: isNamedInMigration(pivot.table.name, context) };
       return;
     }
     for (const other of namesakes.flatMap(({ ends }) => ends)) {

@@ -1,7 +1,9 @@
 import { isCollection } from '../../model/association';
 import { replace } from '../../model/edit';
 import type { Fix } from '../../model/edit';
-import type { UseEvent } from '../../flow/events';
+import type { QueryEvent, UseEvent } from '../../flow/events';
+import { getLoadState } from '../../flow/loading';
+import type { Slot } from '../../flow/values';
 import { isNarrowedById, listTraces, mayBeInIdentityMap } from '../../orms/mikro-orm/api';
 import type { MikroEnd, MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
@@ -30,7 +32,7 @@ export const mikroOrm: Check<MikroEntity> = {
             moveLoadToQuery(use, trace, context) ?? combineFixes(createFetchFix(use), ...(change ? [change] : [])),
         };
       });
-      yield* reportQueriesPerRow(trace, context, findAccessor);
+      yield* reportQueriesPerRow(trace, context, findAccessor, isInIdentityMap);
     }
   },
 };
@@ -43,6 +45,11 @@ function changeToCachedMethod({ end, site: { expression, location } }: UseEvent)
     title: `change ${call.name} to ${replacement}`,
     edits: [replace(location.file, call.nameSpan, replacement)],
   };
+}
+
+/** `findOne` by a primary key returns a populated target without a query. */
+function isInIdentityMap({ query }: QueryEvent, slot: Slot): boolean {
+  return query.returns === 'one' && !isCollection(slot.end) && getLoadState(slot) !== 'unloaded';
 }
 
 function findAccessor(end: MikroEnd): Accessor | undefined {

@@ -5,10 +5,12 @@ import { isKeyProperty } from '../../model/entity';
 import type { AssociationEnd, EndOf, Entity } from '../../model/entity';
 import { containsOffset } from '../../model/location';
 import type { QuerySite } from '../../model/query-site';
-import { listDescendants } from '../../languages/bodies/body';
+import { listChildren, listDescendants } from '../../languages/bodies/body';
+import type { Call, Code } from '../../languages/bodies/body';
 import { findRepeatedRow } from '../../flow/events';
 import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
+import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot, Value } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
 import { fixesKey, referToSlot } from '../support/typescript-code';
@@ -53,15 +55,20 @@ export function* reportQueriesPerRow<E extends Entity>(
   trace: Trace<E>,
   context: RuleContext<E>,
   findAccessor: (end: EndOf<E>) => Accessor | undefined,
+  isCached: (event: QueryEvent, slot: Slot) => boolean = () => false,
 ): Iterable<Report> {
+  // Several queries for one association of the same rows are one finding.
+  const reported: Slot[] = [];
   for (const event of trace.queries) {
     const { query, site, values } = event;
     if (site.loops.length === 0 || query.paging || values.some(asksForLock)) continue;
     for (const condition of values.flatMap((value) => listRowConditions(value, []))) {
       const row = condition.holder.source && findRepeatedRow(condition.holder, site);
       const slot = row && findAssociation(condition, event, context);
-      if (!row || slot?.holder !== row || isOnlyRow(row, context) || isPartOfWork(event, trace)) continue;
+      if (!row || slot?.holder !== row || isOnlyRow(row, context) || isPartOfWork(event, row, trace)) continue;
       if (hasLimit(query) || walksTree({ ...slot, site }, context)) continue;
+      if (reported.some((each) => isSameSlot(each, slot)) || isCached(event, slot)) continue;
+      reported.push(slot);
       const accessor = findAccessor(slot.end);
       const fix = accessor && readInstead(event, slot, accessor, context);
       yield {
@@ -157,22 +164,40 @@ function namesKeyOf(name: string, { property }: AssociationEnd): boolean {
   return name.replaceAll('_', '').toLowerCase() === `${property.replaceAll('_', '').toLowerCase()}id`;
 }
 
-/** A loop that also writes for each row costs N statements anyway, and may need fresh rows. */
-function isPartOfWork(event: QueryEvent, { saves, writes }: Trace): boolean {
+/**
+ * A loop that also writes for each row costs N statements anyway, and may need fresh rows. One that searches
+ * stops at its first hit.
+ */
+function isPartOfWork(event: QueryEvent, row: Instance, { saves, writes }: Trace): boolean {
   const { site } = event;
   const loop = site.loops.at(-1);
   if ([...saves, ...writes].some((write) => loop && write.site.loops.includes(loop))) return true;
-  // A function that gets no entity is not followed, so only its name shows what it does.
   const { start, end } = site.calls[findLoopDepth(event)] ?? site.location;
   const body = loop?.branch.function?.readBody();
   const round = (body ? listDescendants(body) : []).findLast(
     (code) => /^(for-each|loop|lambda)$/.test(code.kind) && containsOffset(code, start),
   );
-  return (round ? listDescendants(round) : []).some(
+  const inside = round ? listDescendants(round) : [];
+  const call = inside.find((code): code is Call => code.kind === 'call' && code.start === start && code.end === end);
+  // A function that gets no entity is not followed, so only its name shows what it does.
+  if (inside.some((code) => code.kind === 'call' && WRITE.test(code.name))) return true;
+  if (round && round.kind !== 'lambda' && hasExit(round)) return true;
+  if (!call || site.function === loop?.branch.function) return false;
+  // Without the row, and with its result unused, the function has no way to hand back what it read.
+  const isGivenRow = call.arguments.some((given) => given.kind === 'name' && given.name === row.naming?.name);
+  const isStatement = inside.some(
     (code) =>
-      code.kind === 'call' &&
-      (WRITE.test(code.name) || (code.start === start && code.end === end && COMMAND.test(code.name))),
+      code.kind === 'expression' &&
+      (code.expression.kind === 'await' ? code.expression.value : code.expression) === call,
   );
+  return COMMAND.test(call.name) || (isStatement && !isGivenRow);
+}
+
+/** The return of a call is, as a rule, the reply to a failed check: `return res.sendStatus(404)`. */
+function hasExit(code: Code): boolean {
+  if (code.kind === 'break' || (code.kind === 'return' && code.value?.kind !== 'call')) return true;
+  // These take their own jumps.
+  return listChildren(code).some((child) => child.kind !== 'lambda' && child.kind !== 'other' && hasExit(child));
 }
 
 /** How many calls lead to the function that has the loop. */

@@ -31,6 +31,10 @@ export function mayCascadeInMigration(owner: AssociationEnd, context: RuleContex
     : ['queryRunner', 'addSql'].some((word) => listTexts(word, context, MIGRATION_FILE).length > 0);
 }
 
+export function isNamedInMigration(table: string, context: RuleContext): boolean {
+  return listTexts(table, context, MIGRATION_FILE).length > 0;
+}
+
 /** Whether a file without mappings names the entity and reads or sets the association. `tags: true` only loads it. */
 export function isUsedByCode(end: AssociationEnd, context: RuleContext): boolean {
   const { name } = getEntity(end, context);

@@ -14,6 +14,14 @@ const NAMES = ['a1', 'a2', 'a3'];
 const NOT_INITIALIZED = { error: 'not initialized' };
 
 const READS: CodeVerdict[] = [
+  {
+    name: 'a populated target is found again by its id for each row',
+    code: `const names = [];
+      for (const post of await em.findAll(Post, { populate: ['author'] }))
+        names.push((await em.findOneOrFail(Author, post.author!.id)).name);
+      return names;`,
+    outcome: { result: NAMES, isFew: true },
+  },
   ...['toArray', 'toJSON'].map((method) => ({
     name: `${method} is called on a collection that was not populated`,
     finding: 'warning unloaded-association Post.comments',

@@ -11,6 +11,7 @@ import { Evaluator } from './evaluator';
 import type { Use } from './events';
 import { convertToEntity, populate, readField, writeField } from './fields';
 import { Frame } from './frame';
+import { print } from './library-calls';
 import { findSlot, listContents, load, use } from './loading';
 import type { Machine } from './machine';
 import type { FlowContext, Invocation, OrmModel } from './orm-model';
@@ -161,6 +162,10 @@ export class Interpreter extends Evaluator implements Machine {
 
   callCollection(collection: Items, method: CollectionMethod, invocation: Invocation): Value {
     return callCollection(collection, method, invocation, this);
+  }
+
+  convertToText(value: Value): void {
+    print(value, this);
   }
 
   createValue(type: WrittenType | undefined, scope: Scope): Value {

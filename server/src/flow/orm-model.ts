@@ -83,6 +83,8 @@ export interface Execution {
   /** Reads a collection whole. One unseen element stands for all that are not known. */
   listContents(value: Value): Value[];
   callCollection(collection: Items, method: CollectionMethod, invocation: Invocation): Value;
+  /** Turns a value into text, which reads whatever its `toString` reads. */
+  convertToText(value: Value): void;
   /** Runs a callback exactly once. Anything else that is given as one escapes with the values. */
   apply(callback: Value, values: readonly Value[]): Value;
   invoke(code: FunctionCode, self: Value, values: readonly Value[]): Value;

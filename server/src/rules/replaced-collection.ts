@@ -7,6 +7,7 @@ import type { SaveEvent, Site } from '../flow/events';
 import {
   asSession,
   isHibernate,
+  leaveOutOfCopy,
   listTraces,
   refillCollection,
   findField,
@@ -72,7 +73,7 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
         ...referToAssociation(replacement, context),
         location: site.location,
         message: `This replaces ${getLabel(end, context)} of a managed ${holder.entity.name}, so the flush fails: orphanRemoval needs Hibernate's own collection. Clear and refill that one instead.`,
-        fixes: () => [refillCollection(replacement, context)],
+        fixes: () => [refillCollection(replacement, context), leaveOutOfCopy(replacement, context)],
       };
     }
   }

@@ -12,6 +12,7 @@ import { reportUnreadableFile } from './file-problems';
 import { FileQueue } from './file-queue';
 import type { FileStore } from './files/file-store';
 import { findManifestProblems } from './manifest-problems';
+import { mergeFindings } from './merge-findings';
 import type { OrmIndex } from './orm-index';
 import type { ParsedSources } from './parsed-sources';
 import { RuleRunner } from './rule-runner';
@@ -127,14 +128,17 @@ export class Checker {
         .filter((origin) => !(skipsDueCode && pass === 'code' && due.has(origin)))
         .flatMap((origin) => this.getCheckResult(origin, pass));
     });
-    const byPlace = new Map<string, FixableFinding>();
+    const byPlace = new Map<string, [FixableFinding, ...FixableFinding[]]>();
     for (const finding of findings) {
+      if (finding.location.file !== file) continue;
       const key = `${finding.rule} ${finding.location.start} ${finding.origin ? '' : (finding.property ?? finding.message)}`;
-      if (finding.location.file === file && !byPlace.has(key)) byPlace.set(key, finding);
+      const same = byPlace.get(key);
+      if (same) same.push(finding);
+      else byPlace.set(key, [finding]);
     }
-    return [...byPlace.values()].sort(
-      (first, second) => first.location.start - second.location.start || (first.rule < second.rule ? -1 : 1),
-    );
+    return [...byPlace.values()]
+      .map(mergeFindings)
+      .sort((first, second) => first.location.start - second.location.start || (first.rule < second.rule ? -1 : 1));
   }
 
   /** Why the file cannot be read, or what is wrong with a configuration. No rule is run. */

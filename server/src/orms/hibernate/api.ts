@@ -98,6 +98,7 @@ export {
   callCascadingDelete,
   cutJsonCycles,
   loadInsteadOfReference,
+  leaveOutOfCopy,
   refillCollection,
   removeFromParent,
 } from './edits/usage-fixes';
@@ -109,6 +110,7 @@ export {
   isFilteredBy,
   isLimited,
   listFetched,
+  fetchesCollectionInCode,
   listFetchedEnds,
   listFixedPaths,
   yieldsOneRow,

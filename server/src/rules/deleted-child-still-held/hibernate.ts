@@ -33,7 +33,7 @@ export const hibernate: Check<HibernateEntity> = {
           location: site.location,
           message:
             `${getLabel(end, context)} is loaded and still holds this ${entity.name}, so its PERSIST cascade undoes the removal at the flush, and the row stays. ` +
-            'Take it out of the collection first.',
+            (isCollection(end) ? 'Take it out of the collection first.' : 'Set that side to null first.'),
           fixes: () => [
             child &&
               (removeFromParent(child, end, owner, site, context) ?? removeAllFromParent(child, end, site, context)),
@@ -44,9 +44,9 @@ export const hibernate: Check<HibernateEntity> = {
   },
 };
 
-/** Whether the collection cascades PERSIST, and the code neither changes it nor deletes its holder. */
+/** Whether the association cascades PERSIST, and the code neither changes it nor deletes its holder. */
 function revives(end: HibernateEnd, { unlinks, replacements, saves, writes }: MethodTrace): boolean {
-  if (end.kind !== 'one-to-many' || end.cascades === UNKNOWN || !end.cascades.includes('persist')) return false;
+  if (!end.kind.startsWith('one-to') || end.cascades === UNKNOWN || !end.cascades.includes('persist')) return false;
   if ([...unlinks, ...replacements].some((change) => isSameProperty(change.end, end))) return false;
   // Merging another copy of the parent replaces the elements.
   if (saves.some(({ instance }) => instance.entity.id === end.entity && instance.origin === 'given')) return false;
@@ -90,7 +90,8 @@ function isHeldBy(
     return true;
   const session = asSession(write.session);
   if (!session || (child && child.session !== session) || session.origin === 'call') return false;
-  if (child?.reachedBy && isCollection(child.reachedBy.end))
+  if (!isCollection(end) && !child?.reachedBy) return false;
+  if (child?.reachedBy && (isCollection(child.reachedBy.end) || !isCollection(end)))
     return isSameProperty(child.reachedBy.end, end) && !child.reachedBy.holder.hasEscaped;
   // A single parent that is loaded beside a single child is taken to be that child's.
   const isRead = trace.lazyLoads.some(

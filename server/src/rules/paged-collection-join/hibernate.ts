@@ -1,6 +1,13 @@
 import { getLabel, isCollection } from '../../model/association';
 import type { QuerySite } from '../../model/query-site';
-import { isAtLeast, isHibernate, isLimited, listFetched, replaceFetchByBatch } from '../../orms/hibernate/api';
+import {
+  fetchesCollectionInCode,
+  isAtLeast,
+  isHibernate,
+  isLimited,
+  listFetched,
+  replaceFetchByBatch,
+} from '../../orms/hibernate/api';
 import type { HibernateEntity, HibernateProject } from '../../orms/hibernate/api';
 import type { Check } from '../rule';
 import { referToAssociation } from '../support/hibernate-code';
@@ -9,7 +16,7 @@ export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
     for (const query of context.queriesIn(file).sites) {
       const entity = query.returns !== 'values' && isLimited(query) ? context.entity(query.entity) : undefined;
-      if (!entity || query.declaration || !isHibernate(entity.project)) continue;
+      if (!entity || (query.declaration && !fetchesCollectionInCode(query)) || !isHibernate(entity.project)) continue;
       const collections = listFetched(query, context).filter(isCollection);
       const [end] = collections;
       const outcome = end && describeOutcome(query, entity.project);

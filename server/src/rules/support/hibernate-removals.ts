@@ -1,4 +1,4 @@
-import { findTarget, getLabel, isCollection, listSelfAndAncestors } from '../../model/association';
+import { findTarget, getLabel, listSelfAndAncestors } from '../../model/association';
 import type { FilePath } from '../../model/location';
 import type { UnlinkEvent } from '../../flow/events';
 import { isSameProperty } from '../../flow/values';
@@ -9,7 +9,7 @@ import type { HibernateContext } from './hibernate';
 import { listApplicationTraces, referToAssociation } from './hibernate-code';
 import { createFixes } from './reports';
 
-/** Code that takes children out of a mappedBy collection, and so means to end a link that Hibernate keeps. */
+/** Code that takes children out of a mappedBy side, and so means to end a link that Hibernate keeps. */
 export function* checkRemovals(
   file: FilePath,
   context: HibernateContext,
@@ -18,7 +18,7 @@ export function* checkRemovals(
   for (const trace of listApplicationTraces(file, context)) {
     for (const unlink of trace.unlinks) {
       const { end, site } = unlink;
-      const owner = isCollection(end) && end.removesOrphans === false ? findWritingOwner(end, context) : undefined;
+      const owner = end.removesOrphans === false ? findWritingOwner(end, context) : undefined;
       if (!owner) continue;
       const isRequired = owner.storage === 'own-key' && owner.nullable === false;
       if (isRequired !== (key === 'required') || !isFinal(unlink, owner, trace, context)) continue;
@@ -37,7 +37,7 @@ export function* checkRemovals(
           ? `${theirs} is required, so the flush fails after the ${name} is taken out of ${label}. ${cure}`
           : `${label} is the inverse side and writes nothing, so the ${name} that is taken out stays linked. ${cure}`,
         fixes: () =>
-          end.kind === 'one-to-many'
+          end.kind !== 'many-to-many'
             ? createFixes(context, [{ kind: 'remove-orphans', end }])
             : [removeFromOwningSide(unlink, owner, context)],
       };

@@ -7,12 +7,25 @@ import { readSources, recordedHibernate } from '../support/recorded-hibernate';
 
 // Each public method of the beans runs behind Spring's transactions and repositories.
 // A comment that names a rule marks the line that does the harm, and says in which method if that is another.
-const MARK = /\/\/ ([a-z]+(?:-[a-z]+)+)(?: in (\w+))?(, no fix)?$/;
+const MARK = /\/\/ ([a-z]+(?:-[a-z]+)+)(?: in (\w+(?: and \w+)?))?(, no fix)?$/;
 const METHOD = /^ {4}public \w+ (\w+)\(/;
 const BEANS = ['Library', 'ShelfController', 'SignController'];
-const PAGED_BY_SUBQUERY = ['pageWithCollection', 'pageWithInnerFetch', 'pageWithLimit'];
+const PAGED_BY_SUBQUERY = [
+  'pageWithCollection',
+  'pageWithInnerFetch',
+  'pageWithLimit',
+  'pageWithCriteria',
+  'pageWithSpecification',
+];
 const ID_OF = {
   deleteHeldByEagerParent: 'Sign',
+  deleteHeldByOneToOne: 'Member',
+  deleteHeldByEagerOneToOne: 'Pass',
+  deleteByClearingOneToOne: 'Member',
+  deleteBySpecification: 'Member',
+  setOnBothOwners: 'Member',
+  setOnOneOwner: 'Member',
+  printed: 'Member',
   deleteSoftly: 'Branch',
   showShelf: 'Shelf',
   showSign: 'Sign',
@@ -80,12 +93,14 @@ function foretoldBy(message: string) {
     ['(N+1)', /^N\+1$/],
     ['in memory', /^paged in memory$/],
     ['MultipleBagFetchException', /MultipleBagFetchException|fetch multiple bags/],
-    ['LazyInitializationException', /^LazyInitializationException/],
+    ['LazyInitializationException', /^LazyInitializationException|^JsonMappingException: .*no session/i],
     ['detached entity passed to persist', /detached entity passed to persist/i],
     ["Hibernate's own collection", /no longer referenced/],
     ['is required', /not-null property|NULL not allowed/],
     ['inserts the others again', /^rewritten$/],
     ['fails on a foreign key', /Referential integrity/],
+    ['inserted twice', /primary key violation/],
+    ['StackOverflowError', /^StackOverflowError/],
     ['back and forth', /nesting depth/],
     ['the database refuses', /^SQLGrammarException/],
     ['stays NULL', /^NULL key$/],
@@ -104,10 +119,10 @@ describe.for(['6.6', '7.4'] as const)('on Hibernate %s', (version) => {
   test('exactly the flagged methods go wrong, and as foretold', async () => {
     const findings = findingsOn(await open());
     expect(findings.map(({ place }) => place).sort()).toEqual(marks.map(({ place }) => place).sort());
-    const foretold = marks.map(({ place, method }) => [
-      method,
-      expect.stringMatching(foretoldBy(findings.find((finding) => finding.place === place)!.message)),
-    ]);
+    const foretold = marks.flatMap(({ place, method }) => {
+      const outcome = foretoldBy(findings.find((finding) => finding.place === place)!.message);
+      return method.split(' and ').map((each) => [each, expect.stringMatching(outcome)]);
+    });
     expect((await runOriginal()).faults).toEqual(Object.fromEntries(foretold));
   });
 

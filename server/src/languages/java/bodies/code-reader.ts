@@ -180,6 +180,8 @@ class CodeReader {
           object: this.operand(node, 'object'),
           name: this.cut(this.span(getField(node, 'field'))),
         };
+      case 'array_access':
+        return { kind: 'index', ...span, object: this.operand(node, 'array'), index: this.operand(node, 'index') };
       case 'method_invocation':
         return this.call(node, span, 'name');
       case 'method_reference': {

@@ -22,10 +22,10 @@ const COLLECTION_METHODS = createTable<CollectionMethod>({
     getContent spliterator parallel sequential`,
   filter: 'filter sorted sort peek takeWhile dropWhile',
   map: 'map mapToInt mapToLong mapToDouble mapToObj collect',
-  'flat-map': 'flatMap',
+  'flat-map': 'flatMap flatMapToInt flatMapToLong flatMapToDouble',
   pick: 'get getFirst getLast getOrDefault',
   'pick-optional': 'findFirst findAny min max',
-  next: 'next',
+  next: 'next poll pop',
   'each-value': 'forEach forEachOrdered forEachRemaining',
   reduce: 'reduce',
 });
@@ -60,21 +60,22 @@ const FUNCTIONS = createTable<LibraryFunction>({
 /** These are often imported statically. */
 const COLLECTORS = createTable<LibraryFunction>({
   'keep-element': 'toList toSet toCollection toUnmodifiableList toUnmodifiableSet identity',
-  'map-value': 'toMap toUnmodifiableMap',
+  'map-value': 'toMap toUnmodifiableMap toConcurrentMap',
   group: 'groupingBy partitioningBy',
   compose: 'mapping',
-  summarize: `joining counting summingInt summingLong summingDouble averagingInt averagingLong averagingDouble
+  summarize: `not joining counting summarizingInt summarizingLong summarizingDouble summingInt summingLong summingDouble averagingInt averagingLong averagingDouble
     comparing comparingInt comparingLong comparingDouble`,
 });
 
 const PLAIN_TYPE =
-  /^(?:[a-z]+|Void|String|Long|Integer|Boolean|Double|BigDecimal|UUID|Instant|Local(?:Date|Time|DateTime)|Date)$/;
+  /^(?:[a-z]+|Void|String(?:Builder|Buffer)?|Long|Integer|Boolean|Double|BigDecimal|UUID|Instant|Local(?:Date|Time|DateTime)|Date)$/;
 const COLLECTION_TYPE =
   /^(?:List|Set|SortedSet|Collection|Iterable|Stream|Streamable|Page|Slice|Map|ArrayList|HashSet)$/;
 
 function findLibraryFunction(callee: string): LibraryFunction | undefined {
   if (callee.startsWith('new ')) {
     if (callee === 'new ResponseEntity') return 'identity';
+    if (/^new StringB(?:uilder|uffer)$/.test(callee)) return 'print';
     return COLLECTION_CLASSES.includes(callee.slice(4)) ? 'copy' : undefined;
   }
   const [owner = '', name = ''] = callee.split('.');
@@ -82,7 +83,8 @@ function findLibraryFunction(callee: string): LibraryFunction | undefined {
     return /^(?:print|format|valueOf|join)/.test(name) ? 'print' : 'log';
   if (name.startsWith('assert')) return 'inspect';
   return (
-    FUNCTIONS.get(callee) ?? (/^(?:Collectors|Comparator|Function|)$/.test(owner) ? COLLECTORS.get(name) : undefined)
+    FUNCTIONS.get(callee) ??
+    (/^(?:Collectors|Comparator|Function|Predicate|)$/.test(owner) ? COLLECTORS.get(name) : undefined)
   );
 }
 

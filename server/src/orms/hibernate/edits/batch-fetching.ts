@@ -27,6 +27,7 @@ import { findSelectedEntity, listPaths } from '../planner/hql/query';
 import type { Source } from '../planner/hql/query';
 import { findClass } from '../read/classes';
 import { isFetchedInBulk } from '../usage/flow/laziness';
+import type { CriteriaJoins } from '../usage/queries/code/criteria-joins';
 import type { WrittenHql } from '../usage/queries/hql/read-hql';
 import { getFoundQuery } from '../usage/queries/sites';
 import type { FoundQuery } from '../usage/queries/sites';
@@ -56,6 +57,7 @@ export function replaceFetchByBatch(
       collections.some((end) => end.declaredBy === declaredBy && end.property === property);
     if (found.read.isOpen) refuse();
     if (found.read.graph) removeFromGraph(found, isBatched, editor, mappings);
+    for (const joins of found.criteria ?? []) removeCriteriaFetches(joins, isBatched, draft);
     const effect = found.hql ? removeFetchJoins(found.hql, isBatched, editor) : '';
     const distinct = uniqueBy(collections, ({ declaredBy, property }) => `${declaredBy} ${property}`);
     for (const end of distinct) if (!isFetchedInBulk(end, mappings)) writeBatchSize(end, draft, mappings);
@@ -81,6 +83,24 @@ function removeFromGraph(
     leadsThrough(read.entity, (item.kind === 'literal' ? String(item.value) : refuse()).split('.'));
   if (items.every(isRemoved)) removeAnnotation(editor, graph);
   else removeItems(editor, items, isRemoved);
+}
+
+/** Only a left fetch that is a statement of its own can go without a change to the result. */
+function removeCriteriaFetches(
+  { scope, sources }: CriteriaJoins,
+  isBatched: (attribute: AttributeBase) => boolean,
+  draft: FixDraft,
+): void {
+  for (const [call, { isFetch, join, path }] of sources) {
+    if (!isFetch || !path?.steps.some(isBatched)) continue;
+    const statement = scope.getParent(call);
+    const isOnVariable = call.kind === 'call' && call.object?.kind === 'name';
+    if (join !== 'left' || statement?.kind !== 'expression' || !isOnVariable) refuse();
+    if (scope.getParent(statement)?.kind !== 'block') refuse();
+    const editor = draft.edit(scope.owner);
+    const endsLine = /^[ \t]*\r?\n/.test(editor.text.slice(statement.end));
+    editor.remove(endsLine ? withSurroundings(statement, editor.text) : statement);
+  }
 }
 
 /** A join that also selects rows stays, without its `fetch`. Returns words that complete the title. */

@@ -75,7 +75,6 @@ export function refillCollection(
   mappings: HibernateMappings,
 ): Fix | undefined {
   return writeFix(mappings.sources, (draft) => {
-    const { statement = refuse() } = site;
     const { owner } = getMethod(site.function);
     const editor = draft.edit(owner);
     const call = findWholeCallAt(site);
@@ -84,7 +83,9 @@ export function refillCollection(
       refuse();
     const collection = new MemberAccess(owner, draft, mappings).collection(end, { code: call.object.name });
     const text = editor.getText(argument);
-    if (end.collection?.semantics === 'map' || !statement.isInBlock) refuse();
+    const { statement } = site;
+    const isLambdaBody = !statement && editor.text.slice(0, call.start).trimEnd().endsWith('->');
+    if (end.collection?.semantics === 'map' || (!statement && !isLambdaBody)) refuse();
     const holder = call.object.name;
     // An argument that may read the collection would find it empty, so it is worked out first.
     if (argument.kind !== 'name' && text.split(/[^\p{L}\p{N}_$]+/u).includes(holder)) {
@@ -93,7 +94,7 @@ export function refillCollection(
       const isCopy = argument.kind === 'call' && /^(?:collect|toList)$/.test(argument.name);
       const shape = isCopy ? editor.getName(end.type.qualifiedName ?? refuse()) : editor.getName('java.util.List');
       const opening = isCopy ? '' : `new ${editor.getName('java.util.ArrayList')}<>(`;
-      if (editor.text.includes(name)) refuse();
+      if (editor.text.includes(name) || !statement?.isInBlock) refuse();
       // The argument stays where it is, and so keeps its layout.
       editor.replace(
         { ...statement, end: argument.start },
@@ -105,8 +106,24 @@ export function refillCollection(
       return `Clear ${getLabel(end, mappings)} and refill it`;
     }
     const isEmpty = value === NULL || /^new \w+<\w*>\(\)$/.test(text);
-    editor.replace(statement, `${collection}.clear();${isEmpty ? '' : `\n${collection}.addAll(${text});`}`);
+    const steps = [`${collection}.clear();`, ...(isEmpty ? [] : [`${collection}.addAll(${text});`])];
+    editor.replace(statement ?? call, statement?.isInBlock ? steps.join('\n') : `{ ${steps.join(' ')} }`);
     return `Clear ${getLabel(end, mappings)}${isEmpty ? '' : ' and refill it'}`;
+  });
+}
+
+/** Adds the collection to the properties that Spring's `BeanUtils.copyProperties` leaves alone. */
+export function leaveOutOfCopy(
+  { end, site }: ReplaceEvent<HibernateEntity>,
+  mappings: HibernateMappings,
+): Fix | undefined {
+  return writeFix(mappings.sources, (draft) => {
+    const { expression: call } = site;
+    const editor = draft.edit(getMethod(site.function).owner);
+    if (call?.kind !== 'call' || call.name !== 'copyProperties' || !editor.text.includes('org.springframework.beans.'))
+      refuse();
+    editor.insert((call.arguments.at(-1) ?? refuse()).end, `, "${end.property}"`);
+    return `Do not copy ${end.property}`;
   });
 }
 
@@ -123,7 +140,7 @@ export function removeFromParent(
     const access = new MemberAccess(scope, draft, mappings);
     const name = site.variables.get(child) ?? refuse();
     // The loop may be one over that very collection.
-    if (site.loops.length > 0) refuse();
+    if (site.loops.length > 0 || (end.storage === 'own-key' && end.nullable === false)) refuse();
     const named = child.reachedBy && site.variables.get(child.reachedBy.holder);
     const parent = named ?? (owner?.nullable === false ? access.read(owner, { code: name }) : undefined);
     const through = owner && !parent ? access.read(owner, { code: name }) : undefined;

@@ -2,7 +2,7 @@
 import { getEntity } from '../../../model/association';
 import { capitalize } from '../../../languages/editing/names';
 import { isTestFile } from '../config/xml-mappings';
-import type { HibernateEnd, HibernateMappings } from '../mapping/types';
+import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../mapping/types';
 import { java, withoutComments } from '../../../languages/java/language';
 import type { Sources } from '../../../languages/sources';
 import type { FilePath } from '../../../model/location';
@@ -98,4 +98,16 @@ export function hasCallers({ owner, member }: Method, mappings: HibernateMapping
 export function isCalledByName(method: Method, mappings: HibernateMappings): boolean {
   const isElsewhere = (file: FilePath): boolean => file !== method.owner.file.file && !isTestFile(file);
   return mappings.listFilesMentioning(method.member.name).some(isElsewhere) || hasCallers(method, mappings);
+}
+
+/** Whether a `Specification`, or other code that is given the root of a Criteria query, may add a fetch to it. */
+export function mayFetchByCriteria({ name }: HibernateEntity, mappings: HibernateMappings): boolean {
+  const files = ['criteria', 'Specification'].flatMap((word) => mappings.listFilesMentioning(word));
+  return files.some((file) => {
+    const text = isTestFile(file) ? '' : (mappings.sources.text(file) ?? '');
+    return (
+      /\.fetch\s*[(<]/.test(text) &&
+      (text.includes(name) || /\b(?:Root|Specification|From)<(?:\?|\p{Lu}\b)/u.test(text))
+    );
+  });
 }

@@ -112,21 +112,26 @@ function listEntitiesIn(
   const own = source && loadClass(source, sources);
   const entity = own && mappings.entity(getClassId(own));
   if (!own || entity) return entity ? [entity] : [];
-  if (sources.text(own.file.file)?.includes('@Json')) return [];
-  const isWritten = (field: Field): boolean =>
-    own.declaration.kind === 'record' ||
-    findGeneratedAccessor('Getter', field, sources) !== undefined ||
-    listMethodsNamed(`get${capitalize(field.member.name)}`, 0, [own]).some(
-      (getter) => findReturnedField(getter) === field.member.name,
-    );
-  return listClassFields([own]).flatMap((field) => {
-    const position = own.declaration.typeParameters.findIndex(({ name }) => name === field.member.type.name);
-    const held =
-      position < 0
-        ? listEntitiesIn(field.member.type, own, mappings, depth + 1)
-        : listEntitiesIn(type.arguments[position], scope, mappings, depth + 1);
-    return held.length > 0 && isWritten(field) ? held : [];
+  return listWrittenFields(own, sources).flatMap(({ member }) => {
+    const element = JAVA_LIBRARY.classifyType(member.type) ? member.type.arguments.at(-1) : member.type;
+    const position = own.declaration.typeParameters.findIndex(({ name }) => name === element?.name);
+    return position < 0
+      ? listEntitiesIn(member.type, own, mappings, depth + 1)
+      : listEntitiesIn(type.arguments[position], scope, mappings, depth + 1);
   });
+}
+
+/** The fields of a class other than an entity that Jackson certainly writes. */
+export function listWrittenFields(own: JavaClass, sources: Sources): Field[] {
+  if (sources.text(own.file.file)?.includes('@Json')) return [];
+  return listClassFields([own]).filter(
+    (field) =>
+      own.declaration.kind === 'record' ||
+      findGeneratedAccessor('Getter', field, sources) !== undefined ||
+      listMethodsNamed(`get${capitalize(field.member.name)}`, 0, [own]).some(
+        (getter) => findReturnedField(getter) === field.member.name,
+      ),
+  );
 }
 
 /** The nearest two-way association of which both sides are written. */

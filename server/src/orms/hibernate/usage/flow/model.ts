@@ -19,14 +19,16 @@ import { findClass } from '../../read/classes';
 import { mayUseEntities } from '../file-patterns';
 import { findField, getBodyText } from '../members';
 import type { Method } from '../members';
+import { mentionsAny, OWN_JSON_HANDLING } from '../project-search';
 import { findRepository, findRepositoryOfClass } from '../queries/spring/repositories';
 import type { Repository } from '../queries/spring/repositories';
+import { copyBeanProperties } from './bean-utils';
 import { classifyEntry, createsRunner, isAsync, isTransactional, returnsBody, startsThread } from './boundaries';
 import type { EntryKind } from './boundaries';
 import type { CallContext, HibernateInstance, HibernateUse, LateRead, PrintEvent, ResponseBody } from './context';
 import { callBuilder, callInherited, makeOpaque, print, runCallbacks, startBuilder } from './entity-calls';
 import type { Builder } from './entity-calls';
-import { callJavaLibrary, callJavaUtility } from './java-calls';
+import { callJavaLibrary, callJavaUtility, createLocalRecord } from './java-calls';
 import { findMethod } from './java-program';
 import type { JavaField, JavaProgram } from './java-program';
 import { isLoadedOnUse, loadsWithoutSession, mayHoldEntity } from './laziness';
@@ -34,7 +36,7 @@ import { readForMapper } from './mapstruct';
 import { listFetchedValues } from './query-facts';
 import { References } from './references';
 import { callRepository } from './repository-calls';
-import { describeBody, listReturnedEntities, listSerializedReads } from './responses';
+import { describeBody, listSerializedReads } from './responses';
 import { callFactory, callSession, callSessionPart, callWithSession, loadInto, SHARED_SESSION } from './session-calls';
 import type { SessionPart } from './session-calls';
 import { asSession, createSession, Sessions } from './sessions';
@@ -104,7 +106,7 @@ export class HibernateModel implements OrmModel, CallContext {
     if (isUnseen && type) readForMapper(this.program.listTypes(type), invocation, this);
     if (isUnseen && (DELETES.test(name) || /^(?:update|execute)/.test(name)) && receiver.kind !== 'plain')
       recordWrite('statement', undefined, [], this.sessions.take(), this.run);
-    const library = type ? undefined : callJavaUtility(invocation, this.run);
+    const library = type ? undefined : this.callLibrary(invocation);
     return library ?? this.callUtility(invocation) ?? callWithSession(invocation, this);
   }
 
@@ -165,8 +167,11 @@ export class HibernateModel implements OrmModel, CallContext {
     this.references.touch(instance, (site) => this.isFailureExpected(site));
   }
 
-  instantiate(className: string, [work]: readonly Value[]): Value | undefined {
-    return className === 'Thread' && work?.kind === 'callback' ? this.runOnOtherThread(work) : undefined;
+  instantiate(className: string, values: readonly Value[]): Value | undefined {
+    const [work] = values;
+    if (className === 'Thread' && work?.kind === 'callback') return this.runOnOtherThread(work);
+    const method = values.some(({ kind }) => kind === 'instance') ? findMethod(this.run.scope) : undefined;
+    return method && createLocalRecord(className, values, getBodyText(method, this.mappings.sources));
   }
 
   skipFunction({ name }: FunctionCode): void {
@@ -240,13 +245,12 @@ export class HibernateModel implements OrmModel, CallContext {
       for (const { value } of results) if (value.kind === 'callback') this.runOnOtherThread(value);
     if (!method || !returnsBody(method)) return;
     this.body = describeBody(method, this.run.trace);
-    for (const { value, site } of results) {
-      for (const holder of listReturnedEntities(value)) {
-        const session = this.entry === 'request' ? asSession(holder.session) : undefined;
-        const reads = session?.closed ? listSerializedReads(holder, site, this.mappings) : [];
-        const failing = session && reads.find((use) => !this.isFetchedValue(use) && this.mustThrow(use, session));
-        if (failing) this.lateReads.push(failing);
-      }
+    for (const { value, site } of this.entry === 'request' ? results : []) {
+      const failing = listSerializedReads(value, site, this.mappings).find((use) => {
+        const session = asSession(use.holder.session);
+        return session?.closed && !this.isFetchedValue(use) && this.mustThrow(use, session);
+      });
+      if (failing && !mentionsAny(OWN_JSON_HANDLING, this.mappings)) this.lateReads.push(failing);
     }
   }
 
@@ -331,6 +335,11 @@ export class HibernateModel implements OrmModel, CallContext {
     const session = this.sessions.isNoneOpen ? createSession('given') : this.sessions.take();
     const value = query && loadInto(session, query, values, this);
     return value && name.endsWith('Optional') ? { kind: 'optional', value } : value;
+  }
+
+  private callLibrary(invocation: Invocation): Value | undefined {
+    if (invocation.name === 'copyProperties') return copyBeanProperties(invocation, this);
+    return callJavaUtility(invocation, this.run);
   }
 
   private callUtility({ call, name, values }: Invocation): Value | undefined {

@@ -1,4 +1,4 @@
-import { findTarget } from '../../../../model/association';
+import { findTarget, isCollection } from '../../../../model/association';
 import type { Fetch } from '../../../../model/query';
 import type { QuerySite } from '../../../../model/query-site';
 import { capitalize } from '../../../../languages/editing/names';
@@ -40,6 +40,12 @@ export function listFetchedValues(query: QuerySite, mappings: HibernateMappings)
 /** All that the query asks to have loaded: associations and element collections. */
 export function listFetched(query: QuerySite, mappings: HibernateMappings): HibernateEnd[] {
   return [...listFetchedEnds(query, mappings), ...listFetchedValues(query, mappings)];
+}
+
+/** Whether a collection is fetched by the call's own code, and not by the method that it calls. */
+export function fetchesCollectionInCode(query: QuerySite): boolean {
+  const sources = (getFoundQuery(query).criteria ?? []).flatMap((joins) => [...joins.sources.values()]);
+  return sources.some(({ isFetch, path }) => isFetch && path?.steps.some((step) => isEnd(step) && isCollection(step)));
 }
 
 /** By paging, or by a `limit` in its text. */

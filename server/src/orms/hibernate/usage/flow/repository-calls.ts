@@ -78,7 +78,9 @@ function write(
   }
   const isPanacheBulk =
     library === 'panache' && (name === 'deleteAll' || (name === 'delete' && values[0]?.kind === 'plain'));
-  if (BULK_DELETES.includes(name) || isPanacheBulk) return recordWrite('bulk-delete', entity, [], sessions.take(), run);
+  const isBySpecification = library === 'spring' && name === 'delete' && values[0]?.kind === 'callback';
+  if (BULK_DELETES.includes(name) || isPanacheBulk || isBySpecification)
+    return recordWrite('bulk-delete', entity, [], sessions.take(), run);
   if (REMOVES.includes(name)) return recordWrite('remove', entity, values.map(findIdentified), sessions.take(), run);
   // What a derived delete takes is a condition.
   return /^(?:delete|remove)\w*By/.test(name) ? recordWrite('remove', entity, [], sessions.take(), run) : undefined;

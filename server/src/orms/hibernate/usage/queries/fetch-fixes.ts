@@ -9,7 +9,7 @@ import type { JavaClass, MethodDeclaration } from '../../../../languages/java/de
 import { addAnnotation, findElement, listItems } from '../../../../languages/java/edits/annotation-edits';
 import { writeFix } from '../../../../languages/java/edits/class-editor';
 import type { ClassEditor } from '../../../../languages/java/edits/class-editor';
-import { addMethod } from '../../../../languages/java/edits/member-edits';
+import { addMethod, addStatement } from '../../../../languages/java/edits/member-edits';
 import { getSimpleName } from '../../../../languages/java/imports';
 import { joinText, locateText } from '../../../../languages/java/strings';
 import { isKotlinFile } from '../../../../languages/kotlin/language';
@@ -19,11 +19,16 @@ import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../map
 import { findLoadable } from '../../mapping/value-collections';
 import { findSelectedEntity, listAssociations, mergeFetches } from '../../planner/hql/query';
 import type { Read, Source } from '../../planner/hql/query';
+import type { CriteriaJoins } from './code/criteria-joins';
 import type { WrittenHql } from './hql/read-hql';
 
 /** The places where a query can be changed. */
 export interface FixTarget {
   readonly hql?: WrittenHql;
+  /** The code of a Criteria query, or that of each part of a Specification. */
+  readonly criteria?: readonly CriteriaJoins[];
+  /** Code may join more than the read shows. */
+  readonly hasUnreadJoins?: boolean;
   /** The repository's method. */
   readonly declared?: { readonly owner: JavaClass; readonly method: MethodDeclaration };
   /** A method that the repository would have to override. */
@@ -51,13 +56,15 @@ export function createFetchFix(
   const addsCollection = added.some(isCollection);
   // Two bags fail, and a bag beside another collection gets each of its elements several times.
   if (addsCollection && collections.some(isBag) && collections.length > 1) return undefined;
-  if (added.some(isBag) && select?.sources.some(joinsCollection)) return undefined;
+  if (added.some(isBag) && (target.hasUnreadJoins || select?.sources.some(joinsCollection))) return undefined;
 
+  const [criteria] = target.criteria ?? [];
   const isPaged = select?.limit !== undefined;
   // A join would also go into the count of a page. Before 6, it repeats the entity for each element.
   const mayJoin = !addsCollection || (!read.count && (isAtLeast(entity.project, 6) || select?.distinct));
   const fix =
     (target.hql && mayJoin && !read.count ? addJoinFetch(path, target.hql, mappings) : undefined) ??
+    (criteria && mayJoin ? addCriteriaFetch(path, criteria, entity, mappings) : undefined) ??
     addEntityGraph(path, target, hasEagerEnds(entity, ends, mappings), mappings);
   const pagesInMemory = addsCollection && isPaged && !isAtLeast(entity.project, 7, 4);
   return fix && pagesInMemory ? { ...fix, title: `${fix.title} (Hibernate then pages in memory)` } : fix;
@@ -146,6 +153,28 @@ function addJoinFetch(path: readonly string[], hql: WrittenHql, { sources }: Hib
   if (missing.length > 0) edits.push(insertAfter(syntax.sources.at(-1)?.end ?? 0, joins.join('')));
   const title = `Add a join fetch of ${path.join('.')} to the query`;
   return edits.every((edit) => edit !== undefined) ? { title, edits } : undefined;
+}
+
+function addCriteriaFetch(
+  path: readonly string[],
+  { scope, sources: calls }: CriteriaJoins,
+  { namespace }: HibernateEntity,
+  { sources }: HibernateMappings,
+): Fix | undefined {
+  return writeFix(sources, (draft) => {
+    const [from = refuse()] = calls.keys();
+    const root = scope.getParent(from);
+    if (root?.kind !== 'local' || isKotlinFile(scope.owner.file.file)) refuse();
+    // A second fetch of one association must have the join type of the first.
+    const isInnerFetch = ({ isFetch, join, path: joined }: Source): boolean =>
+      isFetch === true && join !== 'left' && path.includes(joined?.steps[0]?.property ?? '');
+    if ([...calls.values()].some(isInnerFetch)) refuse();
+    const editor = draft.edit(scope.owner);
+    const type = editor.getName(`${namespace}.persistence.criteria.JoinType`);
+    const fetches = path.map((step) => `.fetch("${step}", ${type}.LEFT)`).join('');
+    addStatement(editor, `${root.name}${fetches};`, 'after', { ...root, isInBlock: true });
+    return `Fetch ${path.join('.')} in the Criteria query`;
+  });
 }
 
 function addEntityGraph(

@@ -1,7 +1,7 @@
 6.6 h2 plain:
-  input: b3ee6860b8145bc5
+  input: 8b11c4e0996e970d
   scenarios:
-    addAfterQuery: &a9
+    addAfterQuery: &a14
       statements: &a1
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.id=?
       result: "null"
@@ -147,6 +147,20 @@
           - book_id: 4
             id: 8
             name: loan
+        member:
+          - id: 1
+          - id: 2
+          - id: 3
+          - id: 4
+        pass:
+          - id: 1
+            member_id: 1
+          - id: 2
+            member_id: 2
+          - id: 3
+            member_id: 3
+          - id: 4
+            member_id: 4
         prize:
           - id: 1
             name: prize
@@ -220,7 +234,7 @@
             name: writer
           - id: 4
             name: writer
-    afterClear: &a10
+    afterClear: &a15
       statements: *a1
       result: "2"
       rows:
@@ -365,6 +379,20 @@
           - book_id: 8
             id: 16
             name: loan
+        member:
+          - id: 5
+          - id: 6
+          - id: 7
+          - id: 8
+        pass:
+          - id: 5
+            member_id: 5
+          - id: 6
+            member_id: 6
+          - id: 7
+            member_id: 7
+          - id: 8
+            member_id: 8
         prize:
           - id: 10
             name: prize
@@ -438,7 +466,7 @@
             name: writer
           - id: 8
             name: writer
-    afterDetach: &a11
+    afterDetach: &a16
       statements: *a1
       result: "2"
       rows:
@@ -583,6 +611,20 @@
           - book_id: 9
             id: 18
             name: loan
+        member:
+          - id: 10
+          - id: 11
+          - id: 12
+          - id: 9
+        pass:
+          - id: 10
+            member_id: 10
+          - id: 11
+            member_id: 11
+          - id: 12
+            member_id: 12
+          - id: 9
+            member_id: 9
         prize:
           - id: 17
             name: prize
@@ -656,7 +698,7 @@
             name: writer
           - id: 9
             name: writer
-    afterService: &a12
+    afterService: &a17
       statements: *a1
       result: "2"
       rows:
@@ -801,6 +843,20 @@
           - book_id: 16
             id: 32
             name: loan
+        member:
+          - id: 13
+          - id: 14
+          - id: 15
+          - id: 16
+        pass:
+          - id: 13
+            member_id: 13
+          - id: 14
+            member_id: 14
+          - id: 15
+            member_id: 15
+          - id: 16
+            member_id: 16
         prize:
           - id: 25
             name: prize
@@ -874,12 +930,10 @@
             name: writer
           - id: 16
             name: writer
-    attached: &a13
-      statements: &a4
-        - select g1_0.id,g1_0.name from Genre g1_0
-        - insert into Book (name,writer_id,id) values (?,?,?)
-        - insert into Book_Genre (books_id,genres_id) values (?,?)
-      result: "0"
+    appended: &a18
+      statements: &a8
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id
+      result: "80"
       rows:
         book:
           - id: 17
@@ -894,8 +948,6 @@
           - id: 20
             writer_id: 20
             name: book
-          - id: 21
-            name: book
         book_genre:
           - books_id: 17
             genres_id: 17
@@ -905,8 +957,6 @@
             genres_id: 19
           - books_id: 20
             genres_id: 20
-          - books_id: 21
-            genres_id: 17
         book_keywords:
           - book_id: 17
             keywords: word 0
@@ -1026,6 +1076,20 @@
           - book_id: 20
             id: 40
             name: loan
+        member:
+          - id: 17
+          - id: 18
+          - id: 19
+          - id: 20
+        pass:
+          - id: 17
+            member_id: 17
+          - id: 18
+            member_id: 18
+          - id: 19
+            member_id: 19
+          - id: 20
+            member_id: 20
         prize:
           - id: 33
             name: prize
@@ -1099,35 +1163,44 @@
             name: writer
           - id: 20
             name: writer
-    batched: &a14
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?) order by l1_0.id
-      result: "8"
+    attached: &a19
+      statements: &a6
+        - select g1_0.id,g1_0.name from Genre g1_0
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
-          - id: 22
+          - id: 21
             writer_id: 21
             name: book
-          - id: 23
+          - id: 22
             writer_id: 22
             name: book
-          - id: 24
+          - id: 23
             writer_id: 23
             name: book
-          - id: 25
+          - id: 24
             writer_id: 24
             name: book
+          - id: 25
+            name: book
         book_genre:
-          - books_id: 22
+          - books_id: 21
             genres_id: 21
-          - books_id: 23
+          - books_id: 22
             genres_id: 22
-          - books_id: 24
+          - books_id: 23
             genres_id: 23
-          - books_id: 25
+          - books_id: 24
             genres_id: 24
+          - books_id: 25
+            genres_id: 21
         book_keywords:
+          - book_id: 21
+            keywords: word 0
+          - book_id: 21
+            keywords: word 1
           - book_id: 22
             keywords: word 0
           - book_id: 22
@@ -1139,27 +1212,23 @@
           - book_id: 24
             keywords: word 0
           - book_id: 24
-            keywords: word 1
-          - book_id: 25
-            keywords: word 0
-          - book_id: 25
             keywords: word 1
         book_prize:
-          - book_id: 22
+          - book_id: 21
             prizes_id: 41
-          - book_id: 22
+          - book_id: 21
             prizes_id: 42
-          - book_id: 23
+          - book_id: 22
             prizes_id: 43
-          - book_id: 23
+          - book_id: 22
             prizes_id: 44
-          - book_id: 24
+          - book_id: 23
             prizes_id: 45
-          - book_id: 24
+          - book_id: 23
             prizes_id: 46
-          - book_id: 25
+          - book_id: 24
             prizes_id: 47
-          - book_id: 25
+          - book_id: 24
             prizes_id: 48
         branch:
           - closed: false
@@ -1175,28 +1244,28 @@
             id: 24
             name: branch
         chapter:
-          - book_id: 22
+          - book_id: 21
             id: 41
             name: chapter
-          - book_id: 22
+          - book_id: 21
             id: 42
             name: chapter
-          - book_id: 23
+          - book_id: 22
             id: 43
             name: chapter
-          - book_id: 23
+          - book_id: 22
             id: 44
             name: chapter
-          - book_id: 24
+          - book_id: 23
             id: 45
             name: chapter
-          - book_id: 24
+          - book_id: 23
             id: 46
             name: chapter
-          - book_id: 25
+          - book_id: 24
             id: 47
             name: chapter
-          - book_id: 25
+          - book_id: 24
             id: 48
             name: chapter
         desk:
@@ -1222,30 +1291,44 @@
           - id: 24
             name: genre
         loan:
-          - book_id: 22
+          - book_id: 21
             id: 41
             name: loan
-          - book_id: 22
+          - book_id: 21
             id: 42
             name: loan
-          - book_id: 23
+          - book_id: 22
             id: 43
             name: loan
-          - book_id: 23
+          - book_id: 22
             id: 44
             name: loan
-          - book_id: 24
+          - book_id: 23
             id: 45
             name: loan
-          - book_id: 24
+          - book_id: 23
             id: 46
             name: loan
-          - book_id: 25
+          - book_id: 24
             id: 47
             name: loan
-          - book_id: 25
+          - book_id: 24
             id: 48
             name: loan
+        member:
+          - id: 21
+          - id: 22
+          - id: 23
+          - id: 24
+        pass:
+          - id: 21
+            member_id: 21
+          - id: 22
+            member_id: 22
+          - id: 23
+            member_id: 23
+          - id: 24
+            member_id: 24
         prize:
           - id: 41
             name: prize
@@ -1264,28 +1347,28 @@
           - id: 48
             name: prize
         review:
-          - book_id: 22
+          - book_id: 21
             id: 41
             name: review
-          - book_id: 22
+          - book_id: 21
             id: 42
             name: review
-          - book_id: 23
+          - book_id: 22
             id: 43
             name: review
-          - book_id: 23
+          - book_id: 22
             id: 44
             name: review
-          - book_id: 24
+          - book_id: 23
             id: 45
             name: review
-          - book_id: 24
+          - book_id: 23
             id: 46
             name: review
-          - book_id: 25
+          - book_id: 24
             id: 47
             name: review
-          - book_id: 25
+          - book_id: 24
             id: 48
             name: review
         shelf:
@@ -1319,9 +1402,11 @@
             name: writer
           - id: 24
             name: writer
-    clearAfterQuery: &a15
-      statements: *a1
-      result: "null"
+    batched: &a20
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?) order by l1_0.id
+      result: "8"
       rows:
         book:
           - id: 26
@@ -1464,6 +1549,20 @@
           - book_id: 29
             id: 56
             name: loan
+        member:
+          - id: 25
+          - id: 26
+          - id: 27
+          - id: 28
+        pass:
+          - id: 25
+            member_id: 25
+          - id: 26
+            member_id: 26
+          - id: 27
+            member_id: 27
+          - id: 28
+            member_id: 28
         prize:
           - id: 49
             name: prize
@@ -1537,14 +1636,9 @@
             name: writer
           - id: 28
             name: writer
-    countedForEach: &a16
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-      result: "8"
+    clearAfterQuery: &a21
+      statements: *a1
+      result: "null"
       rows:
         book:
           - id: 30
@@ -1687,6 +1781,20 @@
           - book_id: 33
             id: 64
             name: loan
+        member:
+          - id: 29
+          - id: 30
+          - id: 31
+          - id: 32
+        pass:
+          - id: 29
+            member_id: 29
+          - id: 30
+            member_id: 30
+          - id: 31
+            member_id: 31
+          - id: 32
+            member_id: 32
         prize:
           - id: 57
             name: prize
@@ -1760,13 +1868,9 @@
             name: writer
           - id: 32
             name: writer
-    deleteAllHeld: &a17
-      statements: &a2
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
-        - delete from Review where id=?
-      result: "null"
+    copiedAfterQuery: &a22
+      statements: *a1
+      result: "2"
       rows:
         book:
           - id: 34
@@ -1909,6 +2013,20 @@
           - book_id: 37
             id: 72
             name: loan
+        member:
+          - id: 33
+          - id: 34
+          - id: 35
+          - id: 36
+        pass:
+          - id: 33
+            member_id: 33
+          - id: 34
+            member_id: 34
+          - id: 35
+            member_id: 35
+          - id: 36
+            member_id: 36
         prize:
           - id: 65
             name: prize
@@ -1927,6 +2045,12 @@
           - id: 72
             name: prize
         review:
+          - book_id: 34
+            id: 65
+            name: review
+          - book_id: 34
+            id: 66
+            name: review
           - book_id: 35
             id: 67
             name: review
@@ -1976,12 +2100,14 @@
             name: writer
           - id: 36
             name: writer
-    deleteByClearingKey: &a18
+    countedForEach: &a23
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
-        - delete from Loan where id=?
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+      result: "8"
       rows:
         book:
           - id: 38
@@ -2101,6 +2227,9 @@
             name: genre
         loan:
           - book_id: 38
+            id: 73
+            name: loan
+          - book_id: 38
             id: 74
             name: loan
           - book_id: 39
@@ -2121,6 +2250,20 @@
           - book_id: 41
             id: 80
             name: loan
+        member:
+          - id: 37
+          - id: 38
+          - id: 39
+          - id: 40
+        pass:
+          - id: 37
+            member_id: 37
+          - id: 38
+            member_id: 38
+          - id: 39
+            member_id: 39
+          - id: 40
+            member_id: 40
         prize:
           - id: 73
             name: prize
@@ -2194,9 +2337,10 @@
             name: writer
           - id: 40
             name: writer
-    deleteByTakingOut: &a19
-      statements: *a2
-      result: "null"
+    criteria: &a24
+      statements: &a2
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 42
@@ -2339,6 +2483,20 @@
           - book_id: 45
             id: 88
             name: loan
+        member:
+          - id: 41
+          - id: 42
+          - id: 43
+          - id: 44
+        pass:
+          - id: 41
+            member_id: 41
+          - id: 42
+            member_id: 42
+          - id: 43
+            member_id: 43
+          - id: 44
+            member_id: 44
         prize:
           - id: 81
             name: prize
@@ -2357,6 +2515,12 @@
           - id: 88
             name: prize
         review:
+          - book_id: 42
+            id: 81
+            name: review
+          - book_id: 42
+            id: 82
+            name: review
           - book_id: 43
             id: 83
             name: review
@@ -2406,12 +2570,11 @@
             name: writer
           - id: 44
             name: writer
-    deleteFromBag: &a20
-      statements:
+    criteriaOfOneParent: &a25
+      statements: &a89
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-        - delete from Book_Prize where Book_id=? and prizes_id=?
-      result: "null"
+      result: "8"
       rows:
         book:
           - id: 46
@@ -2453,6 +2616,8 @@
           - book_id: 49
             keywords: word 1
         book_prize:
+          - book_id: 46
+            prizes_id: 89
           - book_id: 46
             prizes_id: 90
           - book_id: 47
@@ -2552,6 +2717,20 @@
           - book_id: 49
             id: 96
             name: loan
+        member:
+          - id: 45
+          - id: 46
+          - id: 47
+          - id: 48
+        pass:
+          - id: 45
+            member_id: 45
+          - id: 46
+            member_id: 46
+          - id: 47
+            member_id: 47
+          - id: 48
+            member_id: 48
         prize:
           - id: 89
             name: prize
@@ -2625,13 +2804,9 @@
             name: writer
           - id: 48
             name: writer
-    deleteFromInverseSide: &a21
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
-        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
-        - delete from Book_Genre where books_id=?
-      result: "null"
+    criteriaWithFetch: &a26
+      statements: *a2
+      result: "8"
       rows:
         book:
           - id: 50
@@ -2647,6 +2822,8 @@
             writer_id: 52
             name: book
         book_genre:
+          - books_id: 50
+            genres_id: 49
           - books_id: 51
             genres_id: 50
           - books_id: 52
@@ -2772,6 +2949,20 @@
           - book_id: 53
             id: 104
             name: loan
+        member:
+          - id: 49
+          - id: 50
+          - id: 51
+          - id: 52
+        pass:
+          - id: 49
+            member_id: 49
+          - id: 50
+            member_id: 50
+          - id: 51
+            member_id: 51
+          - id: 52
+            member_id: 52
         prize:
           - id: 100
             name: prize
@@ -2845,10 +3036,11 @@
             name: writer
           - id: 52
             name: writer
-    deleteHeld: &a22
+    deleteAllHeld: &a27
       statements: &a3
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
         - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
         - delete from Review where id=?
       result: "null"
       rows:
@@ -2993,6 +3185,20 @@
           - book_id: 57
             id: 112
             name: loan
+        member:
+          - id: 53
+          - id: 54
+          - id: 55
+          - id: 56
+        pass:
+          - id: 53
+            member_id: 53
+          - id: 54
+            member_id: 54
+          - id: 55
+            member_id: 55
+          - id: 56
+            member_id: 56
         prize:
           - id: 105
             name: prize
@@ -3011,9 +3217,6 @@
           - id: 112
             name: prize
         review:
-          - book_id: 54
-            id: 106
-            name: review
           - book_id: 55
             id: 107
             name: review
@@ -3063,11 +3266,11 @@
             name: writer
           - id: 56
             name: writer
-    deleteHeldByEagerParent: &a23
+    deleteByClearingKey: &a28
       statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - delete from Sign where id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
+        - delete from Loan where id=?
       result: "null"
       rows:
         book:
@@ -3188,9 +3391,6 @@
             name: genre
         loan:
           - book_id: 58
-            id: 113
-            name: loan
-          - book_id: 58
             id: 114
             name: loan
           - book_id: 59
@@ -3211,6 +3411,20 @@
           - book_id: 61
             id: 120
             name: loan
+        member:
+          - id: 57
+          - id: 58
+          - id: 59
+          - id: 60
+        pass:
+          - id: 57
+            member_id: 57
+          - id: 58
+            member_id: 58
+          - id: 59
+            member_id: 59
+          - id: 60
+            member_id: 60
         prize:
           - id: 113
             name: prize
@@ -3263,6 +3477,9 @@
           - id: 60
             name: shelf
         sign:
+          - id: 57
+            shelf_id: 57
+            name: sign
           - id: 58
             shelf_id: 58
             name: sign
@@ -3281,8 +3498,10 @@
             name: writer
           - id: 60
             name: writer
-    deleteHeldById: &a24
-      statements: *a2
+    deleteByClearingOneToOne: &a29
+      statements: &a4
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - delete from Pass where id=?
       result: "null"
       rows:
         book:
@@ -3426,6 +3645,18 @@
           - book_id: 65
             id: 128
             name: loan
+        member:
+          - id: 61
+          - id: 62
+          - id: 63
+          - id: 64
+        pass:
+          - id: 62
+            member_id: 62
+          - id: 63
+            member_id: 63
+          - id: 64
+            member_id: 64
         prize:
           - id: 121
             name: prize
@@ -3444,6 +3675,12 @@
           - id: 128
             name: prize
         review:
+          - book_id: 62
+            id: 121
+            name: review
+          - book_id: 62
+            id: 122
+            name: review
           - book_id: 63
             id: 123
             name: review
@@ -3493,25 +3730,16 @@
             name: writer
           - id: 64
             name: writer
-    deleteInBulk: &a25
+    deleteBySpecification: &a30
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Book_Genre where books_id=?
-        - delete from Book_keywords where Book_id=?
-        - delete from Book_Prize where Book_id=?
-        - delete from Chapter where id=?
-        - delete from Chapter where id=?
-        - delete from Loan where id=?
-        - delete from Loan where id=?
-        - delete from Review where id=?
-        - delete from Review where id=?
-        - delete from Book where id=?
+        - delete from membership to_delete_ where to_delete_.member_id in (select m1_0.id from Member m1_0 where m1_0.id=?)
+        - delete from Member m1_0 where m1_0.id=?
       result: "null"
       rows:
         book:
+          - id: 66
+            writer_id: 65
+            name: book
           - id: 67
             writer_id: 66
             name: book
@@ -3522,6 +3750,8 @@
             writer_id: 68
             name: book
         book_genre:
+          - books_id: 66
+            genres_id: 65
           - books_id: 67
             genres_id: 66
           - books_id: 68
@@ -3529,6 +3759,10 @@
           - books_id: 69
             genres_id: 68
         book_keywords:
+          - book_id: 66
+            keywords: word 0
+          - book_id: 66
+            keywords: word 1
           - book_id: 67
             keywords: word 0
           - book_id: 67
@@ -3542,6 +3776,10 @@
           - book_id: 69
             keywords: word 1
         book_prize:
+          - book_id: 66
+            prizes_id: 129
+          - book_id: 66
+            prizes_id: 130
           - book_id: 67
             prizes_id: 131
           - book_id: 67
@@ -3568,6 +3806,12 @@
             id: 68
             name: branch
         chapter:
+          - book_id: 66
+            id: 129
+            name: chapter
+          - book_id: 66
+            id: 130
+            name: chapter
           - book_id: 67
             id: 131
             name: chapter
@@ -3609,6 +3853,12 @@
           - id: 68
             name: genre
         loan:
+          - book_id: 66
+            id: 129
+            name: loan
+          - book_id: 66
+            id: 130
+            name: loan
           - book_id: 67
             id: 131
             name: loan
@@ -3627,6 +3877,17 @@
           - book_id: 69
             id: 136
             name: loan
+        member:
+          - id: 66
+          - id: 67
+          - id: 68
+        pass:
+          - id: 66
+            member_id: 66
+          - id: 67
+            member_id: 67
+          - id: 68
+            member_id: 68
         prize:
           - id: 129
             name: prize
@@ -3645,6 +3906,12 @@
           - id: 136
             name: prize
         review:
+          - book_id: 66
+            id: 129
+            name: review
+          - book_id: 66
+            id: 130
+            name: review
           - book_id: 67
             id: 131
             name: review
@@ -3694,12 +3961,8 @@
             name: writer
           - id: 68
             name: writer
-    deleteSoftly: &a26
-      statements:
-        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
-        - select d1_0.branch_id,d1_0.id,d1_0.name from Desk d1_0 where d1_0.branch_id=?
-        - delete from Desk where id=?
-        - update Branch set closed = true where id = ?
+    deleteByTakingOut: &a31
+      statements: *a3
       result: "null"
       rows:
         book:
@@ -3760,6 +4023,9 @@
             prizes_id: 144
         branch:
           - closed: false
+            id: 69
+            name: branch
+          - closed: false
             id: 70
             name: branch
           - closed: false
@@ -3767,9 +4033,6 @@
             name: branch
           - closed: false
             id: 72
-            name: branch
-          - closed: true
-            id: 69
             name: branch
         chapter:
           - book_id: 70
@@ -3797,6 +4060,9 @@
             id: 144
             name: chapter
         desk:
+          - branch_id: 69
+            id: 69
+            name: desk
           - branch_id: 70
             id: 70
             name: desk
@@ -3840,6 +4106,20 @@
           - book_id: 73
             id: 144
             name: loan
+        member:
+          - id: 69
+          - id: 70
+          - id: 71
+          - id: 72
+        pass:
+          - id: 69
+            member_id: 69
+          - id: 70
+            member_id: 70
+          - id: 71
+            member_id: 71
+          - id: 72
+            member_id: 72
         prize:
           - id: 137
             name: prize
@@ -3858,12 +4138,6 @@
           - id: 144
             name: prize
         review:
-          - book_id: 70
-            id: 137
-            name: review
-          - book_id: 70
-            id: 138
-            name: review
           - book_id: 71
             id: 139
             name: review
@@ -3913,8 +4187,11 @@
             name: writer
           - id: 72
             name: writer
-    deleteTakenOut: &a27
-      statements: *a3
+    deleteFromBag: &a32
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+        - delete from Book_Prize where Book_id=? and prizes_id=?
       result: "null"
       rows:
         book:
@@ -3957,8 +4234,6 @@
           - book_id: 77
             keywords: word 1
         book_prize:
-          - book_id: 74
-            prizes_id: 145
           - book_id: 74
             prizes_id: 146
           - book_id: 75
@@ -4058,6 +4333,20 @@
           - book_id: 77
             id: 152
             name: loan
+        member:
+          - id: 73
+          - id: 74
+          - id: 75
+          - id: 76
+        pass:
+          - id: 73
+            member_id: 73
+          - id: 74
+            member_id: 74
+          - id: 75
+            member_id: 75
+          - id: 76
+            member_id: 76
         prize:
           - id: 145
             name: prize
@@ -4076,6 +4365,9 @@
           - id: 152
             name: prize
         review:
+          - book_id: 74
+            id: 145
+            name: review
           - book_id: 74
             id: 146
             name: review
@@ -4128,9 +4420,13 @@
             name: writer
           - id: 76
             name: writer
-    detached: &a28
-      statements: *a4
-      result: "0"
+    deleteFromInverseSide: &a33
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
+        - delete from Book_Genre where books_id=?
+      result: "null"
       rows:
         book:
           - id: 78
@@ -4145,19 +4441,13 @@
           - id: 81
             writer_id: 80
             name: book
-          - id: 82
-            name: book
         book_genre:
-          - books_id: 78
-            genres_id: 77
           - books_id: 79
             genres_id: 78
           - books_id: 80
             genres_id: 79
           - books_id: 81
             genres_id: 80
-          - books_id: 82
-            genres_id: 77
         book_keywords:
           - book_id: 78
             keywords: word 0
@@ -4277,6 +4567,20 @@
           - book_id: 81
             id: 160
             name: loan
+        member:
+          - id: 77
+          - id: 78
+          - id: 79
+          - id: 80
+        pass:
+          - id: 77
+            member_id: 77
+          - id: 78
+            member_id: 78
+          - id: 79
+            member_id: 79
+          - id: 80
+            member_id: 80
         prize:
           - id: 153
             name: prize
@@ -4350,35 +4654,40 @@
             name: writer
           - id: 80
             name: writer
-    eager: &a29
-      statements:
-        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "4"
+    deleteHeld: &a34
+      statements: &a5
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
+      result: "null"
       rows:
         book:
-          - id: 83
+          - id: 82
             writer_id: 81
             name: book
-          - id: 84
+          - id: 83
             writer_id: 82
             name: book
-          - id: 85
+          - id: 84
             writer_id: 83
             name: book
-          - id: 86
+          - id: 85
             writer_id: 84
             name: book
         book_genre:
-          - books_id: 83
+          - books_id: 82
             genres_id: 81
-          - books_id: 84
+          - books_id: 83
             genres_id: 82
-          - books_id: 85
+          - books_id: 84
             genres_id: 83
-          - books_id: 86
+          - books_id: 85
             genres_id: 84
         book_keywords:
+          - book_id: 82
+            keywords: word 0
+          - book_id: 82
+            keywords: word 1
           - book_id: 83
             keywords: word 0
           - book_id: 83
@@ -4390,27 +4699,23 @@
           - book_id: 85
             keywords: word 0
           - book_id: 85
-            keywords: word 1
-          - book_id: 86
-            keywords: word 0
-          - book_id: 86
             keywords: word 1
         book_prize:
-          - book_id: 83
+          - book_id: 82
             prizes_id: 161
-          - book_id: 83
+          - book_id: 82
             prizes_id: 162
-          - book_id: 84
+          - book_id: 83
             prizes_id: 163
-          - book_id: 84
+          - book_id: 83
             prizes_id: 164
-          - book_id: 85
+          - book_id: 84
             prizes_id: 165
-          - book_id: 85
+          - book_id: 84
             prizes_id: 166
-          - book_id: 86
+          - book_id: 85
             prizes_id: 167
-          - book_id: 86
+          - book_id: 85
             prizes_id: 168
         branch:
           - closed: false
@@ -4426,28 +4731,28 @@
             id: 84
             name: branch
         chapter:
-          - book_id: 83
+          - book_id: 82
             id: 161
             name: chapter
-          - book_id: 83
+          - book_id: 82
             id: 162
             name: chapter
-          - book_id: 84
+          - book_id: 83
             id: 163
             name: chapter
-          - book_id: 84
+          - book_id: 83
             id: 164
             name: chapter
-          - book_id: 85
+          - book_id: 84
             id: 165
             name: chapter
-          - book_id: 85
+          - book_id: 84
             id: 166
             name: chapter
-          - book_id: 86
+          - book_id: 85
             id: 167
             name: chapter
-          - book_id: 86
+          - book_id: 85
             id: 168
             name: chapter
         desk:
@@ -4473,30 +4778,44 @@
           - id: 84
             name: genre
         loan:
-          - book_id: 83
+          - book_id: 82
             id: 161
             name: loan
-          - book_id: 83
+          - book_id: 82
             id: 162
             name: loan
-          - book_id: 84
+          - book_id: 83
             id: 163
             name: loan
-          - book_id: 84
+          - book_id: 83
             id: 164
             name: loan
-          - book_id: 85
+          - book_id: 84
             id: 165
             name: loan
-          - book_id: 85
+          - book_id: 84
             id: 166
             name: loan
-          - book_id: 86
+          - book_id: 85
             id: 167
             name: loan
-          - book_id: 86
+          - book_id: 85
             id: 168
             name: loan
+        member:
+          - id: 81
+          - id: 82
+          - id: 83
+          - id: 84
+        pass:
+          - id: 81
+            member_id: 81
+          - id: 82
+            member_id: 82
+          - id: 83
+            member_id: 83
+          - id: 84
+            member_id: 84
         prize:
           - id: 161
             name: prize
@@ -4515,28 +4834,25 @@
           - id: 168
             name: prize
         review:
-          - book_id: 83
-            id: 161
-            name: review
-          - book_id: 83
+          - book_id: 82
             id: 162
             name: review
-          - book_id: 84
+          - book_id: 83
             id: 163
             name: review
-          - book_id: 84
+          - book_id: 83
             id: 164
             name: review
-          - book_id: 85
+          - book_id: 84
             id: 165
             name: review
-          - book_id: 85
+          - book_id: 84
             id: 166
             name: review
-          - book_id: 86
+          - book_id: 85
             id: 167
             name: review
-          - book_id: 86
+          - book_id: 85
             id: 168
             name: review
         shelf:
@@ -4570,35 +4886,39 @@
             name: writer
           - id: 84
             name: writer
-    entries:
-      statements: &a5
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "8"
-      rows: &a30
+    deleteHeldByEagerOneToOne: &a35
+      statements:
+        - select p1_0.id,m1_0.id from Pass p1_0 left join Member m1_0 on m1_0.id=p1_0.member_id where p1_0.id=?
+        - delete from Pass where id=?
+      result: "null"
+      rows:
         book:
-          - id: 87
+          - id: 86
             writer_id: 85
             name: book
-          - id: 88
+          - id: 87
             writer_id: 86
             name: book
-          - id: 89
+          - id: 88
             writer_id: 87
             name: book
-          - id: 90
+          - id: 89
             writer_id: 88
             name: book
         book_genre:
-          - books_id: 87
+          - books_id: 86
             genres_id: 85
-          - books_id: 88
+          - books_id: 87
             genres_id: 86
-          - books_id: 89
+          - books_id: 88
             genres_id: 87
-          - books_id: 90
+          - books_id: 89
             genres_id: 88
         book_keywords:
+          - book_id: 86
+            keywords: word 0
+          - book_id: 86
+            keywords: word 1
           - book_id: 87
             keywords: word 0
           - book_id: 87
@@ -4610,27 +4930,23 @@
           - book_id: 89
             keywords: word 0
           - book_id: 89
-            keywords: word 1
-          - book_id: 90
-            keywords: word 0
-          - book_id: 90
             keywords: word 1
         book_prize:
-          - book_id: 87
+          - book_id: 86
             prizes_id: 169
-          - book_id: 87
+          - book_id: 86
             prizes_id: 170
-          - book_id: 88
+          - book_id: 87
             prizes_id: 171
-          - book_id: 88
+          - book_id: 87
             prizes_id: 172
-          - book_id: 89
+          - book_id: 88
             prizes_id: 173
-          - book_id: 89
+          - book_id: 88
             prizes_id: 174
-          - book_id: 90
+          - book_id: 89
             prizes_id: 175
-          - book_id: 90
+          - book_id: 89
             prizes_id: 176
         branch:
           - closed: false
@@ -4646,28 +4962,28 @@
             id: 88
             name: branch
         chapter:
-          - book_id: 87
+          - book_id: 86
             id: 169
             name: chapter
-          - book_id: 87
+          - book_id: 86
             id: 170
             name: chapter
-          - book_id: 88
+          - book_id: 87
             id: 171
             name: chapter
-          - book_id: 88
+          - book_id: 87
             id: 172
             name: chapter
-          - book_id: 89
+          - book_id: 88
             id: 173
             name: chapter
-          - book_id: 89
+          - book_id: 88
             id: 174
             name: chapter
-          - book_id: 90
+          - book_id: 89
             id: 175
             name: chapter
-          - book_id: 90
+          - book_id: 89
             id: 176
             name: chapter
         desk:
@@ -4693,30 +5009,42 @@
           - id: 88
             name: genre
         loan:
-          - book_id: 87
+          - book_id: 86
             id: 169
             name: loan
-          - book_id: 87
+          - book_id: 86
             id: 170
             name: loan
-          - book_id: 88
+          - book_id: 87
             id: 171
             name: loan
-          - book_id: 88
+          - book_id: 87
             id: 172
             name: loan
-          - book_id: 89
+          - book_id: 88
             id: 173
             name: loan
-          - book_id: 89
+          - book_id: 88
             id: 174
             name: loan
-          - book_id: 90
+          - book_id: 89
             id: 175
             name: loan
-          - book_id: 90
+          - book_id: 89
             id: 176
             name: loan
+        member:
+          - id: 85
+          - id: 86
+          - id: 87
+          - id: 88
+        pass:
+          - id: 86
+            member_id: 86
+          - id: 87
+            member_id: 87
+          - id: 88
+            member_id: 88
         prize:
           - id: 169
             name: prize
@@ -4735,28 +5063,28 @@
           - id: 176
             name: prize
         review:
-          - book_id: 87
+          - book_id: 86
             id: 169
             name: review
-          - book_id: 87
+          - book_id: 86
             id: 170
             name: review
-          - book_id: 88
+          - book_id: 87
             id: 171
             name: review
-          - book_id: 88
+          - book_id: 87
             id: 172
             name: review
-          - book_id: 89
+          - book_id: 88
             id: 173
             name: review
-          - book_id: 89
+          - book_id: 88
             id: 174
             name: review
-          - book_id: 90
+          - book_id: 89
             id: 175
             name: review
-          - book_id: 90
+          - book_id: 89
             id: 176
             name: review
         shelf:
@@ -4790,34 +5118,40 @@
             name: writer
           - id: 88
             name: writer
-    fetched: &a31
-      statements: &a7
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      result: "8"
+    deleteHeldByEagerParent: &a36
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - delete from Sign where id=?
+      result: "null"
       rows:
         book:
-          - id: 91
+          - id: 90
             writer_id: 89
             name: book
-          - id: 92
+          - id: 91
             writer_id: 90
             name: book
-          - id: 93
+          - id: 92
             writer_id: 91
             name: book
-          - id: 94
+          - id: 93
             writer_id: 92
             name: book
         book_genre:
-          - books_id: 91
+          - books_id: 90
             genres_id: 89
-          - books_id: 92
+          - books_id: 91
             genres_id: 90
-          - books_id: 93
+          - books_id: 92
             genres_id: 91
-          - books_id: 94
+          - books_id: 93
             genres_id: 92
         book_keywords:
+          - book_id: 90
+            keywords: word 0
+          - book_id: 90
+            keywords: word 1
           - book_id: 91
             keywords: word 0
           - book_id: 91
@@ -4829,27 +5163,23 @@
           - book_id: 93
             keywords: word 0
           - book_id: 93
-            keywords: word 1
-          - book_id: 94
-            keywords: word 0
-          - book_id: 94
             keywords: word 1
         book_prize:
-          - book_id: 91
+          - book_id: 90
             prizes_id: 177
-          - book_id: 91
+          - book_id: 90
             prizes_id: 178
-          - book_id: 92
+          - book_id: 91
             prizes_id: 179
-          - book_id: 92
+          - book_id: 91
             prizes_id: 180
-          - book_id: 93
+          - book_id: 92
             prizes_id: 181
-          - book_id: 93
+          - book_id: 92
             prizes_id: 182
-          - book_id: 94
+          - book_id: 93
             prizes_id: 183
-          - book_id: 94
+          - book_id: 93
             prizes_id: 184
         branch:
           - closed: false
@@ -4865,28 +5195,28 @@
             id: 92
             name: branch
         chapter:
-          - book_id: 91
+          - book_id: 90
             id: 177
             name: chapter
-          - book_id: 91
+          - book_id: 90
             id: 178
             name: chapter
-          - book_id: 92
+          - book_id: 91
             id: 179
             name: chapter
-          - book_id: 92
+          - book_id: 91
             id: 180
             name: chapter
-          - book_id: 93
+          - book_id: 92
             id: 181
             name: chapter
-          - book_id: 93
+          - book_id: 92
             id: 182
             name: chapter
-          - book_id: 94
+          - book_id: 93
             id: 183
             name: chapter
-          - book_id: 94
+          - book_id: 93
             id: 184
             name: chapter
         desk:
@@ -4912,30 +5242,44 @@
           - id: 92
             name: genre
         loan:
-          - book_id: 91
+          - book_id: 90
             id: 177
             name: loan
-          - book_id: 91
+          - book_id: 90
             id: 178
             name: loan
-          - book_id: 92
+          - book_id: 91
             id: 179
             name: loan
-          - book_id: 92
+          - book_id: 91
             id: 180
             name: loan
-          - book_id: 93
+          - book_id: 92
             id: 181
             name: loan
-          - book_id: 93
+          - book_id: 92
             id: 182
             name: loan
-          - book_id: 94
+          - book_id: 93
             id: 183
             name: loan
-          - book_id: 94
+          - book_id: 93
             id: 184
             name: loan
+        member:
+          - id: 89
+          - id: 90
+          - id: 91
+          - id: 92
+        pass:
+          - id: 89
+            member_id: 89
+          - id: 90
+            member_id: 90
+          - id: 91
+            member_id: 91
+          - id: 92
+            member_id: 92
         prize:
           - id: 177
             name: prize
@@ -4954,28 +5298,28 @@
           - id: 184
             name: prize
         review:
-          - book_id: 91
+          - book_id: 90
             id: 177
             name: review
-          - book_id: 91
+          - book_id: 90
             id: 178
             name: review
-          - book_id: 92
+          - book_id: 91
             id: 179
             name: review
-          - book_id: 92
+          - book_id: 91
             id: 180
             name: review
-          - book_id: 93
+          - book_id: 92
             id: 181
             name: review
-          - book_id: 93
+          - book_id: 92
             id: 182
             name: review
-          - book_id: 94
+          - book_id: 93
             id: 183
             name: review
-          - book_id: 94
+          - book_id: 93
             id: 184
             name: review
         shelf:
@@ -4988,9 +5332,6 @@
           - id: 92
             name: shelf
         sign:
-          - id: 89
-            shelf_id: 89
-            name: sign
           - id: 90
             shelf_id: 90
             name: sign
@@ -5009,35 +5350,37 @@
             name: writer
           - id: 92
             name: writer
-    fetchedBySecondQuery: &a32
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-      result: "8"
+    deleteHeldById: &a37
+      statements: *a3
+      result: "null"
       rows:
         book:
-          - id: 95
+          - id: 94
             writer_id: 93
             name: book
-          - id: 96
+          - id: 95
             writer_id: 94
             name: book
-          - id: 97
+          - id: 96
             writer_id: 95
             name: book
-          - id: 98
+          - id: 97
             writer_id: 96
             name: book
         book_genre:
-          - books_id: 95
+          - books_id: 94
             genres_id: 93
-          - books_id: 96
+          - books_id: 95
             genres_id: 94
-          - books_id: 97
+          - books_id: 96
             genres_id: 95
-          - books_id: 98
+          - books_id: 97
             genres_id: 96
         book_keywords:
+          - book_id: 94
+            keywords: word 0
+          - book_id: 94
+            keywords: word 1
           - book_id: 95
             keywords: word 0
           - book_id: 95
@@ -5049,27 +5392,23 @@
           - book_id: 97
             keywords: word 0
           - book_id: 97
-            keywords: word 1
-          - book_id: 98
-            keywords: word 0
-          - book_id: 98
             keywords: word 1
         book_prize:
-          - book_id: 95
+          - book_id: 94
             prizes_id: 185
-          - book_id: 95
+          - book_id: 94
             prizes_id: 186
-          - book_id: 96
+          - book_id: 95
             prizes_id: 187
-          - book_id: 96
+          - book_id: 95
             prizes_id: 188
-          - book_id: 97
+          - book_id: 96
             prizes_id: 189
-          - book_id: 97
+          - book_id: 96
             prizes_id: 190
-          - book_id: 98
+          - book_id: 97
             prizes_id: 191
-          - book_id: 98
+          - book_id: 97
             prizes_id: 192
         branch:
           - closed: false
@@ -5085,28 +5424,28 @@
             id: 96
             name: branch
         chapter:
-          - book_id: 95
+          - book_id: 94
             id: 185
             name: chapter
-          - book_id: 95
+          - book_id: 94
             id: 186
             name: chapter
-          - book_id: 96
+          - book_id: 95
             id: 187
             name: chapter
-          - book_id: 96
+          - book_id: 95
             id: 188
             name: chapter
-          - book_id: 97
+          - book_id: 96
             id: 189
             name: chapter
-          - book_id: 97
+          - book_id: 96
             id: 190
             name: chapter
-          - book_id: 98
+          - book_id: 97
             id: 191
             name: chapter
-          - book_id: 98
+          - book_id: 97
             id: 192
             name: chapter
         desk:
@@ -5132,30 +5471,44 @@
           - id: 96
             name: genre
         loan:
-          - book_id: 95
+          - book_id: 94
             id: 185
             name: loan
-          - book_id: 95
+          - book_id: 94
             id: 186
             name: loan
-          - book_id: 96
+          - book_id: 95
             id: 187
             name: loan
-          - book_id: 96
+          - book_id: 95
             id: 188
             name: loan
-          - book_id: 97
+          - book_id: 96
             id: 189
             name: loan
-          - book_id: 97
+          - book_id: 96
             id: 190
             name: loan
-          - book_id: 98
+          - book_id: 97
             id: 191
             name: loan
-          - book_id: 98
+          - book_id: 97
             id: 192
             name: loan
+        member:
+          - id: 93
+          - id: 94
+          - id: 95
+          - id: 96
+        pass:
+          - id: 93
+            member_id: 93
+          - id: 94
+            member_id: 94
+          - id: 95
+            member_id: 95
+          - id: 96
+            member_id: 96
         prize:
           - id: 185
             name: prize
@@ -5175,27 +5528,21 @@
             name: prize
         review:
           - book_id: 95
-            id: 185
-            name: review
-          - book_id: 95
-            id: 186
-            name: review
-          - book_id: 96
             id: 187
             name: review
-          - book_id: 96
+          - book_id: 95
             id: 188
             name: review
-          - book_id: 97
+          - book_id: 96
             id: 189
             name: review
-          - book_id: 97
+          - book_id: 96
             id: 190
             name: review
-          - book_id: 98
+          - book_id: 97
             id: 191
             name: review
-          - book_id: 98
+          - book_id: 97
             id: 192
             name: review
         shelf:
@@ -5229,34 +5576,32 @@
             name: writer
           - id: 96
             name: writer
-    filteredById: &a33
-      statements: &a6
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "2"
+    deleteHeldByOneToOne: &a38
+      statements: *a4
+      result: "null"
       rows:
         book:
           - id: 100
-            writer_id: 98
-            name: book
-          - id: 101
             writer_id: 99
             name: book
-          - id: 102
+          - id: 101
             writer_id: 100
             name: book
-          - id: 99
+          - id: 98
             writer_id: 97
+            name: book
+          - id: 99
+            writer_id: 98
             name: book
         book_genre:
           - books_id: 100
-            genres_id: 98
-          - books_id: 101
             genres_id: 99
-          - books_id: 102
+          - books_id: 101
             genres_id: 100
-          - books_id: 99
+          - books_id: 98
             genres_id: 97
+          - books_id: 99
+            genres_id: 98
         book_keywords:
           - book_id: 100
             keywords: word 0
@@ -5266,9 +5611,9 @@
             keywords: word 0
           - book_id: 101
             keywords: word 1
-          - book_id: 102
+          - book_id: 98
             keywords: word 0
-          - book_id: 102
+          - book_id: 98
             keywords: word 1
           - book_id: 99
             keywords: word 0
@@ -5276,21 +5621,21 @@
             keywords: word 1
         book_prize:
           - book_id: 100
-            prizes_id: 195
-          - book_id: 100
-            prizes_id: 196
-          - book_id: 101
             prizes_id: 197
-          - book_id: 101
+          - book_id: 100
             prizes_id: 198
-          - book_id: 102
+          - book_id: 101
             prizes_id: 199
-          - book_id: 102
+          - book_id: 101
             prizes_id: 200
-          - book_id: 99
+          - book_id: 98
             prizes_id: 193
-          - book_id: 99
+          - book_id: 98
             prizes_id: 194
+          - book_id: 99
+            prizes_id: 195
+          - book_id: 99
+            prizes_id: 196
         branch:
           - closed: false
             id: 100
@@ -5306,28 +5651,28 @@
             name: branch
         chapter:
           - book_id: 100
-            id: 195
-            name: chapter
-          - book_id: 100
-            id: 196
-            name: chapter
-          - book_id: 101
             id: 197
             name: chapter
-          - book_id: 101
+          - book_id: 100
             id: 198
             name: chapter
-          - book_id: 102
+          - book_id: 101
             id: 199
             name: chapter
-          - book_id: 102
+          - book_id: 101
             id: 200
             name: chapter
-          - book_id: 99
+          - book_id: 98
             id: 193
             name: chapter
-          - book_id: 99
+          - book_id: 98
             id: 194
+            name: chapter
+          - book_id: 99
+            id: 195
+            name: chapter
+          - book_id: 99
+            id: 196
             name: chapter
         desk:
           - branch_id: 100
@@ -5353,29 +5698,41 @@
             name: genre
         loan:
           - book_id: 100
-            id: 195
-            name: loan
-          - book_id: 100
-            id: 196
-            name: loan
-          - book_id: 101
             id: 197
             name: loan
-          - book_id: 101
+          - book_id: 100
             id: 198
             name: loan
-          - book_id: 102
+          - book_id: 101
             id: 199
             name: loan
-          - book_id: 102
+          - book_id: 101
             id: 200
             name: loan
-          - book_id: 99
+          - book_id: 98
             id: 193
             name: loan
-          - book_id: 99
+          - book_id: 98
             id: 194
             name: loan
+          - book_id: 99
+            id: 195
+            name: loan
+          - book_id: 99
+            id: 196
+            name: loan
+        member:
+          - id: 100
+          - id: 97
+          - id: 98
+          - id: 99
+        pass:
+          - id: 100
+            member_id: 100
+          - id: 98
+            member_id: 98
+          - id: 99
+            member_id: 99
         prize:
           - id: 193
             name: prize
@@ -5395,28 +5752,28 @@
             name: prize
         review:
           - book_id: 100
-            id: 195
-            name: review
-          - book_id: 100
-            id: 196
-            name: review
-          - book_id: 101
             id: 197
             name: review
-          - book_id: 101
+          - book_id: 100
             id: 198
             name: review
-          - book_id: 102
+          - book_id: 101
             id: 199
             name: review
-          - book_id: 102
+          - book_id: 101
             id: 200
             name: review
-          - book_id: 99
+          - book_id: 98
             id: 193
             name: review
-          - book_id: 99
+          - book_id: 98
             id: 194
+            name: review
+          - book_id: 99
+            id: 195
+            name: review
+          - book_id: 99
+            id: 196
             name: review
         shelf:
           - id: 100
@@ -5449,31 +5806,40 @@
             name: writer
           - id: 99
             name: writer
-    firstOfStream:
-      statements: *a5
-      result: "2"
-      rows: &a34
+    deleteInBulk: &a39
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Book_Genre where books_id=?
+        - delete from Book_keywords where Book_id=?
+        - delete from Book_Prize where Book_id=?
+        - delete from Chapter where id=?
+        - delete from Chapter where id=?
+        - delete from Loan where id=?
+        - delete from Loan where id=?
+        - delete from Review where id=?
+        - delete from Review where id=?
+        - delete from Book where id=?
+      result: "null"
+      rows:
         book:
           - id: 103
-            writer_id: 101
-            name: book
-          - id: 104
             writer_id: 102
             name: book
-          - id: 105
+          - id: 104
             writer_id: 103
             name: book
-          - id: 106
+          - id: 105
             writer_id: 104
             name: book
         book_genre:
           - books_id: 103
-            genres_id: 101
-          - books_id: 104
             genres_id: 102
-          - books_id: 105
+          - books_id: 104
             genres_id: 103
-          - books_id: 106
+          - books_id: 105
             genres_id: 104
         book_keywords:
           - book_id: 103
@@ -5488,26 +5854,18 @@
             keywords: word 0
           - book_id: 105
             keywords: word 1
-          - book_id: 106
-            keywords: word 0
-          - book_id: 106
-            keywords: word 1
         book_prize:
           - book_id: 103
-            prizes_id: 201
-          - book_id: 103
-            prizes_id: 202
-          - book_id: 104
             prizes_id: 203
-          - book_id: 104
+          - book_id: 103
             prizes_id: 204
-          - book_id: 105
+          - book_id: 104
             prizes_id: 205
-          - book_id: 105
+          - book_id: 104
             prizes_id: 206
-          - book_id: 106
+          - book_id: 105
             prizes_id: 207
-          - book_id: 106
+          - book_id: 105
             prizes_id: 208
         branch:
           - closed: false
@@ -5524,27 +5882,21 @@
             name: branch
         chapter:
           - book_id: 103
-            id: 201
-            name: chapter
-          - book_id: 103
-            id: 202
-            name: chapter
-          - book_id: 104
             id: 203
             name: chapter
-          - book_id: 104
+          - book_id: 103
             id: 204
             name: chapter
-          - book_id: 105
+          - book_id: 104
             id: 205
             name: chapter
-          - book_id: 105
+          - book_id: 104
             id: 206
             name: chapter
-          - book_id: 106
+          - book_id: 105
             id: 207
             name: chapter
-          - book_id: 106
+          - book_id: 105
             id: 208
             name: chapter
         desk:
@@ -5571,29 +5923,37 @@
             name: genre
         loan:
           - book_id: 103
-            id: 201
-            name: loan
-          - book_id: 103
-            id: 202
-            name: loan
-          - book_id: 104
             id: 203
             name: loan
-          - book_id: 104
+          - book_id: 103
             id: 204
             name: loan
-          - book_id: 105
+          - book_id: 104
             id: 205
             name: loan
-          - book_id: 105
+          - book_id: 104
             id: 206
             name: loan
-          - book_id: 106
+          - book_id: 105
             id: 207
             name: loan
-          - book_id: 106
+          - book_id: 105
             id: 208
             name: loan
+        member:
+          - id: 101
+          - id: 102
+          - id: 103
+          - id: 104
+        pass:
+          - id: 101
+            member_id: 101
+          - id: 102
+            member_id: 102
+          - id: 103
+            member_id: 103
+          - id: 104
+            member_id: 104
         prize:
           - id: 201
             name: prize
@@ -5613,27 +5973,21 @@
             name: prize
         review:
           - book_id: 103
-            id: 201
-            name: review
-          - book_id: 103
-            id: 202
-            name: review
-          - book_id: 104
             id: 203
             name: review
-          - book_id: 104
+          - book_id: 103
             id: 204
             name: review
-          - book_id: 105
+          - book_id: 104
             id: 205
             name: review
-          - book_id: 105
+          - book_id: 104
             id: 206
             name: review
-          - book_id: 106
+          - book_id: 105
             id: 207
             name: review
-          - book_id: 106
+          - book_id: 105
             id: 208
             name: review
         shelf:
@@ -5667,34 +6021,41 @@
             name: writer
           - id: 104
             name: writer
-    flattened: &a35
+    deleteSoftly: &a40
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name like ? escape '\'
-      result: "8"
+        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
+        - select d1_0.branch_id,d1_0.id,d1_0.name from Desk d1_0 where d1_0.branch_id=?
+        - delete from Desk where id=?
+        - update Branch set closed = true where id = ?
+      result: "null"
       rows:
         book:
-          - id: 107
+          - id: 106
             writer_id: 105
             name: book
-          - id: 108
+          - id: 107
             writer_id: 106
             name: book
-          - id: 109
+          - id: 108
             writer_id: 107
             name: book
-          - id: 110
+          - id: 109
             writer_id: 108
             name: book
         book_genre:
-          - books_id: 107
+          - books_id: 106
             genres_id: 105
-          - books_id: 108
+          - books_id: 107
             genres_id: 106
-          - books_id: 109
+          - books_id: 108
             genres_id: 107
-          - books_id: 110
+          - books_id: 109
             genres_id: 108
         book_keywords:
+          - book_id: 106
+            keywords: word 0
+          - book_id: 106
+            keywords: word 1
           - book_id: 107
             keywords: word 0
           - book_id: 107
@@ -5706,32 +6067,25 @@
           - book_id: 109
             keywords: word 0
           - book_id: 109
-            keywords: word 1
-          - book_id: 110
-            keywords: word 0
-          - book_id: 110
             keywords: word 1
         book_prize:
-          - book_id: 107
+          - book_id: 106
             prizes_id: 209
-          - book_id: 107
+          - book_id: 106
             prizes_id: 210
-          - book_id: 108
+          - book_id: 107
             prizes_id: 211
-          - book_id: 108
+          - book_id: 107
             prizes_id: 212
-          - book_id: 109
+          - book_id: 108
             prizes_id: 213
-          - book_id: 109
+          - book_id: 108
             prizes_id: 214
-          - book_id: 110
+          - book_id: 109
             prizes_id: 215
-          - book_id: 110
+          - book_id: 109
             prizes_id: 216
         branch:
-          - closed: false
-            id: 105
-            name: branch
           - closed: false
             id: 106
             name: branch
@@ -5741,35 +6095,35 @@
           - closed: false
             id: 108
             name: branch
+          - closed: true
+            id: 105
+            name: branch
         chapter:
-          - book_id: 107
+          - book_id: 106
             id: 209
             name: chapter
-          - book_id: 107
+          - book_id: 106
             id: 210
             name: chapter
-          - book_id: 108
+          - book_id: 107
             id: 211
             name: chapter
-          - book_id: 108
+          - book_id: 107
             id: 212
             name: chapter
-          - book_id: 109
+          - book_id: 108
             id: 213
             name: chapter
-          - book_id: 109
+          - book_id: 108
             id: 214
             name: chapter
-          - book_id: 110
+          - book_id: 109
             id: 215
             name: chapter
-          - book_id: 110
+          - book_id: 109
             id: 216
             name: chapter
         desk:
-          - branch_id: 105
-            id: 105
-            name: desk
           - branch_id: 106
             id: 106
             name: desk
@@ -5789,30 +6143,44 @@
           - id: 108
             name: genre
         loan:
-          - book_id: 107
+          - book_id: 106
             id: 209
             name: loan
-          - book_id: 107
+          - book_id: 106
             id: 210
             name: loan
-          - book_id: 108
+          - book_id: 107
             id: 211
             name: loan
-          - book_id: 108
+          - book_id: 107
             id: 212
             name: loan
-          - book_id: 109
+          - book_id: 108
             id: 213
             name: loan
-          - book_id: 109
+          - book_id: 108
             id: 214
             name: loan
-          - book_id: 110
+          - book_id: 109
             id: 215
             name: loan
-          - book_id: 110
+          - book_id: 109
             id: 216
             name: loan
+        member:
+          - id: 105
+          - id: 106
+          - id: 107
+          - id: 108
+        pass:
+          - id: 105
+            member_id: 105
+          - id: 106
+            member_id: 106
+          - id: 107
+            member_id: 107
+          - id: 108
+            member_id: 108
         prize:
           - id: 209
             name: prize
@@ -5831,28 +6199,28 @@
           - id: 216
             name: prize
         review:
-          - book_id: 107
+          - book_id: 106
             id: 209
             name: review
-          - book_id: 107
+          - book_id: 106
             id: 210
             name: review
-          - book_id: 108
+          - book_id: 107
             id: 211
             name: review
-          - book_id: 108
+          - book_id: 107
             id: 212
             name: review
-          - book_id: 109
+          - book_id: 108
             id: 213
             name: review
-          - book_id: 109
+          - book_id: 108
             id: 214
             name: review
-          - book_id: 110
+          - book_id: 109
             id: 215
             name: review
-          - book_id: 110
+          - book_id: 109
             id: 216
             name: review
         shelf:
@@ -5886,34 +6254,37 @@
             name: writer
           - id: 108
             name: writer
-    foundForEach: &a36
-      statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name is not null
-      result: "24"
+    deleteTakenOut: &a41
+      statements: *a5
+      result: "null"
       rows:
         book:
-          - id: 111
+          - id: 110
             writer_id: 109
             name: book
-          - id: 112
+          - id: 111
             writer_id: 110
             name: book
-          - id: 113
+          - id: 112
             writer_id: 111
             name: book
-          - id: 114
+          - id: 113
             writer_id: 112
             name: book
         book_genre:
-          - books_id: 111
+          - books_id: 110
             genres_id: 109
-          - books_id: 112
+          - books_id: 111
             genres_id: 110
-          - books_id: 113
+          - books_id: 112
             genres_id: 111
-          - books_id: 114
+          - books_id: 113
             genres_id: 112
         book_keywords:
+          - book_id: 110
+            keywords: word 0
+          - book_id: 110
+            keywords: word 1
           - book_id: 111
             keywords: word 0
           - book_id: 111
@@ -5925,27 +6296,23 @@
           - book_id: 113
             keywords: word 0
           - book_id: 113
-            keywords: word 1
-          - book_id: 114
-            keywords: word 0
-          - book_id: 114
             keywords: word 1
         book_prize:
-          - book_id: 111
+          - book_id: 110
             prizes_id: 217
-          - book_id: 111
+          - book_id: 110
             prizes_id: 218
-          - book_id: 112
+          - book_id: 111
             prizes_id: 219
-          - book_id: 112
+          - book_id: 111
             prizes_id: 220
-          - book_id: 113
+          - book_id: 112
             prizes_id: 221
-          - book_id: 113
+          - book_id: 112
             prizes_id: 222
-          - book_id: 114
+          - book_id: 113
             prizes_id: 223
-          - book_id: 114
+          - book_id: 113
             prizes_id: 224
         branch:
           - closed: false
@@ -5961,28 +6328,28 @@
             id: 112
             name: branch
         chapter:
-          - book_id: 111
+          - book_id: 110
             id: 217
             name: chapter
-          - book_id: 111
+          - book_id: 110
             id: 218
             name: chapter
-          - book_id: 112
+          - book_id: 111
             id: 219
             name: chapter
-          - book_id: 112
+          - book_id: 111
             id: 220
             name: chapter
-          - book_id: 113
+          - book_id: 112
             id: 221
             name: chapter
-          - book_id: 113
+          - book_id: 112
             id: 222
             name: chapter
-          - book_id: 114
+          - book_id: 113
             id: 223
             name: chapter
-          - book_id: 114
+          - book_id: 113
             id: 224
             name: chapter
         desk:
@@ -6008,30 +6375,44 @@
           - id: 112
             name: genre
         loan:
-          - book_id: 111
+          - book_id: 110
             id: 217
             name: loan
-          - book_id: 111
+          - book_id: 110
             id: 218
             name: loan
-          - book_id: 112
+          - book_id: 111
             id: 219
             name: loan
-          - book_id: 112
+          - book_id: 111
             id: 220
             name: loan
-          - book_id: 113
+          - book_id: 112
             id: 221
             name: loan
-          - book_id: 113
+          - book_id: 112
             id: 222
             name: loan
-          - book_id: 114
+          - book_id: 113
             id: 223
             name: loan
-          - book_id: 114
+          - book_id: 113
             id: 224
             name: loan
+        member:
+          - id: 109
+          - id: 110
+          - id: 111
+          - id: 112
+        pass:
+          - id: 109
+            member_id: 109
+          - id: 110
+            member_id: 110
+          - id: 111
+            member_id: 111
+          - id: 112
+            member_id: 112
         prize:
           - id: 217
             name: prize
@@ -6050,28 +6431,25 @@
           - id: 224
             name: prize
         review:
-          - book_id: 111
-            id: 217
-            name: review
-          - book_id: 111
+          - book_id: 110
             id: 218
             name: review
-          - book_id: 112
+          - book_id: 111
             id: 219
             name: review
-          - book_id: 112
+          - book_id: 111
             id: 220
             name: review
-          - book_id: 113
+          - book_id: 112
             id: 221
             name: review
-          - book_id: 113
+          - book_id: 112
             id: 222
             name: review
-          - book_id: 114
+          - book_id: 113
             id: 223
             name: review
-          - book_id: 114
+          - book_id: 113
             id: 224
             name: review
         shelf:
@@ -6105,34 +6483,41 @@
             name: writer
           - id: 112
             name: writer
-    generatedMapper: &a37
-      statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id
-      result: "4"
+    detached: &a42
+      statements: *a6
+      result: "0"
       rows:
         book:
-          - id: 115
+          - id: 114
             writer_id: 113
             name: book
-          - id: 116
+          - id: 115
             writer_id: 114
             name: book
-          - id: 117
+          - id: 116
             writer_id: 115
             name: book
-          - id: 118
+          - id: 117
             writer_id: 116
             name: book
+          - id: 118
+            name: book
         book_genre:
-          - books_id: 115
+          - books_id: 114
             genres_id: 113
-          - books_id: 116
+          - books_id: 115
             genres_id: 114
-          - books_id: 117
+          - books_id: 116
             genres_id: 115
-          - books_id: 118
+          - books_id: 117
             genres_id: 116
+          - books_id: 118
+            genres_id: 113
         book_keywords:
+          - book_id: 114
+            keywords: word 0
+          - book_id: 114
+            keywords: word 1
           - book_id: 115
             keywords: word 0
           - book_id: 115
@@ -6144,27 +6529,23 @@
           - book_id: 117
             keywords: word 0
           - book_id: 117
-            keywords: word 1
-          - book_id: 118
-            keywords: word 0
-          - book_id: 118
             keywords: word 1
         book_prize:
-          - book_id: 115
+          - book_id: 114
             prizes_id: 225
-          - book_id: 115
+          - book_id: 114
             prizes_id: 226
-          - book_id: 116
+          - book_id: 115
             prizes_id: 227
-          - book_id: 116
+          - book_id: 115
             prizes_id: 228
-          - book_id: 117
+          - book_id: 116
             prizes_id: 229
-          - book_id: 117
+          - book_id: 116
             prizes_id: 230
-          - book_id: 118
+          - book_id: 117
             prizes_id: 231
-          - book_id: 118
+          - book_id: 117
             prizes_id: 232
         branch:
           - closed: false
@@ -6180,28 +6561,28 @@
             id: 116
             name: branch
         chapter:
-          - book_id: 115
+          - book_id: 114
             id: 225
             name: chapter
-          - book_id: 115
+          - book_id: 114
             id: 226
             name: chapter
-          - book_id: 116
+          - book_id: 115
             id: 227
             name: chapter
-          - book_id: 116
+          - book_id: 115
             id: 228
             name: chapter
-          - book_id: 117
+          - book_id: 116
             id: 229
             name: chapter
-          - book_id: 117
+          - book_id: 116
             id: 230
             name: chapter
-          - book_id: 118
+          - book_id: 117
             id: 231
             name: chapter
-          - book_id: 118
+          - book_id: 117
             id: 232
             name: chapter
         desk:
@@ -6227,30 +6608,44 @@
           - id: 116
             name: genre
         loan:
-          - book_id: 115
+          - book_id: 114
             id: 225
             name: loan
-          - book_id: 115
+          - book_id: 114
             id: 226
             name: loan
-          - book_id: 116
+          - book_id: 115
             id: 227
             name: loan
-          - book_id: 116
+          - book_id: 115
             id: 228
             name: loan
-          - book_id: 117
+          - book_id: 116
             id: 229
             name: loan
-          - book_id: 117
+          - book_id: 116
             id: 230
             name: loan
-          - book_id: 118
+          - book_id: 117
             id: 231
             name: loan
-          - book_id: 118
+          - book_id: 117
             id: 232
             name: loan
+        member:
+          - id: 113
+          - id: 114
+          - id: 115
+          - id: 116
+        pass:
+          - id: 113
+            member_id: 113
+          - id: 114
+            member_id: 114
+          - id: 115
+            member_id: 115
+          - id: 116
+            member_id: 116
         prize:
           - id: 225
             name: prize
@@ -6269,28 +6664,28 @@
           - id: 232
             name: prize
         review:
-          - book_id: 115
+          - book_id: 114
             id: 225
             name: review
-          - book_id: 115
+          - book_id: 114
             id: 226
             name: review
-          - book_id: 116
+          - book_id: 115
             id: 227
             name: review
-          - book_id: 116
+          - book_id: 115
             id: 228
             name: review
-          - book_id: 117
+          - book_id: 116
             id: 229
             name: review
-          - book_id: 117
+          - book_id: 116
             id: 230
             name: review
-          - book_id: 118
+          - book_id: 117
             id: 231
             name: review
-          - book_id: 118
+          - book_id: 117
             id: 232
             name: review
         shelf:
@@ -6324,10 +6719,11 @@
             name: writer
           - id: 116
             name: writer
-    grouped: &a38
+    eager: &a43
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.id is not null
-      result: "1"
+        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "4"
       rows:
         book:
           - id: 119
@@ -6470,6 +6866,20 @@
           - book_id: 122
             id: 240
             name: loan
+        member:
+          - id: 117
+          - id: 118
+          - id: 119
+          - id: 120
+        pass:
+          - id: 117
+            member_id: 117
+          - id: 118
+            member_id: 118
+          - id: 119
+            member_id: 119
+          - id: 120
+            member_id: 120
         prize:
           - id: 233
             name: prize
@@ -6543,9 +6953,10 @@
             name: writer
           - id: 120
             name: writer
-    idOfReference: &a39
-      statements: []
-      result: "1"
+    emptyLoop: &a44
+      statements: &a10
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "0"
       rows:
         book:
           - id: 123
@@ -6688,6 +7099,20 @@
           - book_id: 126
             id: 248
             name: loan
+        member:
+          - id: 121
+          - id: 122
+          - id: 123
+          - id: 124
+        pass:
+          - id: 121
+            member_id: 121
+          - id: 122
+            member_id: 122
+          - id: 123
+            member_id: 123
+          - id: 124
+            member_id: 124
         prize:
           - id: 241
             name: prize
@@ -6761,11 +7186,12 @@
             name: writer
           - id: 124
             name: writer
-    indexed: &a40
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=? order by b1_0.id
+    entries:
+      statements: &a7
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
       result: "8"
-      rows:
+      rows: &a45
         book:
           - id: 127
             writer_id: 125
@@ -6907,6 +7333,20 @@
           - book_id: 130
             id: 256
             name: loan
+        member:
+          - id: 125
+          - id: 126
+          - id: 127
+          - id: 128
+        pass:
+          - id: 125
+            member_id: 125
+          - id: 126
+            member_id: 126
+          - id: 127
+            member_id: 127
+          - id: 128
+            member_id: 128
         prize:
           - id: 249
             name: prize
@@ -6980,10 +7420,9 @@
             name: writer
           - id: 128
             name: writer
-    job: &a41
-      statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id order by b1_0.id fetch first ? rows only
-      result: "6"
+    fetched: &a46
+      statements: *a2
+      result: "8"
       rows:
         book:
           - id: 131
@@ -7126,6 +7565,20 @@
           - book_id: 134
             id: 264
             name: loan
+        member:
+          - id: 129
+          - id: 130
+          - id: 131
+          - id: 132
+        pass:
+          - id: 129
+            member_id: 129
+          - id: 130
+            member_id: 130
+          - id: 131
+            member_id: 131
+          - id: 132
+            member_id: 132
         prize:
           - id: 257
             name: prize
@@ -7199,9 +7652,10 @@
             name: writer
           - id: 132
             name: writer
-    keywords: &a42
+    fetchedBySecondQuery: &a47
       statements:
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
       result: "8"
       rows:
         book:
@@ -7345,6 +7799,20 @@
           - book_id: 138
             id: 272
             name: loan
+        member:
+          - id: 133
+          - id: 134
+          - id: 135
+          - id: 136
+        pass:
+          - id: 133
+            member_id: 133
+          - id: 134
+            member_id: 134
+          - id: 135
+            member_id: 135
+          - id: 136
+            member_id: 136
         prize:
           - id: 265
             name: prize
@@ -7418,9 +7886,10 @@
             name: writer
           - id: 136
             name: writer
-    keywordsAfterQuery: &a43
-      statements:
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id where b1_0.id=?
+    filteredById: &a48
+      statements: &a9
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
       result: "2"
       rows:
         book:
@@ -7564,6 +8033,20 @@
           - book_id: 142
             id: 280
             name: loan
+        member:
+          - id: 137
+          - id: 138
+          - id: 139
+          - id: 140
+        pass:
+          - id: 137
+            member_id: 137
+          - id: 138
+            member_id: 138
+          - id: 139
+            member_id: 139
+          - id: 140
+            member_id: 140
         prize:
           - id: 273
             name: prize
@@ -7637,13 +8120,10 @@
             name: writer
           - id: 140
             name: writer
-    limitedToOne: &a44
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-      result: "4"
+    firstCaller: &a49
+      statements: &a12
+        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 143
@@ -7786,6 +8266,20 @@
           - book_id: 146
             id: 288
             name: loan
+        member:
+          - id: 141
+          - id: 142
+          - id: 143
+          - id: 144
+        pass:
+          - id: 141
+            member_id: 141
+          - id: 142
+            member_id: 142
+          - id: 143
+            member_id: 143
+          - id: 144
+            member_id: 144
         prize:
           - id: 281
             name: prize
@@ -7859,16 +8353,10 @@
             name: writer
           - id: 144
             name: writer
-    linkAll: &a45
-      statements:
-        - select next value for Series_SEQ
-        - select next value for Volume_SEQ
-        - select next value for Volume_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
-      rows:
+    firstOfStream:
+      statements: *a7
+      result: "2"
+      rows: &a50
         book:
           - id: 147
             writer_id: 145
@@ -8010,6 +8498,20 @@
           - book_id: 150
             id: 296
             name: loan
+        member:
+          - id: 145
+          - id: 146
+          - id: 147
+          - id: 148
+        pass:
+          - id: 145
+            member_id: 145
+          - id: 146
+            member_id: 146
+          - id: 147
+            member_id: 147
+          - id: 148
+            member_id: 148
         prize:
           - id: 289
             name: prize
@@ -8052,8 +8554,6 @@
           - book_id: 150
             id: 296
             name: review
-        series:
-          - id: 1
         shelf:
           - id: 145
             name: shelf
@@ -8076,11 +8576,6 @@
           - id: 148
             shelf_id: 148
             name: sign
-        volume:
-          - id: 1
-            series_id: 1
-          - id: 2
-            series_id: 1
         writer:
           - id: 145
             name: writer
@@ -8090,13 +8585,10 @@
             name: writer
           - id: 148
             name: writer
-    linkFromStream: &a46
+    flattened: &a51
       statements:
-        - select next value for Series_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name like ? escape '\'
+      result: "8"
       rows:
         book:
           - id: 151
@@ -8239,6 +8731,20 @@
           - book_id: 154
             id: 304
             name: loan
+        member:
+          - id: 149
+          - id: 150
+          - id: 151
+          - id: 152
+        pass:
+          - id: 149
+            member_id: 149
+          - id: 150
+            member_id: 150
+          - id: 151
+            member_id: 151
+          - id: 152
+            member_id: 152
         prize:
           - id: 297
             name: prize
@@ -8281,8 +8787,6 @@
           - book_id: 154
             id: 304
             name: review
-        series:
-          - id: 2
         shelf:
           - id: 149
             name: shelf
@@ -8305,11 +8809,6 @@
           - id: 152
             shelf_id: 152
             name: sign
-        volume:
-          - id: 3
-            series_id: 2
-          - id: 4
-            series_id: 2
         writer:
           - id: 149
             name: writer
@@ -8319,11 +8818,10 @@
             name: writer
           - id: 152
             name: writer
-    linkInBuilder: &a47
+    foundForEach: &a52
       statements:
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name is not null
+      result: "24"
       rows:
         book:
           - id: 155
@@ -8466,6 +8964,20 @@
           - book_id: 158
             id: 312
             name: loan
+        member:
+          - id: 153
+          - id: 154
+          - id: 155
+          - id: 156
+        pass:
+          - id: 153
+            member_id: 153
+          - id: 154
+            member_id: 154
+          - id: 155
+            member_id: 155
+          - id: 156
+            member_id: 156
         prize:
           - id: 305
             name: prize
@@ -8508,8 +9020,6 @@
           - book_id: 158
             id: 312
             name: review
-        series:
-          - id: 3
         shelf:
           - id: 153
             name: shelf
@@ -8532,9 +9042,6 @@
           - id: 156
             shelf_id: 156
             name: sign
-        volume:
-          - id: 5
-            series_id: 3
         writer:
           - id: 153
             name: writer
@@ -8544,11 +9051,12 @@
             name: writer
           - id: 156
             name: writer
-    loadedByService: &a48
+    foundOrCreated: &a53
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "2"
+        - select g1_0.id,g1_0.name from Genre g1_0 where g1_0.name=? fetch first ? rows only
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
           - id: 159
@@ -8563,6 +9071,8 @@
           - id: 162
             writer_id: 160
             name: book
+          - id: 163
+            name: book
         book_genre:
           - books_id: 159
             genres_id: 157
@@ -8572,6 +9082,8 @@
             genres_id: 159
           - books_id: 162
             genres_id: 160
+          - books_id: 163
+            genres_id: 157
         book_keywords:
           - book_id: 159
             keywords: word 0
@@ -8691,6 +9203,20 @@
           - book_id: 162
             id: 320
             name: loan
+        member:
+          - id: 157
+          - id: 158
+          - id: 159
+          - id: 160
+        pass:
+          - id: 157
+            member_id: 157
+          - id: 158
+            member_id: 158
+          - id: 159
+            member_id: 159
+          - id: 160
+            member_id: 160
         prize:
           - id: 313
             name: prize
@@ -8764,38 +9290,34 @@
             name: writer
           - id: 160
             name: writer
-    loop: &a49
+    generatedMapper: &a54
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=?
-      result: "8"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id
+      result: "4"
       rows:
         book:
-          - id: 163
+          - id: 164
             writer_id: 161
             name: book
-          - id: 164
+          - id: 165
             writer_id: 162
             name: book
-          - id: 165
+          - id: 166
             writer_id: 163
             name: book
-          - id: 166
+          - id: 167
             writer_id: 164
             name: book
         book_genre:
-          - books_id: 163
-            genres_id: 161
           - books_id: 164
-            genres_id: 162
+            genres_id: 161
           - books_id: 165
-            genres_id: 163
+            genres_id: 162
           - books_id: 166
+            genres_id: 163
+          - books_id: 167
             genres_id: 164
         book_keywords:
-          - book_id: 163
-            keywords: word 0
-          - book_id: 163
-            keywords: word 1
           - book_id: 164
             keywords: word 0
           - book_id: 164
@@ -8807,23 +9329,27 @@
           - book_id: 166
             keywords: word 0
           - book_id: 166
+            keywords: word 1
+          - book_id: 167
+            keywords: word 0
+          - book_id: 167
             keywords: word 1
         book_prize:
-          - book_id: 163
+          - book_id: 164
             prizes_id: 321
-          - book_id: 163
+          - book_id: 164
             prizes_id: 322
-          - book_id: 164
+          - book_id: 165
             prizes_id: 323
-          - book_id: 164
+          - book_id: 165
             prizes_id: 324
-          - book_id: 165
+          - book_id: 166
             prizes_id: 325
-          - book_id: 165
+          - book_id: 166
             prizes_id: 326
-          - book_id: 166
+          - book_id: 167
             prizes_id: 327
-          - book_id: 166
+          - book_id: 167
             prizes_id: 328
         branch:
           - closed: false
@@ -8839,28 +9365,28 @@
             id: 164
             name: branch
         chapter:
-          - book_id: 163
+          - book_id: 164
             id: 321
             name: chapter
-          - book_id: 163
+          - book_id: 164
             id: 322
             name: chapter
-          - book_id: 164
+          - book_id: 165
             id: 323
             name: chapter
-          - book_id: 164
+          - book_id: 165
             id: 324
             name: chapter
-          - book_id: 165
+          - book_id: 166
             id: 325
             name: chapter
-          - book_id: 165
+          - book_id: 166
             id: 326
             name: chapter
-          - book_id: 166
+          - book_id: 167
             id: 327
             name: chapter
-          - book_id: 166
+          - book_id: 167
             id: 328
             name: chapter
         desk:
@@ -8886,30 +9412,44 @@
           - id: 164
             name: genre
         loan:
-          - book_id: 163
+          - book_id: 164
             id: 321
             name: loan
-          - book_id: 163
+          - book_id: 164
             id: 322
             name: loan
-          - book_id: 164
+          - book_id: 165
             id: 323
             name: loan
-          - book_id: 164
+          - book_id: 165
             id: 324
             name: loan
-          - book_id: 165
+          - book_id: 166
             id: 325
             name: loan
-          - book_id: 165
+          - book_id: 166
             id: 326
             name: loan
-          - book_id: 166
+          - book_id: 167
             id: 327
             name: loan
-          - book_id: 166
+          - book_id: 167
             id: 328
             name: loan
+        member:
+          - id: 161
+          - id: 162
+          - id: 163
+          - id: 164
+        pass:
+          - id: 161
+            member_id: 161
+          - id: 162
+            member_id: 162
+          - id: 163
+            member_id: 163
+          - id: 164
+            member_id: 164
         prize:
           - id: 321
             name: prize
@@ -8928,28 +9468,28 @@
           - id: 328
             name: prize
         review:
-          - book_id: 163
+          - book_id: 164
             id: 321
             name: review
-          - book_id: 163
+          - book_id: 164
             id: 322
             name: review
-          - book_id: 164
+          - book_id: 165
             id: 323
             name: review
-          - book_id: 164
+          - book_id: 165
             id: 324
             name: review
-          - book_id: 165
+          - book_id: 166
             id: 325
             name: review
-          - book_id: 165
+          - book_id: 166
             id: 326
             name: review
-          - book_id: 166
+          - book_id: 167
             id: 327
             name: review
-          - book_id: 166
+          - book_id: 167
             id: 328
             name: review
         shelf:
@@ -8983,38 +9523,34 @@
             name: writer
           - id: 164
             name: writer
-    mapped: &a50
+    grouped: &a55
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name<>?
-      result: "4"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.id is not null
+      result: "1"
       rows:
         book:
-          - id: 167
+          - id: 168
             writer_id: 165
             name: book
-          - id: 168
+          - id: 169
             writer_id: 166
             name: book
-          - id: 169
+          - id: 170
             writer_id: 167
             name: book
-          - id: 170
+          - id: 171
             writer_id: 168
             name: book
         book_genre:
-          - books_id: 167
-            genres_id: 165
           - books_id: 168
-            genres_id: 166
+            genres_id: 165
           - books_id: 169
-            genres_id: 167
+            genres_id: 166
           - books_id: 170
+            genres_id: 167
+          - books_id: 171
             genres_id: 168
         book_keywords:
-          - book_id: 167
-            keywords: word 0
-          - book_id: 167
-            keywords: word 1
           - book_id: 168
             keywords: word 0
           - book_id: 168
@@ -9026,23 +9562,27 @@
           - book_id: 170
             keywords: word 0
           - book_id: 170
+            keywords: word 1
+          - book_id: 171
+            keywords: word 0
+          - book_id: 171
             keywords: word 1
         book_prize:
-          - book_id: 167
+          - book_id: 168
             prizes_id: 329
-          - book_id: 167
+          - book_id: 168
             prizes_id: 330
-          - book_id: 168
+          - book_id: 169
             prizes_id: 331
-          - book_id: 168
+          - book_id: 169
             prizes_id: 332
-          - book_id: 169
+          - book_id: 170
             prizes_id: 333
-          - book_id: 169
+          - book_id: 170
             prizes_id: 334
-          - book_id: 170
+          - book_id: 171
             prizes_id: 335
-          - book_id: 170
+          - book_id: 171
             prizes_id: 336
         branch:
           - closed: false
@@ -9058,28 +9598,28 @@
             id: 168
             name: branch
         chapter:
-          - book_id: 167
+          - book_id: 168
             id: 329
             name: chapter
-          - book_id: 167
+          - book_id: 168
             id: 330
             name: chapter
-          - book_id: 168
+          - book_id: 169
             id: 331
             name: chapter
-          - book_id: 168
+          - book_id: 169
             id: 332
             name: chapter
-          - book_id: 169
+          - book_id: 170
             id: 333
             name: chapter
-          - book_id: 169
+          - book_id: 170
             id: 334
             name: chapter
-          - book_id: 170
+          - book_id: 171
             id: 335
             name: chapter
-          - book_id: 170
+          - book_id: 171
             id: 336
             name: chapter
         desk:
@@ -9105,30 +9645,44 @@
           - id: 168
             name: genre
         loan:
-          - book_id: 167
+          - book_id: 168
             id: 329
             name: loan
-          - book_id: 167
+          - book_id: 168
             id: 330
             name: loan
-          - book_id: 168
+          - book_id: 169
             id: 331
             name: loan
-          - book_id: 168
+          - book_id: 169
             id: 332
             name: loan
-          - book_id: 169
+          - book_id: 170
             id: 333
             name: loan
-          - book_id: 169
+          - book_id: 170
             id: 334
             name: loan
-          - book_id: 170
+          - book_id: 171
             id: 335
             name: loan
-          - book_id: 170
+          - book_id: 171
             id: 336
             name: loan
+        member:
+          - id: 165
+          - id: 166
+          - id: 167
+          - id: 168
+        pass:
+          - id: 165
+            member_id: 165
+          - id: 166
+            member_id: 166
+          - id: 167
+            member_id: 167
+          - id: 168
+            member_id: 168
         prize:
           - id: 329
             name: prize
@@ -9147,28 +9701,28 @@
           - id: 336
             name: prize
         review:
-          - book_id: 167
+          - book_id: 168
             id: 329
             name: review
-          - book_id: 167
+          - book_id: 168
             id: 330
             name: review
-          - book_id: 168
+          - book_id: 169
             id: 331
             name: review
-          - book_id: 168
+          - book_id: 169
             id: 332
             name: review
-          - book_id: 169
+          - book_id: 170
             id: 333
             name: review
-          - book_id: 169
+          - book_id: 170
             id: 334
             name: review
-          - book_id: 170
+          - book_id: 171
             id: 335
             name: review
-          - book_id: 170
+          - book_id: 171
             id: 336
             name: review
         shelf:
@@ -9202,38 +9756,33 @@
             name: writer
           - id: 168
             name: writer
-    onOtherThread: &a51
-      statements:
-        - select b1_0.id,b1_0.name,p1_0.Book_id,p1_1.id,p1_1.name,b1_0.writer_id from Book b1_0 left join Book_Prize p1_0 on b1_0.id=p1_0.Book_id left join Prize p1_1 on p1_1.id=p1_0.prizes_id where b1_0.id=?
-      result: "2"
+    groupedByHand: &a56
+      statements: *a2
+      result: "8"
       rows:
         book:
-          - id: 171
+          - id: 172
             writer_id: 169
             name: book
-          - id: 172
+          - id: 173
             writer_id: 170
             name: book
-          - id: 173
+          - id: 174
             writer_id: 171
             name: book
-          - id: 174
+          - id: 175
             writer_id: 172
             name: book
         book_genre:
-          - books_id: 171
-            genres_id: 169
           - books_id: 172
-            genres_id: 170
+            genres_id: 169
           - books_id: 173
-            genres_id: 171
+            genres_id: 170
           - books_id: 174
+            genres_id: 171
+          - books_id: 175
             genres_id: 172
         book_keywords:
-          - book_id: 171
-            keywords: word 0
-          - book_id: 171
-            keywords: word 1
           - book_id: 172
             keywords: word 0
           - book_id: 172
@@ -9245,23 +9794,27 @@
           - book_id: 174
             keywords: word 0
           - book_id: 174
+            keywords: word 1
+          - book_id: 175
+            keywords: word 0
+          - book_id: 175
             keywords: word 1
         book_prize:
-          - book_id: 171
+          - book_id: 172
             prizes_id: 337
-          - book_id: 171
+          - book_id: 172
             prizes_id: 338
-          - book_id: 172
+          - book_id: 173
             prizes_id: 339
-          - book_id: 172
+          - book_id: 173
             prizes_id: 340
-          - book_id: 173
+          - book_id: 174
             prizes_id: 341
-          - book_id: 173
+          - book_id: 174
             prizes_id: 342
-          - book_id: 174
+          - book_id: 175
             prizes_id: 343
-          - book_id: 174
+          - book_id: 175
             prizes_id: 344
         branch:
           - closed: false
@@ -9277,28 +9830,28 @@
             id: 172
             name: branch
         chapter:
-          - book_id: 171
+          - book_id: 172
             id: 337
             name: chapter
-          - book_id: 171
+          - book_id: 172
             id: 338
             name: chapter
-          - book_id: 172
+          - book_id: 173
             id: 339
             name: chapter
-          - book_id: 172
+          - book_id: 173
             id: 340
             name: chapter
-          - book_id: 173
+          - book_id: 174
             id: 341
             name: chapter
-          - book_id: 173
+          - book_id: 174
             id: 342
             name: chapter
-          - book_id: 174
+          - book_id: 175
             id: 343
             name: chapter
-          - book_id: 174
+          - book_id: 175
             id: 344
             name: chapter
         desk:
@@ -9324,30 +9877,44 @@
           - id: 172
             name: genre
         loan:
-          - book_id: 171
+          - book_id: 172
             id: 337
             name: loan
-          - book_id: 171
+          - book_id: 172
             id: 338
             name: loan
-          - book_id: 172
+          - book_id: 173
             id: 339
             name: loan
-          - book_id: 172
+          - book_id: 173
             id: 340
             name: loan
-          - book_id: 173
+          - book_id: 174
             id: 341
             name: loan
-          - book_id: 173
+          - book_id: 174
             id: 342
             name: loan
-          - book_id: 174
+          - book_id: 175
             id: 343
             name: loan
-          - book_id: 174
+          - book_id: 175
             id: 344
             name: loan
+        member:
+          - id: 169
+          - id: 170
+          - id: 171
+          - id: 172
+        pass:
+          - id: 169
+            member_id: 169
+          - id: 170
+            member_id: 170
+          - id: 171
+            member_id: 171
+          - id: 172
+            member_id: 172
         prize:
           - id: 337
             name: prize
@@ -9366,28 +9933,28 @@
           - id: 344
             name: prize
         review:
-          - book_id: 171
+          - book_id: 172
             id: 337
             name: review
-          - book_id: 171
+          - book_id: 172
             id: 338
             name: review
-          - book_id: 172
+          - book_id: 173
             id: 339
             name: review
-          - book_id: 172
+          - book_id: 173
             id: 340
             name: review
-          - book_id: 173
+          - book_id: 174
             id: 341
             name: review
-          - book_id: 173
+          - book_id: 174
             id: 342
             name: review
-          - book_id: 174
+          - book_id: 175
             id: 343
             name: review
-          - book_id: 174
+          - book_id: 175
             id: 344
             name: review
         shelf:
@@ -9421,37 +9988,33 @@
             name: writer
           - id: 172
             name: writer
-    oneOfMany: &a52
-      statements: *a6
-      result: "2"
+    idOfReference: &a57
+      statements: []
+      result: "1"
       rows:
         book:
-          - id: 175
+          - id: 176
             writer_id: 173
             name: book
-          - id: 176
+          - id: 177
             writer_id: 174
             name: book
-          - id: 177
+          - id: 178
             writer_id: 175
             name: book
-          - id: 178
+          - id: 179
             writer_id: 176
             name: book
         book_genre:
-          - books_id: 175
-            genres_id: 173
           - books_id: 176
-            genres_id: 174
+            genres_id: 173
           - books_id: 177
-            genres_id: 175
+            genres_id: 174
           - books_id: 178
+            genres_id: 175
+          - books_id: 179
             genres_id: 176
         book_keywords:
-          - book_id: 175
-            keywords: word 0
-          - book_id: 175
-            keywords: word 1
           - book_id: 176
             keywords: word 0
           - book_id: 176
@@ -9463,23 +10026,27 @@
           - book_id: 178
             keywords: word 0
           - book_id: 178
+            keywords: word 1
+          - book_id: 179
+            keywords: word 0
+          - book_id: 179
             keywords: word 1
         book_prize:
-          - book_id: 175
+          - book_id: 176
             prizes_id: 345
-          - book_id: 175
+          - book_id: 176
             prizes_id: 346
-          - book_id: 176
+          - book_id: 177
             prizes_id: 347
-          - book_id: 176
+          - book_id: 177
             prizes_id: 348
-          - book_id: 177
+          - book_id: 178
             prizes_id: 349
-          - book_id: 177
+          - book_id: 178
             prizes_id: 350
-          - book_id: 178
+          - book_id: 179
             prizes_id: 351
-          - book_id: 178
+          - book_id: 179
             prizes_id: 352
         branch:
           - closed: false
@@ -9495,28 +10062,28 @@
             id: 176
             name: branch
         chapter:
-          - book_id: 175
+          - book_id: 176
             id: 345
             name: chapter
-          - book_id: 175
+          - book_id: 176
             id: 346
             name: chapter
-          - book_id: 176
+          - book_id: 177
             id: 347
             name: chapter
-          - book_id: 176
+          - book_id: 177
             id: 348
             name: chapter
-          - book_id: 177
+          - book_id: 178
             id: 349
             name: chapter
-          - book_id: 177
+          - book_id: 178
             id: 350
             name: chapter
-          - book_id: 178
+          - book_id: 179
             id: 351
             name: chapter
-          - book_id: 178
+          - book_id: 179
             id: 352
             name: chapter
         desk:
@@ -9542,30 +10109,44 @@
           - id: 176
             name: genre
         loan:
-          - book_id: 175
+          - book_id: 176
             id: 345
             name: loan
-          - book_id: 175
+          - book_id: 176
             id: 346
             name: loan
-          - book_id: 176
+          - book_id: 177
             id: 347
             name: loan
-          - book_id: 176
+          - book_id: 177
             id: 348
             name: loan
-          - book_id: 177
+          - book_id: 178
             id: 349
             name: loan
-          - book_id: 177
+          - book_id: 178
             id: 350
             name: loan
-          - book_id: 178
+          - book_id: 179
             id: 351
             name: loan
-          - book_id: 178
+          - book_id: 179
             id: 352
             name: loan
+        member:
+          - id: 173
+          - id: 174
+          - id: 175
+          - id: 176
+        pass:
+          - id: 173
+            member_id: 173
+          - id: 174
+            member_id: 174
+          - id: 175
+            member_id: 175
+          - id: 176
+            member_id: 176
         prize:
           - id: 345
             name: prize
@@ -9584,28 +10165,28 @@
           - id: 352
             name: prize
         review:
-          - book_id: 175
+          - book_id: 176
             id: 345
             name: review
-          - book_id: 175
+          - book_id: 176
             id: 346
             name: review
-          - book_id: 176
+          - book_id: 177
             id: 347
             name: review
-          - book_id: 176
+          - book_id: 177
             id: 348
             name: review
-          - book_id: 177
+          - book_id: 178
             id: 349
             name: review
-          - book_id: 177
+          - book_id: 178
             id: 350
             name: review
-          - book_id: 178
+          - book_id: 179
             id: 351
             name: review
-          - book_id: 178
+          - book_id: 179
             id: 352
             name: review
         shelf:
@@ -9639,38 +10220,33 @@
             name: writer
           - id: 176
             name: writer
-    onlyIds: &a53
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-      result: "4"
+    inLocalRecord: &a58
+      statements: *a2
+      result: "8"
       rows:
         book:
-          - id: 179
+          - id: 180
             writer_id: 177
             name: book
-          - id: 180
+          - id: 181
             writer_id: 178
             name: book
-          - id: 181
+          - id: 182
             writer_id: 179
             name: book
-          - id: 182
+          - id: 183
             writer_id: 180
             name: book
         book_genre:
-          - books_id: 179
-            genres_id: 177
           - books_id: 180
-            genres_id: 178
+            genres_id: 177
           - books_id: 181
-            genres_id: 179
+            genres_id: 178
           - books_id: 182
+            genres_id: 179
+          - books_id: 183
             genres_id: 180
         book_keywords:
-          - book_id: 179
-            keywords: word 0
-          - book_id: 179
-            keywords: word 1
           - book_id: 180
             keywords: word 0
           - book_id: 180
@@ -9682,23 +10258,27 @@
           - book_id: 182
             keywords: word 0
           - book_id: 182
+            keywords: word 1
+          - book_id: 183
+            keywords: word 0
+          - book_id: 183
             keywords: word 1
         book_prize:
-          - book_id: 179
+          - book_id: 180
             prizes_id: 353
-          - book_id: 179
+          - book_id: 180
             prizes_id: 354
-          - book_id: 180
+          - book_id: 181
             prizes_id: 355
-          - book_id: 180
+          - book_id: 181
             prizes_id: 356
-          - book_id: 181
+          - book_id: 182
             prizes_id: 357
-          - book_id: 181
+          - book_id: 182
             prizes_id: 358
-          - book_id: 182
+          - book_id: 183
             prizes_id: 359
-          - book_id: 182
+          - book_id: 183
             prizes_id: 360
         branch:
           - closed: false
@@ -9714,28 +10294,28 @@
             id: 180
             name: branch
         chapter:
-          - book_id: 179
+          - book_id: 180
             id: 353
             name: chapter
-          - book_id: 179
+          - book_id: 180
             id: 354
             name: chapter
-          - book_id: 180
+          - book_id: 181
             id: 355
             name: chapter
-          - book_id: 180
+          - book_id: 181
             id: 356
             name: chapter
-          - book_id: 181
+          - book_id: 182
             id: 357
             name: chapter
-          - book_id: 181
+          - book_id: 182
             id: 358
             name: chapter
-          - book_id: 182
+          - book_id: 183
             id: 359
             name: chapter
-          - book_id: 182
+          - book_id: 183
             id: 360
             name: chapter
         desk:
@@ -9761,30 +10341,44 @@
           - id: 180
             name: genre
         loan:
-          - book_id: 179
+          - book_id: 180
             id: 353
             name: loan
-          - book_id: 179
+          - book_id: 180
             id: 354
             name: loan
-          - book_id: 180
+          - book_id: 181
             id: 355
             name: loan
-          - book_id: 180
+          - book_id: 181
             id: 356
             name: loan
-          - book_id: 181
+          - book_id: 182
             id: 357
             name: loan
-          - book_id: 181
+          - book_id: 182
             id: 358
             name: loan
-          - book_id: 182
+          - book_id: 183
             id: 359
             name: loan
-          - book_id: 182
+          - book_id: 183
             id: 360
             name: loan
+        member:
+          - id: 177
+          - id: 178
+          - id: 179
+          - id: 180
+        pass:
+          - id: 177
+            member_id: 177
+          - id: 178
+            member_id: 178
+          - id: 179
+            member_id: 179
+          - id: 180
+            member_id: 180
         prize:
           - id: 353
             name: prize
@@ -9803,28 +10397,28 @@
           - id: 360
             name: prize
         review:
-          - book_id: 179
+          - book_id: 180
             id: 353
             name: review
-          - book_id: 179
+          - book_id: 180
             id: 354
             name: review
-          - book_id: 180
+          - book_id: 181
             id: 355
             name: review
-          - book_id: 180
+          - book_id: 181
             id: 356
             name: review
-          - book_id: 181
+          - book_id: 182
             id: 357
             name: review
-          - book_id: 181
+          - book_id: 182
             id: 358
             name: review
-          - book_id: 182
+          - book_id: 183
             id: 359
             name: review
-          - book_id: 182
+          - book_id: 183
             id: 360
             name: review
         shelf:
@@ -9858,38 +10452,34 @@
             name: writer
           - id: 180
             name: writer
-    ownTransaction: &a54
+    indexed: &a59
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-      result: "2"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=? order by b1_0.id
+      result: "8"
       rows:
         book:
-          - id: 183
+          - id: 184
             writer_id: 181
             name: book
-          - id: 184
+          - id: 185
             writer_id: 182
             name: book
-          - id: 185
+          - id: 186
             writer_id: 183
             name: book
-          - id: 186
+          - id: 187
             writer_id: 184
             name: book
         book_genre:
-          - books_id: 183
-            genres_id: 181
           - books_id: 184
-            genres_id: 182
+            genres_id: 181
           - books_id: 185
-            genres_id: 183
+            genres_id: 182
           - books_id: 186
+            genres_id: 183
+          - books_id: 187
             genres_id: 184
         book_keywords:
-          - book_id: 183
-            keywords: word 0
-          - book_id: 183
-            keywords: word 1
           - book_id: 184
             keywords: word 0
           - book_id: 184
@@ -9901,23 +10491,27 @@
           - book_id: 186
             keywords: word 0
           - book_id: 186
+            keywords: word 1
+          - book_id: 187
+            keywords: word 0
+          - book_id: 187
             keywords: word 1
         book_prize:
-          - book_id: 183
+          - book_id: 184
             prizes_id: 361
-          - book_id: 183
+          - book_id: 184
             prizes_id: 362
-          - book_id: 184
+          - book_id: 185
             prizes_id: 363
-          - book_id: 184
+          - book_id: 185
             prizes_id: 364
-          - book_id: 185
+          - book_id: 186
             prizes_id: 365
-          - book_id: 185
+          - book_id: 186
             prizes_id: 366
-          - book_id: 186
+          - book_id: 187
             prizes_id: 367
-          - book_id: 186
+          - book_id: 187
             prizes_id: 368
         branch:
           - closed: false
@@ -9933,28 +10527,28 @@
             id: 184
             name: branch
         chapter:
-          - book_id: 183
+          - book_id: 184
             id: 361
             name: chapter
-          - book_id: 183
+          - book_id: 184
             id: 362
             name: chapter
-          - book_id: 184
+          - book_id: 185
             id: 363
             name: chapter
-          - book_id: 184
+          - book_id: 185
             id: 364
             name: chapter
-          - book_id: 185
+          - book_id: 186
             id: 365
             name: chapter
-          - book_id: 185
+          - book_id: 186
             id: 366
             name: chapter
-          - book_id: 186
+          - book_id: 187
             id: 367
             name: chapter
-          - book_id: 186
+          - book_id: 187
             id: 368
             name: chapter
         desk:
@@ -9980,30 +10574,44 @@
           - id: 184
             name: genre
         loan:
-          - book_id: 183
+          - book_id: 184
             id: 361
             name: loan
-          - book_id: 183
+          - book_id: 184
             id: 362
             name: loan
-          - book_id: 184
+          - book_id: 185
             id: 363
             name: loan
-          - book_id: 184
+          - book_id: 185
             id: 364
             name: loan
-          - book_id: 185
+          - book_id: 186
             id: 365
             name: loan
-          - book_id: 185
+          - book_id: 186
             id: 366
             name: loan
-          - book_id: 186
+          - book_id: 187
             id: 367
             name: loan
-          - book_id: 186
+          - book_id: 187
             id: 368
             name: loan
+        member:
+          - id: 181
+          - id: 182
+          - id: 183
+          - id: 184
+        pass:
+          - id: 181
+            member_id: 181
+          - id: 182
+            member_id: 182
+          - id: 183
+            member_id: 183
+          - id: 184
+            member_id: 184
         prize:
           - id: 361
             name: prize
@@ -10022,28 +10630,28 @@
           - id: 368
             name: prize
         review:
-          - book_id: 183
+          - book_id: 184
             id: 361
             name: review
-          - book_id: 183
+          - book_id: 184
             id: 362
             name: review
-          - book_id: 184
+          - book_id: 185
             id: 363
             name: review
-          - book_id: 184
+          - book_id: 185
             id: 364
             name: review
-          - book_id: 185
+          - book_id: 186
             id: 365
             name: review
-          - book_id: 185
+          - book_id: 186
             id: 366
             name: review
-          - book_id: 186
+          - book_id: 187
             id: 367
             name: review
-          - book_id: 186
+          - book_id: 187
             id: 368
             name: review
         shelf:
@@ -10077,38 +10685,34 @@
             name: writer
           - id: 184
             name: writer
-    pageWithAlias: &a55
+    job: &a60
       statements:
-        - select distinct b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id fetch first ? rows only
-      result: "3"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id order by b1_0.id fetch first ? rows only
+      result: "6"
       rows:
         book:
-          - id: 187
+          - id: 188
             writer_id: 185
             name: book
-          - id: 188
+          - id: 189
             writer_id: 186
             name: book
-          - id: 189
+          - id: 190
             writer_id: 187
             name: book
-          - id: 190
+          - id: 191
             writer_id: 188
             name: book
         book_genre:
-          - books_id: 187
-            genres_id: 185
           - books_id: 188
-            genres_id: 186
+            genres_id: 185
           - books_id: 189
-            genres_id: 187
+            genres_id: 186
           - books_id: 190
+            genres_id: 187
+          - books_id: 191
             genres_id: 188
         book_keywords:
-          - book_id: 187
-            keywords: word 0
-          - book_id: 187
-            keywords: word 1
           - book_id: 188
             keywords: word 0
           - book_id: 188
@@ -10120,23 +10724,27 @@
           - book_id: 190
             keywords: word 0
           - book_id: 190
+            keywords: word 1
+          - book_id: 191
+            keywords: word 0
+          - book_id: 191
             keywords: word 1
         book_prize:
-          - book_id: 187
+          - book_id: 188
             prizes_id: 369
-          - book_id: 187
+          - book_id: 188
             prizes_id: 370
-          - book_id: 188
+          - book_id: 189
             prizes_id: 371
-          - book_id: 188
+          - book_id: 189
             prizes_id: 372
-          - book_id: 189
+          - book_id: 190
             prizes_id: 373
-          - book_id: 189
+          - book_id: 190
             prizes_id: 374
-          - book_id: 190
+          - book_id: 191
             prizes_id: 375
-          - book_id: 190
+          - book_id: 191
             prizes_id: 376
         branch:
           - closed: false
@@ -10152,28 +10760,28 @@
             id: 188
             name: branch
         chapter:
-          - book_id: 187
+          - book_id: 188
             id: 369
             name: chapter
-          - book_id: 187
+          - book_id: 188
             id: 370
             name: chapter
-          - book_id: 188
+          - book_id: 189
             id: 371
             name: chapter
-          - book_id: 188
+          - book_id: 189
             id: 372
             name: chapter
-          - book_id: 189
+          - book_id: 190
             id: 373
             name: chapter
-          - book_id: 189
+          - book_id: 190
             id: 374
             name: chapter
-          - book_id: 190
+          - book_id: 191
             id: 375
             name: chapter
-          - book_id: 190
+          - book_id: 191
             id: 376
             name: chapter
         desk:
@@ -10199,30 +10807,44 @@
           - id: 188
             name: genre
         loan:
-          - book_id: 187
+          - book_id: 188
             id: 369
             name: loan
-          - book_id: 187
+          - book_id: 188
             id: 370
             name: loan
-          - book_id: 188
+          - book_id: 189
             id: 371
             name: loan
-          - book_id: 188
+          - book_id: 189
             id: 372
             name: loan
-          - book_id: 189
+          - book_id: 190
             id: 373
             name: loan
-          - book_id: 189
+          - book_id: 190
             id: 374
             name: loan
-          - book_id: 190
+          - book_id: 191
             id: 375
             name: loan
-          - book_id: 190
+          - book_id: 191
             id: 376
             name: loan
+        member:
+          - id: 185
+          - id: 186
+          - id: 187
+          - id: 188
+        pass:
+          - id: 185
+            member_id: 185
+          - id: 186
+            member_id: 186
+          - id: 187
+            member_id: 187
+          - id: 188
+            member_id: 188
         prize:
           - id: 369
             name: prize
@@ -10241,28 +10863,28 @@
           - id: 376
             name: prize
         review:
-          - book_id: 187
+          - book_id: 188
             id: 369
             name: review
-          - book_id: 187
+          - book_id: 188
             id: 370
             name: review
-          - book_id: 188
+          - book_id: 189
             id: 371
             name: review
-          - book_id: 188
+          - book_id: 189
             id: 372
             name: review
-          - book_id: 189
+          - book_id: 190
             id: 373
             name: review
-          - book_id: 189
+          - book_id: 190
             id: 374
             name: review
-          - book_id: 190
+          - book_id: 191
             id: 375
             name: review
-          - book_id: 190
+          - book_id: 191
             id: 376
             name: review
         shelf:
@@ -10296,38 +10918,33 @@
             name: writer
           - id: 188
             name: writer
-    pageWithCollection:
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
-      result: "2"
-      rows: &a56
+    keywords: &a61
+      statements: *a8
+      result: "8"
+      rows:
         book:
-          - id: 191
+          - id: 192
             writer_id: 189
             name: book
-          - id: 192
+          - id: 193
             writer_id: 190
             name: book
-          - id: 193
+          - id: 194
             writer_id: 191
             name: book
-          - id: 194
+          - id: 195
             writer_id: 192
             name: book
         book_genre:
-          - books_id: 191
-            genres_id: 189
           - books_id: 192
-            genres_id: 190
+            genres_id: 189
           - books_id: 193
-            genres_id: 191
+            genres_id: 190
           - books_id: 194
+            genres_id: 191
+          - books_id: 195
             genres_id: 192
         book_keywords:
-          - book_id: 191
-            keywords: word 0
-          - book_id: 191
-            keywords: word 1
           - book_id: 192
             keywords: word 0
           - book_id: 192
@@ -10339,23 +10956,27 @@
           - book_id: 194
             keywords: word 0
           - book_id: 194
+            keywords: word 1
+          - book_id: 195
+            keywords: word 0
+          - book_id: 195
             keywords: word 1
         book_prize:
-          - book_id: 191
+          - book_id: 192
             prizes_id: 377
-          - book_id: 191
+          - book_id: 192
             prizes_id: 378
-          - book_id: 192
+          - book_id: 193
             prizes_id: 379
-          - book_id: 192
+          - book_id: 193
             prizes_id: 380
-          - book_id: 193
+          - book_id: 194
             prizes_id: 381
-          - book_id: 193
+          - book_id: 194
             prizes_id: 382
-          - book_id: 194
+          - book_id: 195
             prizes_id: 383
-          - book_id: 194
+          - book_id: 195
             prizes_id: 384
         branch:
           - closed: false
@@ -10371,28 +10992,28 @@
             id: 192
             name: branch
         chapter:
-          - book_id: 191
+          - book_id: 192
             id: 377
             name: chapter
-          - book_id: 191
+          - book_id: 192
             id: 378
             name: chapter
-          - book_id: 192
+          - book_id: 193
             id: 379
             name: chapter
-          - book_id: 192
+          - book_id: 193
             id: 380
             name: chapter
-          - book_id: 193
+          - book_id: 194
             id: 381
             name: chapter
-          - book_id: 193
+          - book_id: 194
             id: 382
             name: chapter
-          - book_id: 194
+          - book_id: 195
             id: 383
             name: chapter
-          - book_id: 194
+          - book_id: 195
             id: 384
             name: chapter
         desk:
@@ -10418,30 +11039,44 @@
           - id: 192
             name: genre
         loan:
-          - book_id: 191
+          - book_id: 192
             id: 377
             name: loan
-          - book_id: 191
+          - book_id: 192
             id: 378
             name: loan
-          - book_id: 192
+          - book_id: 193
             id: 379
             name: loan
-          - book_id: 192
+          - book_id: 193
             id: 380
             name: loan
-          - book_id: 193
+          - book_id: 194
             id: 381
             name: loan
-          - book_id: 193
+          - book_id: 194
             id: 382
             name: loan
-          - book_id: 194
+          - book_id: 195
             id: 383
             name: loan
-          - book_id: 194
+          - book_id: 195
             id: 384
             name: loan
+        member:
+          - id: 189
+          - id: 190
+          - id: 191
+          - id: 192
+        pass:
+          - id: 189
+            member_id: 189
+          - id: 190
+            member_id: 190
+          - id: 191
+            member_id: 191
+          - id: 192
+            member_id: 192
         prize:
           - id: 377
             name: prize
@@ -10460,28 +11095,28 @@
           - id: 384
             name: prize
         review:
-          - book_id: 191
+          - book_id: 192
             id: 377
             name: review
-          - book_id: 191
+          - book_id: 192
             id: 378
             name: review
-          - book_id: 192
+          - book_id: 193
             id: 379
             name: review
-          - book_id: 192
+          - book_id: 193
             id: 380
             name: review
-          - book_id: 193
+          - book_id: 194
             id: 381
             name: review
-          - book_id: 193
+          - book_id: 194
             id: 382
             name: review
-          - book_id: 194
+          - book_id: 195
             id: 383
             name: review
-          - book_id: 194
+          - book_id: 195
             id: 384
             name: review
         shelf:
@@ -10515,38 +11150,34 @@
             name: writer
           - id: 192
             name: writer
-    pageWithInnerFetch:
-      statements:
-        - select distinct b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id fetch first ? rows only
-      result: "3"
-      rows: &a57
+    keywordsAfterQuery: &a62
+      statements: &a13
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id where b1_0.id=?
+      result: "2"
+      rows:
         book:
-          - id: 195
+          - id: 196
             writer_id: 193
             name: book
-          - id: 196
+          - id: 197
             writer_id: 194
             name: book
-          - id: 197
+          - id: 198
             writer_id: 195
             name: book
-          - id: 198
+          - id: 199
             writer_id: 196
             name: book
         book_genre:
-          - books_id: 195
-            genres_id: 193
           - books_id: 196
-            genres_id: 194
+            genres_id: 193
           - books_id: 197
-            genres_id: 195
+            genres_id: 194
           - books_id: 198
+            genres_id: 195
+          - books_id: 199
             genres_id: 196
         book_keywords:
-          - book_id: 195
-            keywords: word 0
-          - book_id: 195
-            keywords: word 1
           - book_id: 196
             keywords: word 0
           - book_id: 196
@@ -10558,23 +11189,27 @@
           - book_id: 198
             keywords: word 0
           - book_id: 198
+            keywords: word 1
+          - book_id: 199
+            keywords: word 0
+          - book_id: 199
             keywords: word 1
         book_prize:
-          - book_id: 195
+          - book_id: 196
             prizes_id: 385
-          - book_id: 195
+          - book_id: 196
             prizes_id: 386
-          - book_id: 196
+          - book_id: 197
             prizes_id: 387
-          - book_id: 196
+          - book_id: 197
             prizes_id: 388
-          - book_id: 197
+          - book_id: 198
             prizes_id: 389
-          - book_id: 197
+          - book_id: 198
             prizes_id: 390
-          - book_id: 198
+          - book_id: 199
             prizes_id: 391
-          - book_id: 198
+          - book_id: 199
             prizes_id: 392
         branch:
           - closed: false
@@ -10590,28 +11225,28 @@
             id: 196
             name: branch
         chapter:
-          - book_id: 195
+          - book_id: 196
             id: 385
             name: chapter
-          - book_id: 195
+          - book_id: 196
             id: 386
             name: chapter
-          - book_id: 196
+          - book_id: 197
             id: 387
             name: chapter
-          - book_id: 196
+          - book_id: 197
             id: 388
             name: chapter
-          - book_id: 197
+          - book_id: 198
             id: 389
             name: chapter
-          - book_id: 197
+          - book_id: 198
             id: 390
             name: chapter
-          - book_id: 198
+          - book_id: 199
             id: 391
             name: chapter
-          - book_id: 198
+          - book_id: 199
             id: 392
             name: chapter
         desk:
@@ -10637,30 +11272,44 @@
           - id: 196
             name: genre
         loan:
-          - book_id: 195
+          - book_id: 196
             id: 385
             name: loan
-          - book_id: 195
+          - book_id: 196
             id: 386
             name: loan
-          - book_id: 196
+          - book_id: 197
             id: 387
             name: loan
-          - book_id: 196
+          - book_id: 197
             id: 388
             name: loan
-          - book_id: 197
+          - book_id: 198
             id: 389
             name: loan
-          - book_id: 197
+          - book_id: 198
             id: 390
             name: loan
-          - book_id: 198
+          - book_id: 199
             id: 391
             name: loan
-          - book_id: 198
+          - book_id: 199
             id: 392
             name: loan
+        member:
+          - id: 193
+          - id: 194
+          - id: 195
+          - id: 196
+        pass:
+          - id: 193
+            member_id: 193
+          - id: 194
+            member_id: 194
+          - id: 195
+            member_id: 195
+          - id: 196
+            member_id: 196
         prize:
           - id: 385
             name: prize
@@ -10679,28 +11328,28 @@
           - id: 392
             name: prize
         review:
-          - book_id: 195
+          - book_id: 196
             id: 385
             name: review
-          - book_id: 195
+          - book_id: 196
             id: 386
             name: review
-          - book_id: 196
+          - book_id: 197
             id: 387
             name: review
-          - book_id: 196
+          - book_id: 197
             id: 388
             name: review
-          - book_id: 197
+          - book_id: 198
             id: 389
             name: review
-          - book_id: 197
+          - book_id: 198
             id: 390
             name: review
-          - book_id: 198
+          - book_id: 199
             id: 391
             name: review
-          - book_id: 198
+          - book_id: 199
             id: 392
             name: review
         shelf:
@@ -10734,38 +11383,37 @@
             name: writer
           - id: 196
             name: writer
-    pageWithLimit:
+    limitedToOne: &a63
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only
-      result: "2"
-      rows: &a58
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+      result: "4"
+      rows:
         book:
-          - id: 199
+          - id: 200
             writer_id: 197
             name: book
-          - id: 200
+          - id: 201
             writer_id: 198
             name: book
-          - id: 201
+          - id: 202
             writer_id: 199
             name: book
-          - id: 202
+          - id: 203
             writer_id: 200
             name: book
         book_genre:
-          - books_id: 199
-            genres_id: 197
           - books_id: 200
-            genres_id: 198
+            genres_id: 197
           - books_id: 201
-            genres_id: 199
+            genres_id: 198
           - books_id: 202
+            genres_id: 199
+          - books_id: 203
             genres_id: 200
         book_keywords:
-          - book_id: 199
-            keywords: word 0
-          - book_id: 199
-            keywords: word 1
           - book_id: 200
             keywords: word 0
           - book_id: 200
@@ -10777,23 +11425,27 @@
           - book_id: 202
             keywords: word 0
           - book_id: 202
+            keywords: word 1
+          - book_id: 203
+            keywords: word 0
+          - book_id: 203
             keywords: word 1
         book_prize:
-          - book_id: 199
+          - book_id: 200
             prizes_id: 393
-          - book_id: 199
+          - book_id: 200
             prizes_id: 394
-          - book_id: 200
+          - book_id: 201
             prizes_id: 395
-          - book_id: 200
+          - book_id: 201
             prizes_id: 396
-          - book_id: 201
+          - book_id: 202
             prizes_id: 397
-          - book_id: 201
+          - book_id: 202
             prizes_id: 398
-          - book_id: 202
+          - book_id: 203
             prizes_id: 399
-          - book_id: 202
+          - book_id: 203
             prizes_id: 400
         branch:
           - closed: false
@@ -10809,28 +11461,28 @@
             id: 200
             name: branch
         chapter:
-          - book_id: 199
+          - book_id: 200
             id: 393
             name: chapter
-          - book_id: 199
+          - book_id: 200
             id: 394
             name: chapter
-          - book_id: 200
+          - book_id: 201
             id: 395
             name: chapter
-          - book_id: 200
+          - book_id: 201
             id: 396
             name: chapter
-          - book_id: 201
+          - book_id: 202
             id: 397
             name: chapter
-          - book_id: 201
+          - book_id: 202
             id: 398
             name: chapter
-          - book_id: 202
+          - book_id: 203
             id: 399
             name: chapter
-          - book_id: 202
+          - book_id: 203
             id: 400
             name: chapter
         desk:
@@ -10856,30 +11508,44 @@
           - id: 200
             name: genre
         loan:
-          - book_id: 199
+          - book_id: 200
             id: 393
             name: loan
-          - book_id: 199
+          - book_id: 200
             id: 394
             name: loan
-          - book_id: 200
+          - book_id: 201
             id: 395
             name: loan
-          - book_id: 200
+          - book_id: 201
             id: 396
             name: loan
-          - book_id: 201
+          - book_id: 202
             id: 397
             name: loan
-          - book_id: 201
+          - book_id: 202
             id: 398
             name: loan
-          - book_id: 202
+          - book_id: 203
             id: 399
             name: loan
-          - book_id: 202
+          - book_id: 203
             id: 400
             name: loan
+        member:
+          - id: 197
+          - id: 198
+          - id: 199
+          - id: 200
+        pass:
+          - id: 197
+            member_id: 197
+          - id: 198
+            member_id: 198
+          - id: 199
+            member_id: 199
+          - id: 200
+            member_id: 200
         prize:
           - id: 393
             name: prize
@@ -10898,28 +11564,28 @@
           - id: 400
             name: prize
         review:
-          - book_id: 199
+          - book_id: 200
             id: 393
             name: review
-          - book_id: 199
+          - book_id: 200
             id: 394
             name: review
-          - book_id: 200
+          - book_id: 201
             id: 395
             name: review
-          - book_id: 200
+          - book_id: 201
             id: 396
             name: review
-          - book_id: 201
+          - book_id: 202
             id: 397
             name: review
-          - book_id: 201
+          - book_id: 202
             id: 398
             name: review
-          - book_id: 202
+          - book_id: 203
             id: 399
             name: review
-          - book_id: 202
+          - book_id: 203
             id: 400
             name: review
         shelf:
@@ -10953,39 +11619,39 @@
             name: writer
           - id: 200
             name: writer
-    paged:
+    linkAll: &a64
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "9"
-      rows: &a59
+        - select next value for Series_SEQ
+        - select next value for Volume_SEQ
+        - select next value for Volume_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
+      rows:
         book:
-          - id: 203
+          - id: 204
             writer_id: 201
             name: book
-          - id: 204
+          - id: 205
             writer_id: 202
             name: book
-          - id: 205
+          - id: 206
             writer_id: 203
             name: book
-          - id: 206
+          - id: 207
             writer_id: 204
             name: book
         book_genre:
-          - books_id: 203
-            genres_id: 201
           - books_id: 204
-            genres_id: 202
+            genres_id: 201
           - books_id: 205
-            genres_id: 203
+            genres_id: 202
           - books_id: 206
+            genres_id: 203
+          - books_id: 207
             genres_id: 204
         book_keywords:
-          - book_id: 203
-            keywords: word 0
-          - book_id: 203
-            keywords: word 1
           - book_id: 204
             keywords: word 0
           - book_id: 204
@@ -10997,23 +11663,27 @@
           - book_id: 206
             keywords: word 0
           - book_id: 206
+            keywords: word 1
+          - book_id: 207
+            keywords: word 0
+          - book_id: 207
             keywords: word 1
         book_prize:
-          - book_id: 203
+          - book_id: 204
             prizes_id: 401
-          - book_id: 203
+          - book_id: 204
             prizes_id: 402
-          - book_id: 204
+          - book_id: 205
             prizes_id: 403
-          - book_id: 204
+          - book_id: 205
             prizes_id: 404
-          - book_id: 205
+          - book_id: 206
             prizes_id: 405
-          - book_id: 205
+          - book_id: 206
             prizes_id: 406
-          - book_id: 206
+          - book_id: 207
             prizes_id: 407
-          - book_id: 206
+          - book_id: 207
             prizes_id: 408
         branch:
           - closed: false
@@ -11029,28 +11699,28 @@
             id: 204
             name: branch
         chapter:
-          - book_id: 203
+          - book_id: 204
             id: 401
             name: chapter
-          - book_id: 203
+          - book_id: 204
             id: 402
             name: chapter
-          - book_id: 204
+          - book_id: 205
             id: 403
             name: chapter
-          - book_id: 204
+          - book_id: 205
             id: 404
             name: chapter
-          - book_id: 205
+          - book_id: 206
             id: 405
             name: chapter
-          - book_id: 205
+          - book_id: 206
             id: 406
             name: chapter
-          - book_id: 206
+          - book_id: 207
             id: 407
             name: chapter
-          - book_id: 206
+          - book_id: 207
             id: 408
             name: chapter
         desk:
@@ -11076,30 +11746,44 @@
           - id: 204
             name: genre
         loan:
-          - book_id: 203
+          - book_id: 204
             id: 401
             name: loan
-          - book_id: 203
+          - book_id: 204
             id: 402
             name: loan
-          - book_id: 204
+          - book_id: 205
             id: 403
             name: loan
-          - book_id: 204
+          - book_id: 205
             id: 404
             name: loan
-          - book_id: 205
+          - book_id: 206
             id: 405
             name: loan
-          - book_id: 205
+          - book_id: 206
             id: 406
             name: loan
-          - book_id: 206
+          - book_id: 207
             id: 407
             name: loan
-          - book_id: 206
+          - book_id: 207
             id: 408
             name: loan
+        member:
+          - id: 201
+          - id: 202
+          - id: 203
+          - id: 204
+        pass:
+          - id: 201
+            member_id: 201
+          - id: 202
+            member_id: 202
+          - id: 203
+            member_id: 203
+          - id: 204
+            member_id: 204
         prize:
           - id: 401
             name: prize
@@ -11118,30 +11802,32 @@
           - id: 408
             name: prize
         review:
-          - book_id: 203
+          - book_id: 204
             id: 401
             name: review
-          - book_id: 203
+          - book_id: 204
             id: 402
             name: review
-          - book_id: 204
+          - book_id: 205
             id: 403
             name: review
-          - book_id: 204
+          - book_id: 205
             id: 404
             name: review
-          - book_id: 205
+          - book_id: 206
             id: 405
             name: review
-          - book_id: 205
+          - book_id: 206
             id: 406
             name: review
-          - book_id: 206
+          - book_id: 207
             id: 407
             name: review
-          - book_id: 206
+          - book_id: 207
             id: 408
             name: review
+        series:
+          - id: 1
         shelf:
           - id: 201
             name: shelf
@@ -11164,6 +11850,11 @@
           - id: 204
             shelf_id: 204
             name: sign
+        volume:
+          - id: 1
+            series_id: 1
+          - id: 2
+            series_id: 1
         writer:
           - id: 201
             name: writer
@@ -11173,37 +11864,37 @@
             name: writer
           - id: 204
             name: writer
-    queriedForEach: &a60
-      statements: *a7
-      result: "8"
+    linkFromStream: &a65
+      statements:
+        - select next value for Series_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
-          - id: 207
+          - id: 208
             writer_id: 205
             name: book
-          - id: 208
+          - id: 209
             writer_id: 206
             name: book
-          - id: 209
+          - id: 210
             writer_id: 207
             name: book
-          - id: 210
+          - id: 211
             writer_id: 208
             name: book
         book_genre:
-          - books_id: 207
-            genres_id: 205
           - books_id: 208
-            genres_id: 206
+            genres_id: 205
           - books_id: 209
-            genres_id: 207
+            genres_id: 206
           - books_id: 210
+            genres_id: 207
+          - books_id: 211
             genres_id: 208
         book_keywords:
-          - book_id: 207
-            keywords: word 0
-          - book_id: 207
-            keywords: word 1
           - book_id: 208
             keywords: word 0
           - book_id: 208
@@ -11215,23 +11906,27 @@
           - book_id: 210
             keywords: word 0
           - book_id: 210
+            keywords: word 1
+          - book_id: 211
+            keywords: word 0
+          - book_id: 211
             keywords: word 1
         book_prize:
-          - book_id: 207
+          - book_id: 208
             prizes_id: 409
-          - book_id: 207
+          - book_id: 208
             prizes_id: 410
-          - book_id: 208
+          - book_id: 209
             prizes_id: 411
-          - book_id: 208
+          - book_id: 209
             prizes_id: 412
-          - book_id: 209
+          - book_id: 210
             prizes_id: 413
-          - book_id: 209
+          - book_id: 210
             prizes_id: 414
-          - book_id: 210
+          - book_id: 211
             prizes_id: 415
-          - book_id: 210
+          - book_id: 211
             prizes_id: 416
         branch:
           - closed: false
@@ -11247,28 +11942,28 @@
             id: 208
             name: branch
         chapter:
-          - book_id: 207
+          - book_id: 208
             id: 409
             name: chapter
-          - book_id: 207
+          - book_id: 208
             id: 410
             name: chapter
-          - book_id: 208
+          - book_id: 209
             id: 411
             name: chapter
-          - book_id: 208
+          - book_id: 209
             id: 412
             name: chapter
-          - book_id: 209
+          - book_id: 210
             id: 413
             name: chapter
-          - book_id: 209
+          - book_id: 210
             id: 414
             name: chapter
-          - book_id: 210
+          - book_id: 211
             id: 415
             name: chapter
-          - book_id: 210
+          - book_id: 211
             id: 416
             name: chapter
         desk:
@@ -11294,30 +11989,44 @@
           - id: 208
             name: genre
         loan:
-          - book_id: 207
+          - book_id: 208
             id: 409
             name: loan
-          - book_id: 207
+          - book_id: 208
             id: 410
             name: loan
-          - book_id: 208
+          - book_id: 209
             id: 411
             name: loan
-          - book_id: 208
+          - book_id: 209
             id: 412
             name: loan
-          - book_id: 209
+          - book_id: 210
             id: 413
             name: loan
-          - book_id: 209
+          - book_id: 210
             id: 414
             name: loan
-          - book_id: 210
+          - book_id: 211
             id: 415
             name: loan
-          - book_id: 210
+          - book_id: 211
             id: 416
             name: loan
+        member:
+          - id: 205
+          - id: 206
+          - id: 207
+          - id: 208
+        pass:
+          - id: 205
+            member_id: 205
+          - id: 206
+            member_id: 206
+          - id: 207
+            member_id: 207
+          - id: 208
+            member_id: 208
         prize:
           - id: 409
             name: prize
@@ -11336,30 +12045,32 @@
           - id: 416
             name: prize
         review:
-          - book_id: 207
+          - book_id: 208
             id: 409
             name: review
-          - book_id: 207
+          - book_id: 208
             id: 410
             name: review
-          - book_id: 208
+          - book_id: 209
             id: 411
             name: review
-          - book_id: 208
+          - book_id: 209
             id: 412
             name: review
-          - book_id: 209
+          - book_id: 210
             id: 413
             name: review
-          - book_id: 209
+          - book_id: 210
             id: 414
             name: review
-          - book_id: 210
+          - book_id: 211
             id: 415
             name: review
-          - book_id: 210
+          - book_id: 211
             id: 416
             name: review
+        series:
+          - id: 2
         shelf:
           - id: 205
             name: shelf
@@ -11382,6 +12093,11 @@
           - id: 208
             shelf_id: 208
             name: sign
+        volume:
+          - id: 3
+            series_id: 2
+          - id: 4
+            series_id: 2
         writer:
           - id: 205
             name: writer
@@ -11391,38 +12107,35 @@
             name: writer
           - id: 208
             name: writer
-    reference: &a61
-      statements: &a8
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "4"
+    linkInBuilder: &a66
+      statements:
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
-          - id: 211
+          - id: 212
             writer_id: 209
             name: book
-          - id: 212
+          - id: 213
             writer_id: 210
             name: book
-          - id: 213
+          - id: 214
             writer_id: 211
             name: book
-          - id: 214
+          - id: 215
             writer_id: 212
             name: book
         book_genre:
-          - books_id: 211
-            genres_id: 209
           - books_id: 212
-            genres_id: 210
+            genres_id: 209
           - books_id: 213
-            genres_id: 211
+            genres_id: 210
           - books_id: 214
+            genres_id: 211
+          - books_id: 215
             genres_id: 212
         book_keywords:
-          - book_id: 211
-            keywords: word 0
-          - book_id: 211
-            keywords: word 1
           - book_id: 212
             keywords: word 0
           - book_id: 212
@@ -11434,23 +12147,27 @@
           - book_id: 214
             keywords: word 0
           - book_id: 214
+            keywords: word 1
+          - book_id: 215
+            keywords: word 0
+          - book_id: 215
             keywords: word 1
         book_prize:
-          - book_id: 211
+          - book_id: 212
             prizes_id: 417
-          - book_id: 211
+          - book_id: 212
             prizes_id: 418
-          - book_id: 212
+          - book_id: 213
             prizes_id: 419
-          - book_id: 212
+          - book_id: 213
             prizes_id: 420
-          - book_id: 213
+          - book_id: 214
             prizes_id: 421
-          - book_id: 213
+          - book_id: 214
             prizes_id: 422
-          - book_id: 214
+          - book_id: 215
             prizes_id: 423
-          - book_id: 214
+          - book_id: 215
             prizes_id: 424
         branch:
           - closed: false
@@ -11466,28 +12183,28 @@
             id: 212
             name: branch
         chapter:
-          - book_id: 211
+          - book_id: 212
             id: 417
             name: chapter
-          - book_id: 211
+          - book_id: 212
             id: 418
             name: chapter
-          - book_id: 212
+          - book_id: 213
             id: 419
             name: chapter
-          - book_id: 212
+          - book_id: 213
             id: 420
             name: chapter
-          - book_id: 213
+          - book_id: 214
             id: 421
             name: chapter
-          - book_id: 213
+          - book_id: 214
             id: 422
             name: chapter
-          - book_id: 214
+          - book_id: 215
             id: 423
             name: chapter
-          - book_id: 214
+          - book_id: 215
             id: 424
             name: chapter
         desk:
@@ -11513,30 +12230,44 @@
           - id: 212
             name: genre
         loan:
-          - book_id: 211
+          - book_id: 212
             id: 417
             name: loan
-          - book_id: 211
+          - book_id: 212
             id: 418
             name: loan
-          - book_id: 212
+          - book_id: 213
             id: 419
             name: loan
-          - book_id: 212
+          - book_id: 213
             id: 420
             name: loan
-          - book_id: 213
+          - book_id: 214
             id: 421
             name: loan
-          - book_id: 213
+          - book_id: 214
             id: 422
             name: loan
-          - book_id: 214
+          - book_id: 215
             id: 423
             name: loan
-          - book_id: 214
+          - book_id: 215
             id: 424
             name: loan
+        member:
+          - id: 209
+          - id: 210
+          - id: 211
+          - id: 212
+        pass:
+          - id: 209
+            member_id: 209
+          - id: 210
+            member_id: 210
+          - id: 211
+            member_id: 211
+          - id: 212
+            member_id: 212
         prize:
           - id: 417
             name: prize
@@ -11555,30 +12286,32 @@
           - id: 424
             name: prize
         review:
-          - book_id: 211
+          - book_id: 212
             id: 417
             name: review
-          - book_id: 211
+          - book_id: 212
             id: 418
             name: review
-          - book_id: 212
+          - book_id: 213
             id: 419
             name: review
-          - book_id: 212
+          - book_id: 213
             id: 420
             name: review
-          - book_id: 213
+          - book_id: 214
             id: 421
             name: review
-          - book_id: 213
+          - book_id: 214
             id: 422
             name: review
-          - book_id: 214
+          - book_id: 215
             id: 423
             name: review
-          - book_id: 214
+          - book_id: 215
             id: 424
             name: review
+        series:
+          - id: 3
         shelf:
           - id: 209
             name: shelf
@@ -11601,6 +12334,9 @@
           - id: 212
             shelf_id: 212
             name: sign
+        volume:
+          - id: 5
+            series_id: 3
         writer:
           - id: 209
             name: writer
@@ -11610,37 +12346,35 @@
             name: writer
           - id: 212
             name: writer
-    referenceInTransaction: &a62
-      statements: *a8
-      result: "4"
+    loadedByService: &a67
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
-          - id: 215
+          - id: 216
             writer_id: 213
             name: book
-          - id: 216
+          - id: 217
             writer_id: 214
             name: book
-          - id: 217
+          - id: 218
             writer_id: 215
             name: book
-          - id: 218
+          - id: 219
             writer_id: 216
             name: book
         book_genre:
-          - books_id: 215
-            genres_id: 213
           - books_id: 216
-            genres_id: 214
+            genres_id: 213
           - books_id: 217
-            genres_id: 215
+            genres_id: 214
           - books_id: 218
+            genres_id: 215
+          - books_id: 219
             genres_id: 216
         book_keywords:
-          - book_id: 215
-            keywords: word 0
-          - book_id: 215
-            keywords: word 1
           - book_id: 216
             keywords: word 0
           - book_id: 216
@@ -11652,23 +12386,27 @@
           - book_id: 218
             keywords: word 0
           - book_id: 218
+            keywords: word 1
+          - book_id: 219
+            keywords: word 0
+          - book_id: 219
             keywords: word 1
         book_prize:
-          - book_id: 215
+          - book_id: 216
             prizes_id: 425
-          - book_id: 215
+          - book_id: 216
             prizes_id: 426
-          - book_id: 216
+          - book_id: 217
             prizes_id: 427
-          - book_id: 216
+          - book_id: 217
             prizes_id: 428
-          - book_id: 217
+          - book_id: 218
             prizes_id: 429
-          - book_id: 217
+          - book_id: 218
             prizes_id: 430
-          - book_id: 218
+          - book_id: 219
             prizes_id: 431
-          - book_id: 218
+          - book_id: 219
             prizes_id: 432
         branch:
           - closed: false
@@ -11684,28 +12422,28 @@
             id: 216
             name: branch
         chapter:
-          - book_id: 215
+          - book_id: 216
             id: 425
             name: chapter
-          - book_id: 215
+          - book_id: 216
             id: 426
             name: chapter
-          - book_id: 216
+          - book_id: 217
             id: 427
             name: chapter
-          - book_id: 216
+          - book_id: 217
             id: 428
             name: chapter
-          - book_id: 217
+          - book_id: 218
             id: 429
             name: chapter
-          - book_id: 217
+          - book_id: 218
             id: 430
             name: chapter
-          - book_id: 218
+          - book_id: 219
             id: 431
             name: chapter
-          - book_id: 218
+          - book_id: 219
             id: 432
             name: chapter
         desk:
@@ -11731,30 +12469,44 @@
           - id: 216
             name: genre
         loan:
-          - book_id: 215
+          - book_id: 216
             id: 425
             name: loan
-          - book_id: 215
+          - book_id: 216
             id: 426
             name: loan
-          - book_id: 216
+          - book_id: 217
             id: 427
             name: loan
-          - book_id: 216
+          - book_id: 217
             id: 428
             name: loan
-          - book_id: 217
+          - book_id: 218
             id: 429
             name: loan
-          - book_id: 217
+          - book_id: 218
             id: 430
             name: loan
-          - book_id: 218
+          - book_id: 219
             id: 431
             name: loan
-          - book_id: 218
+          - book_id: 219
             id: 432
             name: loan
+        member:
+          - id: 213
+          - id: 214
+          - id: 215
+          - id: 216
+        pass:
+          - id: 213
+            member_id: 213
+          - id: 214
+            member_id: 214
+          - id: 215
+            member_id: 215
+          - id: 216
+            member_id: 216
         prize:
           - id: 425
             name: prize
@@ -11773,28 +12525,28 @@
           - id: 432
             name: prize
         review:
-          - book_id: 215
+          - book_id: 216
             id: 425
             name: review
-          - book_id: 215
+          - book_id: 216
             id: 426
             name: review
-          - book_id: 216
+          - book_id: 217
             id: 427
             name: review
-          - book_id: 216
+          - book_id: 217
             id: 428
             name: review
-          - book_id: 217
+          - book_id: 218
             id: 429
             name: review
-          - book_id: 217
+          - book_id: 218
             id: 430
             name: review
-          - book_id: 218
+          - book_id: 219
             id: 431
             name: review
-          - book_id: 218
+          - book_id: 219
             id: 432
             name: review
         shelf:
@@ -11828,41 +12580,34 @@
             name: writer
           - id: 216
             name: writer
-    replaced: &a63
+    loop: &a68
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - delete from Chapter where id=?
-        - delete from Chapter where id=?
-      result: "null"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=?
+      result: "8"
       rows:
         book:
-          - id: 219
+          - id: 220
             writer_id: 217
             name: book
-          - id: 220
+          - id: 221
             writer_id: 218
             name: book
-          - id: 221
+          - id: 222
             writer_id: 219
             name: book
-          - id: 222
+          - id: 223
             writer_id: 220
             name: book
         book_genre:
-          - books_id: 219
-            genres_id: 217
           - books_id: 220
-            genres_id: 218
+            genres_id: 217
           - books_id: 221
-            genres_id: 219
+            genres_id: 218
           - books_id: 222
+            genres_id: 219
+          - books_id: 223
             genres_id: 220
         book_keywords:
-          - book_id: 219
-            keywords: word 0
-          - book_id: 219
-            keywords: word 1
           - book_id: 220
             keywords: word 0
           - book_id: 220
@@ -11874,23 +12619,27 @@
           - book_id: 222
             keywords: word 0
           - book_id: 222
+            keywords: word 1
+          - book_id: 223
+            keywords: word 0
+          - book_id: 223
             keywords: word 1
         book_prize:
-          - book_id: 219
+          - book_id: 220
             prizes_id: 433
-          - book_id: 219
+          - book_id: 220
             prizes_id: 434
-          - book_id: 220
+          - book_id: 221
             prizes_id: 435
-          - book_id: 220
+          - book_id: 221
             prizes_id: 436
-          - book_id: 221
+          - book_id: 222
             prizes_id: 437
-          - book_id: 221
+          - book_id: 222
             prizes_id: 438
-          - book_id: 222
+          - book_id: 223
             prizes_id: 439
-          - book_id: 222
+          - book_id: 223
             prizes_id: 440
         branch:
           - closed: false
@@ -11907,21 +12656,27 @@
             name: branch
         chapter:
           - book_id: 220
-            id: 435
+            id: 433
             name: chapter
           - book_id: 220
+            id: 434
+            name: chapter
+          - book_id: 221
+            id: 435
+            name: chapter
+          - book_id: 221
             id: 436
             name: chapter
-          - book_id: 221
+          - book_id: 222
             id: 437
             name: chapter
-          - book_id: 221
+          - book_id: 222
             id: 438
             name: chapter
-          - book_id: 222
+          - book_id: 223
             id: 439
             name: chapter
-          - book_id: 222
+          - book_id: 223
             id: 440
             name: chapter
         desk:
@@ -11947,30 +12702,44 @@
           - id: 220
             name: genre
         loan:
-          - book_id: 219
+          - book_id: 220
             id: 433
             name: loan
-          - book_id: 219
+          - book_id: 220
             id: 434
             name: loan
-          - book_id: 220
+          - book_id: 221
             id: 435
             name: loan
-          - book_id: 220
+          - book_id: 221
             id: 436
             name: loan
-          - book_id: 221
+          - book_id: 222
             id: 437
             name: loan
-          - book_id: 221
+          - book_id: 222
             id: 438
             name: loan
-          - book_id: 222
+          - book_id: 223
             id: 439
             name: loan
-          - book_id: 222
+          - book_id: 223
             id: 440
             name: loan
+        member:
+          - id: 217
+          - id: 218
+          - id: 219
+          - id: 220
+        pass:
+          - id: 217
+            member_id: 217
+          - id: 218
+            member_id: 218
+          - id: 219
+            member_id: 219
+          - id: 220
+            member_id: 220
         prize:
           - id: 433
             name: prize
@@ -11989,28 +12758,28 @@
           - id: 440
             name: prize
         review:
-          - book_id: 219
+          - book_id: 220
             id: 433
             name: review
-          - book_id: 219
+          - book_id: 220
             id: 434
             name: review
-          - book_id: 220
+          - book_id: 221
             id: 435
             name: review
-          - book_id: 220
+          - book_id: 221
             id: 436
             name: review
-          - book_id: 221
+          - book_id: 222
             id: 437
             name: review
-          - book_id: 221
+          - book_id: 222
             id: 438
             name: review
-          - book_id: 222
+          - book_id: 223
             id: 439
             name: review
-          - book_id: 222
+          - book_id: 223
             id: 440
             name: review
         shelf:
@@ -12044,39 +12813,34 @@
             name: writer
           - id: 220
             name: writer
-    sameParent:
+    mapped: &a69
       statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "2"
-      rows: &a64
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name<>?
+      result: "4"
+      rows:
         book:
-          - id: 223
+          - id: 224
             writer_id: 221
             name: book
-          - id: 224
+          - id: 225
             writer_id: 222
             name: book
-          - id: 225
+          - id: 226
             writer_id: 223
             name: book
-          - id: 226
+          - id: 227
             writer_id: 224
             name: book
         book_genre:
-          - books_id: 223
-            genres_id: 221
           - books_id: 224
-            genres_id: 222
+            genres_id: 221
           - books_id: 225
-            genres_id: 223
+            genres_id: 222
           - books_id: 226
+            genres_id: 223
+          - books_id: 227
             genres_id: 224
         book_keywords:
-          - book_id: 223
-            keywords: word 0
-          - book_id: 223
-            keywords: word 1
           - book_id: 224
             keywords: word 0
           - book_id: 224
@@ -12088,23 +12852,27 @@
           - book_id: 226
             keywords: word 0
           - book_id: 226
+            keywords: word 1
+          - book_id: 227
+            keywords: word 0
+          - book_id: 227
             keywords: word 1
         book_prize:
-          - book_id: 223
+          - book_id: 224
             prizes_id: 441
-          - book_id: 223
+          - book_id: 224
             prizes_id: 442
-          - book_id: 224
+          - book_id: 225
             prizes_id: 443
-          - book_id: 224
+          - book_id: 225
             prizes_id: 444
-          - book_id: 225
+          - book_id: 226
             prizes_id: 445
-          - book_id: 225
+          - book_id: 226
             prizes_id: 446
-          - book_id: 226
+          - book_id: 227
             prizes_id: 447
-          - book_id: 226
+          - book_id: 227
             prizes_id: 448
         branch:
           - closed: false
@@ -12120,28 +12888,28 @@
             id: 224
             name: branch
         chapter:
-          - book_id: 223
+          - book_id: 224
             id: 441
             name: chapter
-          - book_id: 223
+          - book_id: 224
             id: 442
             name: chapter
-          - book_id: 224
+          - book_id: 225
             id: 443
             name: chapter
-          - book_id: 224
+          - book_id: 225
             id: 444
             name: chapter
-          - book_id: 225
+          - book_id: 226
             id: 445
             name: chapter
-          - book_id: 225
+          - book_id: 226
             id: 446
             name: chapter
-          - book_id: 226
+          - book_id: 227
             id: 447
             name: chapter
-          - book_id: 226
+          - book_id: 227
             id: 448
             name: chapter
         desk:
@@ -12167,30 +12935,44 @@
           - id: 224
             name: genre
         loan:
-          - book_id: 223
+          - book_id: 224
             id: 441
             name: loan
-          - book_id: 223
+          - book_id: 224
             id: 442
             name: loan
-          - book_id: 224
+          - book_id: 225
             id: 443
             name: loan
-          - book_id: 224
+          - book_id: 225
             id: 444
             name: loan
-          - book_id: 225
+          - book_id: 226
             id: 445
             name: loan
-          - book_id: 225
+          - book_id: 226
             id: 446
             name: loan
-          - book_id: 226
+          - book_id: 227
             id: 447
             name: loan
-          - book_id: 226
+          - book_id: 227
             id: 448
             name: loan
+        member:
+          - id: 221
+          - id: 222
+          - id: 223
+          - id: 224
+        pass:
+          - id: 221
+            member_id: 221
+          - id: 222
+            member_id: 222
+          - id: 223
+            member_id: 223
+          - id: 224
+            member_id: 224
         prize:
           - id: 441
             name: prize
@@ -12209,28 +12991,28 @@
           - id: 448
             name: prize
         review:
-          - book_id: 223
+          - book_id: 224
             id: 441
             name: review
-          - book_id: 223
+          - book_id: 224
             id: 442
             name: review
-          - book_id: 224
+          - book_id: 225
             id: 443
             name: review
-          - book_id: 224
+          - book_id: 225
             id: 444
             name: review
-          - book_id: 225
+          - book_id: 226
             id: 445
             name: review
-          - book_id: 225
+          - book_id: 226
             id: 446
             name: review
-          - book_id: 226
+          - book_id: 227
             id: 447
             name: review
-          - book_id: 226
+          - book_id: 227
             id: 448
             name: review
         shelf:
@@ -12264,44 +13046,33 @@
             name: writer
           - id: 224
             name: writer
-    savedBefore: &a65
-      statements:
-        - insert into Genre (name,id) values (?,?)
-        - insert into Book (name,writer_id,id) values (?,?,?)
-        - insert into Book_Genre (books_id,genres_id) values (?,?)
-      result: "0"
+    multiMapped: &a70
+      statements: *a2
+      result: "8"
       rows:
         book:
-          - id: 227
+          - id: 228
             writer_id: 225
             name: book
-          - id: 228
+          - id: 229
             writer_id: 226
             name: book
-          - id: 229
+          - id: 230
             writer_id: 227
             name: book
-          - id: 230
+          - id: 231
             writer_id: 228
             name: book
-          - id: 231
-            name: book
         book_genre:
-          - books_id: 227
-            genres_id: 225
           - books_id: 228
-            genres_id: 226
+            genres_id: 225
           - books_id: 229
-            genres_id: 227
+            genres_id: 226
           - books_id: 230
-            genres_id: 228
+            genres_id: 227
           - books_id: 231
-            genres_id: 229
+            genres_id: 228
         book_keywords:
-          - book_id: 227
-            keywords: word 0
-          - book_id: 227
-            keywords: word 1
           - book_id: 228
             keywords: word 0
           - book_id: 228
@@ -12313,23 +13084,27 @@
           - book_id: 230
             keywords: word 0
           - book_id: 230
+            keywords: word 1
+          - book_id: 231
+            keywords: word 0
+          - book_id: 231
             keywords: word 1
         book_prize:
-          - book_id: 227
+          - book_id: 228
             prizes_id: 449
-          - book_id: 227
+          - book_id: 228
             prizes_id: 450
-          - book_id: 228
+          - book_id: 229
             prizes_id: 451
-          - book_id: 228
+          - book_id: 229
             prizes_id: 452
-          - book_id: 229
+          - book_id: 230
             prizes_id: 453
-          - book_id: 229
+          - book_id: 230
             prizes_id: 454
-          - book_id: 230
+          - book_id: 231
             prizes_id: 455
-          - book_id: 230
+          - book_id: 231
             prizes_id: 456
         branch:
           - closed: false
@@ -12345,28 +13120,28 @@
             id: 228
             name: branch
         chapter:
-          - book_id: 227
+          - book_id: 228
             id: 449
             name: chapter
-          - book_id: 227
+          - book_id: 228
             id: 450
             name: chapter
-          - book_id: 228
+          - book_id: 229
             id: 451
             name: chapter
-          - book_id: 228
+          - book_id: 229
             id: 452
             name: chapter
-          - book_id: 229
+          - book_id: 230
             id: 453
             name: chapter
-          - book_id: 229
+          - book_id: 230
             id: 454
             name: chapter
-          - book_id: 230
+          - book_id: 231
             id: 455
             name: chapter
-          - book_id: 230
+          - book_id: 231
             id: 456
             name: chapter
         desk:
@@ -12391,33 +13166,45 @@
             name: genre
           - id: 228
             name: genre
-          - id: 229
-            name: genre
         loan:
-          - book_id: 227
+          - book_id: 228
             id: 449
             name: loan
-          - book_id: 227
+          - book_id: 228
             id: 450
             name: loan
-          - book_id: 228
+          - book_id: 229
             id: 451
             name: loan
-          - book_id: 228
+          - book_id: 229
             id: 452
             name: loan
-          - book_id: 229
+          - book_id: 230
             id: 453
             name: loan
-          - book_id: 229
+          - book_id: 230
             id: 454
             name: loan
-          - book_id: 230
+          - book_id: 231
             id: 455
             name: loan
-          - book_id: 230
+          - book_id: 231
             id: 456
             name: loan
+        member:
+          - id: 225
+          - id: 226
+          - id: 227
+          - id: 228
+        pass:
+          - id: 225
+            member_id: 225
+          - id: 226
+            member_id: 226
+          - id: 227
+            member_id: 227
+          - id: 228
+            member_id: 228
         prize:
           - id: 449
             name: prize
@@ -12436,28 +13223,28 @@
           - id: 456
             name: prize
         review:
-          - book_id: 227
+          - book_id: 228
             id: 449
             name: review
-          - book_id: 227
+          - book_id: 228
             id: 450
             name: review
-          - book_id: 228
+          - book_id: 229
             id: 451
             name: review
-          - book_id: 228
+          - book_id: 229
             id: 452
             name: review
-          - book_id: 229
+          - book_id: 230
             id: 453
             name: review
-          - book_id: 229
+          - book_id: 230
             id: 454
             name: review
-          - book_id: 230
+          - book_id: 231
             id: 455
             name: review
-          - book_id: 230
+          - book_id: 231
             id: 456
             name: review
         shelf:
@@ -12491,10 +13278,10 @@
             name: writer
           - id: 228
             name: writer
-    showShelf: &a66
+    onOtherThread: &a71
       statements:
-        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
-      result: '{"id":229,"name":"shelf","signs":[{"id":229,"name":"sign"}]}'
+        - select b1_0.id,b1_0.name,p1_0.Book_id,p1_1.id,p1_1.name,b1_0.writer_id from Book b1_0 left join Book_Prize p1_0 on b1_0.id=p1_0.Book_id left join Prize p1_1 on p1_1.id=p1_0.prizes_id where b1_0.id=?
+      result: "2"
       rows:
         book:
           - id: 232
@@ -12511,13 +13298,13 @@
             name: book
         book_genre:
           - books_id: 232
-            genres_id: 230
+            genres_id: 229
           - books_id: 233
-            genres_id: 231
+            genres_id: 230
           - books_id: 234
-            genres_id: 232
+            genres_id: 231
           - books_id: 235
-            genres_id: 233
+            genres_id: 232
         book_keywords:
           - book_id: 232
             keywords: word 0
@@ -12604,13 +13391,13 @@
             id: 232
             name: desk
         genre:
+          - id: 229
+            name: genre
           - id: 230
             name: genre
           - id: 231
             name: genre
           - id: 232
-            name: genre
-          - id: 233
             name: genre
         loan:
           - book_id: 232
@@ -12637,6 +13424,20 @@
           - book_id: 235
             id: 464
             name: loan
+        member:
+          - id: 229
+          - id: 230
+          - id: 231
+          - id: 232
+        pass:
+          - id: 229
+            member_id: 229
+          - id: 230
+            member_id: 230
+          - id: 231
+            member_id: 231
+          - id: 232
+            member_id: 232
         prize:
           - id: 457
             name: prize
@@ -12710,11 +13511,9 @@
             name: writer
           - id: 232
             name: writer
-    showSign: &a67
-      statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-      result: '{"id":233,"name":"sign"}'
+    oneOfMany: &a72
+      statements: *a9
+      result: "2"
       rows:
         book:
           - id: 236
@@ -12731,13 +13530,13 @@
             name: book
         book_genre:
           - books_id: 236
-            genres_id: 234
+            genres_id: 233
           - books_id: 237
-            genres_id: 235
+            genres_id: 234
           - books_id: 238
-            genres_id: 236
+            genres_id: 235
           - books_id: 239
-            genres_id: 237
+            genres_id: 236
         book_keywords:
           - book_id: 236
             keywords: word 0
@@ -12824,13 +13623,13 @@
             id: 236
             name: desk
         genre:
+          - id: 233
+            name: genre
           - id: 234
             name: genre
           - id: 235
             name: genre
           - id: 236
-            name: genre
-          - id: 237
             name: genre
         loan:
           - book_id: 236
@@ -12857,6 +13656,20 @@
           - book_id: 239
             id: 472
             name: loan
+        member:
+          - id: 233
+          - id: 234
+          - id: 235
+          - id: 236
+        pass:
+          - id: 233
+            member_id: 233
+          - id: 234
+            member_id: 234
+          - id: 235
+            member_id: 235
+          - id: 236
+            member_id: 236
         prize:
           - id: 465
             name: prize
@@ -12930,10 +13743,10 @@
             name: writer
           - id: 236
             name: writer
-    showWriter: &a68
+    onlyIds: &a73
       statements:
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: '{"id":237,"name":"writer"}'
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+      result: "4"
       rows:
         book:
           - id: 240
@@ -12950,13 +13763,13 @@
             name: book
         book_genre:
           - books_id: 240
-            genres_id: 238
+            genres_id: 237
           - books_id: 241
-            genres_id: 239
+            genres_id: 238
           - books_id: 242
-            genres_id: 240
+            genres_id: 239
           - books_id: 243
-            genres_id: 241
+            genres_id: 240
         book_keywords:
           - book_id: 240
             keywords: word 0
@@ -13043,13 +13856,13 @@
             id: 240
             name: desk
         genre:
+          - id: 237
+            name: genre
           - id: 238
             name: genre
           - id: 239
             name: genre
           - id: 240
-            name: genre
-          - id: 241
             name: genre
         loan:
           - book_id: 240
@@ -13076,6 +13889,20 @@
           - book_id: 243
             id: 480
             name: loan
+        member:
+          - id: 237
+          - id: 238
+          - id: 239
+          - id: 240
+        pass:
+          - id: 237
+            member_id: 237
+          - id: 238
+            member_id: 238
+          - id: 239
+            member_id: 239
+          - id: 240
+            member_id: 240
         prize:
           - id: 473
             name: prize
@@ -13149,10 +13976,11 @@
             name: writer
           - id: 240
             name: writer
-    throughInterface:
-      statements: *a5
-      result: "8"
-      rows: &a70
+    ownTransaction: &a74
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+      result: "2"
+      rows:
         book:
           - id: 244
             writer_id: 241
@@ -13168,13 +13996,13 @@
             name: book
         book_genre:
           - books_id: 244
-            genres_id: 242
+            genres_id: 241
           - books_id: 245
-            genres_id: 243
+            genres_id: 242
           - books_id: 246
-            genres_id: 244
+            genres_id: 243
           - books_id: 247
-            genres_id: 245
+            genres_id: 244
         book_keywords:
           - book_id: 244
             keywords: word 0
@@ -13261,13 +14089,13 @@
             id: 244
             name: desk
         genre:
+          - id: 241
+            name: genre
           - id: 242
             name: genre
           - id: 243
             name: genre
           - id: 244
-            name: genre
-          - id: 245
             name: genre
         loan:
           - book_id: 244
@@ -13294,6 +14122,20 @@
           - book_id: 247
             id: 488
             name: loan
+        member:
+          - id: 241
+          - id: 242
+          - id: 243
+          - id: 244
+        pass:
+          - id: 241
+            member_id: 241
+          - id: 242
+            member_id: 242
+          - id: 243
+            member_id: 243
+          - id: 244
+            member_id: 244
         prize:
           - id: 481
             name: prize
@@ -13367,9 +14209,10 @@
             name: writer
           - id: 244
             name: writer
-    twoBags: &a71
-      statements: *a7
-      result: "4"
+    pageWithAlias: &a75
+      statements:
+        - select distinct b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id fetch first ? rows only
+      result: "3"
       rows:
         book:
           - id: 248
@@ -13386,13 +14229,13 @@
             name: book
         book_genre:
           - books_id: 248
-            genres_id: 246
+            genres_id: 245
           - books_id: 249
-            genres_id: 247
+            genres_id: 246
           - books_id: 250
-            genres_id: 248
+            genres_id: 247
           - books_id: 251
-            genres_id: 249
+            genres_id: 248
         book_keywords:
           - book_id: 248
             keywords: word 0
@@ -13479,13 +14322,13 @@
             id: 248
             name: desk
         genre:
+          - id: 245
+            name: genre
           - id: 246
             name: genre
           - id: 247
             name: genre
           - id: 248
-            name: genre
-          - id: 249
             name: genre
         loan:
           - book_id: 248
@@ -13512,6 +14355,20 @@
           - book_id: 251
             id: 496
             name: loan
+        member:
+          - id: 245
+          - id: 246
+          - id: 247
+          - id: 248
+        pass:
+          - id: 245
+            member_id: 245
+          - id: 246
+            member_id: 246
+          - id: 247
+            member_id: 247
+          - id: 248
+            member_id: 248
         prize:
           - id: 489
             name: prize
@@ -13585,16 +14442,14 @@
             name: writer
           - id: 248
             name: writer
-    unsavedTarget: &a72
+    pageWithCollection:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - insert into Writer (name,id) values (?,?)
-        - update Book set name=?,writer_id=? where id=?
-      result: "null"
-      rows:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
+      result: "2"
+      rows: &a76
         book:
           - id: 252
-            writer_id: 253
+            writer_id: 249
             name: book
           - id: 253
             writer_id: 250
@@ -13607,13 +14462,13 @@
             name: book
         book_genre:
           - books_id: 252
-            genres_id: 250
+            genres_id: 249
           - books_id: 253
-            genres_id: 251
+            genres_id: 250
           - books_id: 254
-            genres_id: 252
+            genres_id: 251
           - books_id: 255
-            genres_id: 253
+            genres_id: 252
         book_keywords:
           - book_id: 252
             keywords: word 0
@@ -13700,13 +14555,13 @@
             id: 252
             name: desk
         genre:
+          - id: 249
+            name: genre
           - id: 250
             name: genre
           - id: 251
             name: genre
           - id: 252
-            name: genre
-          - id: 253
             name: genre
         loan:
           - book_id: 252
@@ -13733,6 +14588,20 @@
           - book_id: 255
             id: 504
             name: loan
+        member:
+          - id: 249
+          - id: 250
+          - id: 251
+          - id: 252
+        pass:
+          - id: 249
+            member_id: 249
+          - id: 250
+            member_id: 250
+          - id: 251
+            member_id: 251
+          - id: 252
+            member_id: 252
         prize:
           - id: 497
             name: prize
@@ -13806,104 +14675,6208 @@
             name: writer
           - id: 252
             name: writer
+    pageWithCriteria:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 fetch first ? rows only
+      result: "2"
+      rows: &a77
+        book:
+          - id: 256
+            writer_id: 253
+            name: book
+          - id: 257
+            writer_id: 254
+            name: book
+          - id: 258
+            writer_id: 255
+            name: book
+          - id: 259
+            writer_id: 256
+            name: book
+        book_genre:
+          - books_id: 256
+            genres_id: 253
+          - books_id: 257
+            genres_id: 254
+          - books_id: 258
+            genres_id: 255
+          - books_id: 259
+            genres_id: 256
+        book_keywords:
+          - book_id: 256
+            keywords: word 0
+          - book_id: 256
+            keywords: word 1
+          - book_id: 257
+            keywords: word 0
+          - book_id: 257
+            keywords: word 1
+          - book_id: 258
+            keywords: word 0
+          - book_id: 258
+            keywords: word 1
+          - book_id: 259
+            keywords: word 0
+          - book_id: 259
+            keywords: word 1
+        book_prize:
+          - book_id: 256
+            prizes_id: 505
+          - book_id: 256
+            prizes_id: 506
+          - book_id: 257
+            prizes_id: 507
+          - book_id: 257
+            prizes_id: 508
+          - book_id: 258
+            prizes_id: 509
+          - book_id: 258
+            prizes_id: 510
+          - book_id: 259
+            prizes_id: 511
+          - book_id: 259
+            prizes_id: 512
+        branch:
+          - closed: false
+            id: 253
+            name: branch
+          - closed: false
+            id: 254
+            name: branch
+          - closed: false
+            id: 255
+            name: branch
+          - closed: false
+            id: 256
+            name: branch
+        chapter:
+          - book_id: 256
+            id: 505
+            name: chapter
+          - book_id: 256
+            id: 506
+            name: chapter
+          - book_id: 257
+            id: 507
+            name: chapter
+          - book_id: 257
+            id: 508
+            name: chapter
+          - book_id: 258
+            id: 509
+            name: chapter
+          - book_id: 258
+            id: 510
+            name: chapter
+          - book_id: 259
+            id: 511
+            name: chapter
+          - book_id: 259
+            id: 512
+            name: chapter
+        desk:
+          - branch_id: 253
+            id: 253
+            name: desk
+          - branch_id: 254
+            id: 254
+            name: desk
+          - branch_id: 255
+            id: 255
+            name: desk
+          - branch_id: 256
+            id: 256
+            name: desk
+        genre:
+          - id: 253
+            name: genre
+          - id: 254
+            name: genre
+          - id: 255
+            name: genre
+          - id: 256
+            name: genre
+        loan:
+          - book_id: 256
+            id: 505
+            name: loan
+          - book_id: 256
+            id: 506
+            name: loan
+          - book_id: 257
+            id: 507
+            name: loan
+          - book_id: 257
+            id: 508
+            name: loan
+          - book_id: 258
+            id: 509
+            name: loan
+          - book_id: 258
+            id: 510
+            name: loan
+          - book_id: 259
+            id: 511
+            name: loan
+          - book_id: 259
+            id: 512
+            name: loan
+        member:
+          - id: 253
+          - id: 254
+          - id: 255
+          - id: 256
+        pass:
+          - id: 253
+            member_id: 253
+          - id: 254
+            member_id: 254
+          - id: 255
+            member_id: 255
+          - id: 256
+            member_id: 256
+        prize:
+          - id: 505
+            name: prize
+          - id: 506
+            name: prize
+          - id: 507
+            name: prize
+          - id: 508
+            name: prize
+          - id: 509
+            name: prize
+          - id: 510
+            name: prize
+          - id: 511
+            name: prize
+          - id: 512
+            name: prize
+        review:
+          - book_id: 256
+            id: 505
+            name: review
+          - book_id: 256
+            id: 506
+            name: review
+          - book_id: 257
+            id: 507
+            name: review
+          - book_id: 257
+            id: 508
+            name: review
+          - book_id: 258
+            id: 509
+            name: review
+          - book_id: 258
+            id: 510
+            name: review
+          - book_id: 259
+            id: 511
+            name: review
+          - book_id: 259
+            id: 512
+            name: review
+        shelf:
+          - id: 253
+            name: shelf
+          - id: 254
+            name: shelf
+          - id: 255
+            name: shelf
+          - id: 256
+            name: shelf
+        sign:
+          - id: 253
+            shelf_id: 253
+            name: sign
+          - id: 254
+            shelf_id: 254
+            name: sign
+          - id: 255
+            shelf_id: 255
+            name: sign
+          - id: 256
+            shelf_id: 256
+            name: sign
+        writer:
           - id: 253
             name: writer
-7.4 h2 plain:
-  input: 5db97cf597355145
-  scenarios:
-    addAfterQuery: *a9
-    afterClear: *a10
-    afterDetach: *a11
-    afterService: *a12
-    attached: *a13
-    batched: *a14
-    clearAfterQuery: *a15
-    countedForEach: *a16
-    deleteAllHeld: *a17
-    deleteByClearingKey: *a18
-    deleteByTakingOut: *a19
-    deleteFromBag: *a20
-    deleteFromInverseSide: *a21
-    deleteHeld: *a22
-    deleteHeldByEagerParent: *a23
-    deleteHeldById: *a24
-    deleteInBulk: *a25
-    deleteSoftly: *a26
-    deleteTakenOut: *a27
-    detached: *a28
-    eager: *a29
-    entries:
-      statements: &a69
-        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id
+          - id: 254
+            name: writer
+          - id: 255
+            name: writer
+          - id: 256
+            name: writer
+    pageWithInnerFetch:
+      statements:
+        - select distinct b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id fetch first ? rows only
+      result: "3"
+      rows: &a78
+        book:
+          - id: 260
+            writer_id: 257
+            name: book
+          - id: 261
+            writer_id: 258
+            name: book
+          - id: 262
+            writer_id: 259
+            name: book
+          - id: 263
+            writer_id: 260
+            name: book
+        book_genre:
+          - books_id: 260
+            genres_id: 257
+          - books_id: 261
+            genres_id: 258
+          - books_id: 262
+            genres_id: 259
+          - books_id: 263
+            genres_id: 260
+        book_keywords:
+          - book_id: 260
+            keywords: word 0
+          - book_id: 260
+            keywords: word 1
+          - book_id: 261
+            keywords: word 0
+          - book_id: 261
+            keywords: word 1
+          - book_id: 262
+            keywords: word 0
+          - book_id: 262
+            keywords: word 1
+          - book_id: 263
+            keywords: word 0
+          - book_id: 263
+            keywords: word 1
+        book_prize:
+          - book_id: 260
+            prizes_id: 513
+          - book_id: 260
+            prizes_id: 514
+          - book_id: 261
+            prizes_id: 515
+          - book_id: 261
+            prizes_id: 516
+          - book_id: 262
+            prizes_id: 517
+          - book_id: 262
+            prizes_id: 518
+          - book_id: 263
+            prizes_id: 519
+          - book_id: 263
+            prizes_id: 520
+        branch:
+          - closed: false
+            id: 257
+            name: branch
+          - closed: false
+            id: 258
+            name: branch
+          - closed: false
+            id: 259
+            name: branch
+          - closed: false
+            id: 260
+            name: branch
+        chapter:
+          - book_id: 260
+            id: 513
+            name: chapter
+          - book_id: 260
+            id: 514
+            name: chapter
+          - book_id: 261
+            id: 515
+            name: chapter
+          - book_id: 261
+            id: 516
+            name: chapter
+          - book_id: 262
+            id: 517
+            name: chapter
+          - book_id: 262
+            id: 518
+            name: chapter
+          - book_id: 263
+            id: 519
+            name: chapter
+          - book_id: 263
+            id: 520
+            name: chapter
+        desk:
+          - branch_id: 257
+            id: 257
+            name: desk
+          - branch_id: 258
+            id: 258
+            name: desk
+          - branch_id: 259
+            id: 259
+            name: desk
+          - branch_id: 260
+            id: 260
+            name: desk
+        genre:
+          - id: 257
+            name: genre
+          - id: 258
+            name: genre
+          - id: 259
+            name: genre
+          - id: 260
+            name: genre
+        loan:
+          - book_id: 260
+            id: 513
+            name: loan
+          - book_id: 260
+            id: 514
+            name: loan
+          - book_id: 261
+            id: 515
+            name: loan
+          - book_id: 261
+            id: 516
+            name: loan
+          - book_id: 262
+            id: 517
+            name: loan
+          - book_id: 262
+            id: 518
+            name: loan
+          - book_id: 263
+            id: 519
+            name: loan
+          - book_id: 263
+            id: 520
+            name: loan
+        member:
+          - id: 257
+          - id: 258
+          - id: 259
+          - id: 260
+        pass:
+          - id: 257
+            member_id: 257
+          - id: 258
+            member_id: 258
+          - id: 259
+            member_id: 259
+          - id: 260
+            member_id: 260
+        prize:
+          - id: 513
+            name: prize
+          - id: 514
+            name: prize
+          - id: 515
+            name: prize
+          - id: 516
+            name: prize
+          - id: 517
+            name: prize
+          - id: 518
+            name: prize
+          - id: 519
+            name: prize
+          - id: 520
+            name: prize
+        review:
+          - book_id: 260
+            id: 513
+            name: review
+          - book_id: 260
+            id: 514
+            name: review
+          - book_id: 261
+            id: 515
+            name: review
+          - book_id: 261
+            id: 516
+            name: review
+          - book_id: 262
+            id: 517
+            name: review
+          - book_id: 262
+            id: 518
+            name: review
+          - book_id: 263
+            id: 519
+            name: review
+          - book_id: 263
+            id: 520
+            name: review
+        shelf:
+          - id: 257
+            name: shelf
+          - id: 258
+            name: shelf
+          - id: 259
+            name: shelf
+          - id: 260
+            name: shelf
+        sign:
+          - id: 257
+            shelf_id: 257
+            name: sign
+          - id: 258
+            shelf_id: 258
+            name: sign
+          - id: 259
+            shelf_id: 259
+            name: sign
+          - id: 260
+            shelf_id: 260
+            name: sign
+        writer:
+          - id: 257
+            name: writer
+          - id: 258
+            name: writer
+          - id: 259
+            name: writer
+          - id: 260
+            name: writer
+    pageWithLimit:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only
+      result: "2"
+      rows: &a79
+        book:
+          - id: 264
+            writer_id: 261
+            name: book
+          - id: 265
+            writer_id: 262
+            name: book
+          - id: 266
+            writer_id: 263
+            name: book
+          - id: 267
+            writer_id: 264
+            name: book
+        book_genre:
+          - books_id: 264
+            genres_id: 261
+          - books_id: 265
+            genres_id: 262
+          - books_id: 266
+            genres_id: 263
+          - books_id: 267
+            genres_id: 264
+        book_keywords:
+          - book_id: 264
+            keywords: word 0
+          - book_id: 264
+            keywords: word 1
+          - book_id: 265
+            keywords: word 0
+          - book_id: 265
+            keywords: word 1
+          - book_id: 266
+            keywords: word 0
+          - book_id: 266
+            keywords: word 1
+          - book_id: 267
+            keywords: word 0
+          - book_id: 267
+            keywords: word 1
+        book_prize:
+          - book_id: 264
+            prizes_id: 521
+          - book_id: 264
+            prizes_id: 522
+          - book_id: 265
+            prizes_id: 523
+          - book_id: 265
+            prizes_id: 524
+          - book_id: 266
+            prizes_id: 525
+          - book_id: 266
+            prizes_id: 526
+          - book_id: 267
+            prizes_id: 527
+          - book_id: 267
+            prizes_id: 528
+        branch:
+          - closed: false
+            id: 261
+            name: branch
+          - closed: false
+            id: 262
+            name: branch
+          - closed: false
+            id: 263
+            name: branch
+          - closed: false
+            id: 264
+            name: branch
+        chapter:
+          - book_id: 264
+            id: 521
+            name: chapter
+          - book_id: 264
+            id: 522
+            name: chapter
+          - book_id: 265
+            id: 523
+            name: chapter
+          - book_id: 265
+            id: 524
+            name: chapter
+          - book_id: 266
+            id: 525
+            name: chapter
+          - book_id: 266
+            id: 526
+            name: chapter
+          - book_id: 267
+            id: 527
+            name: chapter
+          - book_id: 267
+            id: 528
+            name: chapter
+        desk:
+          - branch_id: 261
+            id: 261
+            name: desk
+          - branch_id: 262
+            id: 262
+            name: desk
+          - branch_id: 263
+            id: 263
+            name: desk
+          - branch_id: 264
+            id: 264
+            name: desk
+        genre:
+          - id: 261
+            name: genre
+          - id: 262
+            name: genre
+          - id: 263
+            name: genre
+          - id: 264
+            name: genre
+        loan:
+          - book_id: 264
+            id: 521
+            name: loan
+          - book_id: 264
+            id: 522
+            name: loan
+          - book_id: 265
+            id: 523
+            name: loan
+          - book_id: 265
+            id: 524
+            name: loan
+          - book_id: 266
+            id: 525
+            name: loan
+          - book_id: 266
+            id: 526
+            name: loan
+          - book_id: 267
+            id: 527
+            name: loan
+          - book_id: 267
+            id: 528
+            name: loan
+        member:
+          - id: 261
+          - id: 262
+          - id: 263
+          - id: 264
+        pass:
+          - id: 261
+            member_id: 261
+          - id: 262
+            member_id: 262
+          - id: 263
+            member_id: 263
+          - id: 264
+            member_id: 264
+        prize:
+          - id: 521
+            name: prize
+          - id: 522
+            name: prize
+          - id: 523
+            name: prize
+          - id: 524
+            name: prize
+          - id: 525
+            name: prize
+          - id: 526
+            name: prize
+          - id: 527
+            name: prize
+          - id: 528
+            name: prize
+        review:
+          - book_id: 264
+            id: 521
+            name: review
+          - book_id: 264
+            id: 522
+            name: review
+          - book_id: 265
+            id: 523
+            name: review
+          - book_id: 265
+            id: 524
+            name: review
+          - book_id: 266
+            id: 525
+            name: review
+          - book_id: 266
+            id: 526
+            name: review
+          - book_id: 267
+            id: 527
+            name: review
+          - book_id: 267
+            id: 528
+            name: review
+        shelf:
+          - id: 261
+            name: shelf
+          - id: 262
+            name: shelf
+          - id: 263
+            name: shelf
+          - id: 264
+            name: shelf
+        sign:
+          - id: 261
+            shelf_id: 261
+            name: sign
+          - id: 262
+            shelf_id: 262
+            name: sign
+          - id: 263
+            shelf_id: 263
+            name: sign
+          - id: 264
+            shelf_id: 264
+            name: sign
+        writer:
+          - id: 261
+            name: writer
+          - id: 262
+            name: writer
+          - id: 263
+            name: writer
+          - id: 264
+            name: writer
+    pageWithSpecification:
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id offset ? rows fetch first ? rows only
+        - select count(b1_0.id) from Book b1_0
+      result: "2"
+      rows: &a80
+        book:
+          - id: 268
+            writer_id: 265
+            name: book
+          - id: 269
+            writer_id: 266
+            name: book
+          - id: 270
+            writer_id: 267
+            name: book
+          - id: 271
+            writer_id: 268
+            name: book
+        book_genre:
+          - books_id: 268
+            genres_id: 265
+          - books_id: 269
+            genres_id: 266
+          - books_id: 270
+            genres_id: 267
+          - books_id: 271
+            genres_id: 268
+        book_keywords:
+          - book_id: 268
+            keywords: word 0
+          - book_id: 268
+            keywords: word 1
+          - book_id: 269
+            keywords: word 0
+          - book_id: 269
+            keywords: word 1
+          - book_id: 270
+            keywords: word 0
+          - book_id: 270
+            keywords: word 1
+          - book_id: 271
+            keywords: word 0
+          - book_id: 271
+            keywords: word 1
+        book_prize:
+          - book_id: 268
+            prizes_id: 529
+          - book_id: 268
+            prizes_id: 530
+          - book_id: 269
+            prizes_id: 531
+          - book_id: 269
+            prizes_id: 532
+          - book_id: 270
+            prizes_id: 533
+          - book_id: 270
+            prizes_id: 534
+          - book_id: 271
+            prizes_id: 535
+          - book_id: 271
+            prizes_id: 536
+        branch:
+          - closed: false
+            id: 265
+            name: branch
+          - closed: false
+            id: 266
+            name: branch
+          - closed: false
+            id: 267
+            name: branch
+          - closed: false
+            id: 268
+            name: branch
+        chapter:
+          - book_id: 268
+            id: 529
+            name: chapter
+          - book_id: 268
+            id: 530
+            name: chapter
+          - book_id: 269
+            id: 531
+            name: chapter
+          - book_id: 269
+            id: 532
+            name: chapter
+          - book_id: 270
+            id: 533
+            name: chapter
+          - book_id: 270
+            id: 534
+            name: chapter
+          - book_id: 271
+            id: 535
+            name: chapter
+          - book_id: 271
+            id: 536
+            name: chapter
+        desk:
+          - branch_id: 265
+            id: 265
+            name: desk
+          - branch_id: 266
+            id: 266
+            name: desk
+          - branch_id: 267
+            id: 267
+            name: desk
+          - branch_id: 268
+            id: 268
+            name: desk
+        genre:
+          - id: 265
+            name: genre
+          - id: 266
+            name: genre
+          - id: 267
+            name: genre
+          - id: 268
+            name: genre
+        loan:
+          - book_id: 268
+            id: 529
+            name: loan
+          - book_id: 268
+            id: 530
+            name: loan
+          - book_id: 269
+            id: 531
+            name: loan
+          - book_id: 269
+            id: 532
+            name: loan
+          - book_id: 270
+            id: 533
+            name: loan
+          - book_id: 270
+            id: 534
+            name: loan
+          - book_id: 271
+            id: 535
+            name: loan
+          - book_id: 271
+            id: 536
+            name: loan
+        member:
+          - id: 265
+          - id: 266
+          - id: 267
+          - id: 268
+        pass:
+          - id: 265
+            member_id: 265
+          - id: 266
+            member_id: 266
+          - id: 267
+            member_id: 267
+          - id: 268
+            member_id: 268
+        prize:
+          - id: 529
+            name: prize
+          - id: 530
+            name: prize
+          - id: 531
+            name: prize
+          - id: 532
+            name: prize
+          - id: 533
+            name: prize
+          - id: 534
+            name: prize
+          - id: 535
+            name: prize
+          - id: 536
+            name: prize
+        review:
+          - book_id: 268
+            id: 529
+            name: review
+          - book_id: 268
+            id: 530
+            name: review
+          - book_id: 269
+            id: 531
+            name: review
+          - book_id: 269
+            id: 532
+            name: review
+          - book_id: 270
+            id: 533
+            name: review
+          - book_id: 270
+            id: 534
+            name: review
+          - book_id: 271
+            id: 535
+            name: review
+          - book_id: 271
+            id: 536
+            name: review
+        shelf:
+          - id: 265
+            name: shelf
+          - id: 266
+            name: shelf
+          - id: 267
+            name: shelf
+          - id: 268
+            name: shelf
+        sign:
+          - id: 265
+            shelf_id: 265
+            name: sign
+          - id: 266
+            shelf_id: 266
+            name: sign
+          - id: 267
+            shelf_id: 267
+            name: sign
+          - id: 268
+            shelf_id: 268
+            name: sign
+        writer:
+          - id: 265
+            name: writer
+          - id: 266
+            name: writer
+          - id: 267
+            name: writer
+          - id: 268
+            name: writer
+    paged:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "9"
+      rows: &a81
+        book:
+          - id: 272
+            writer_id: 269
+            name: book
+          - id: 273
+            writer_id: 270
+            name: book
+          - id: 274
+            writer_id: 271
+            name: book
+          - id: 275
+            writer_id: 272
+            name: book
+        book_genre:
+          - books_id: 272
+            genres_id: 269
+          - books_id: 273
+            genres_id: 270
+          - books_id: 274
+            genres_id: 271
+          - books_id: 275
+            genres_id: 272
+        book_keywords:
+          - book_id: 272
+            keywords: word 0
+          - book_id: 272
+            keywords: word 1
+          - book_id: 273
+            keywords: word 0
+          - book_id: 273
+            keywords: word 1
+          - book_id: 274
+            keywords: word 0
+          - book_id: 274
+            keywords: word 1
+          - book_id: 275
+            keywords: word 0
+          - book_id: 275
+            keywords: word 1
+        book_prize:
+          - book_id: 272
+            prizes_id: 537
+          - book_id: 272
+            prizes_id: 538
+          - book_id: 273
+            prizes_id: 539
+          - book_id: 273
+            prizes_id: 540
+          - book_id: 274
+            prizes_id: 541
+          - book_id: 274
+            prizes_id: 542
+          - book_id: 275
+            prizes_id: 543
+          - book_id: 275
+            prizes_id: 544
+        branch:
+          - closed: false
+            id: 269
+            name: branch
+          - closed: false
+            id: 270
+            name: branch
+          - closed: false
+            id: 271
+            name: branch
+          - closed: false
+            id: 272
+            name: branch
+        chapter:
+          - book_id: 272
+            id: 537
+            name: chapter
+          - book_id: 272
+            id: 538
+            name: chapter
+          - book_id: 273
+            id: 539
+            name: chapter
+          - book_id: 273
+            id: 540
+            name: chapter
+          - book_id: 274
+            id: 541
+            name: chapter
+          - book_id: 274
+            id: 542
+            name: chapter
+          - book_id: 275
+            id: 543
+            name: chapter
+          - book_id: 275
+            id: 544
+            name: chapter
+        desk:
+          - branch_id: 269
+            id: 269
+            name: desk
+          - branch_id: 270
+            id: 270
+            name: desk
+          - branch_id: 271
+            id: 271
+            name: desk
+          - branch_id: 272
+            id: 272
+            name: desk
+        genre:
+          - id: 269
+            name: genre
+          - id: 270
+            name: genre
+          - id: 271
+            name: genre
+          - id: 272
+            name: genre
+        loan:
+          - book_id: 272
+            id: 537
+            name: loan
+          - book_id: 272
+            id: 538
+            name: loan
+          - book_id: 273
+            id: 539
+            name: loan
+          - book_id: 273
+            id: 540
+            name: loan
+          - book_id: 274
+            id: 541
+            name: loan
+          - book_id: 274
+            id: 542
+            name: loan
+          - book_id: 275
+            id: 543
+            name: loan
+          - book_id: 275
+            id: 544
+            name: loan
+        member:
+          - id: 269
+          - id: 270
+          - id: 271
+          - id: 272
+        pass:
+          - id: 269
+            member_id: 269
+          - id: 270
+            member_id: 270
+          - id: 271
+            member_id: 271
+          - id: 272
+            member_id: 272
+        prize:
+          - id: 537
+            name: prize
+          - id: 538
+            name: prize
+          - id: 539
+            name: prize
+          - id: 540
+            name: prize
+          - id: 541
+            name: prize
+          - id: 542
+            name: prize
+          - id: 543
+            name: prize
+          - id: 544
+            name: prize
+        review:
+          - book_id: 272
+            id: 537
+            name: review
+          - book_id: 272
+            id: 538
+            name: review
+          - book_id: 273
+            id: 539
+            name: review
+          - book_id: 273
+            id: 540
+            name: review
+          - book_id: 274
+            id: 541
+            name: review
+          - book_id: 274
+            id: 542
+            name: review
+          - book_id: 275
+            id: 543
+            name: review
+          - book_id: 275
+            id: 544
+            name: review
+        shelf:
+          - id: 269
+            name: shelf
+          - id: 270
+            name: shelf
+          - id: 271
+            name: shelf
+          - id: 272
+            name: shelf
+        sign:
+          - id: 269
+            shelf_id: 269
+            name: sign
+          - id: 270
+            shelf_id: 270
+            name: sign
+          - id: 271
+            shelf_id: 271
+            name: sign
+          - id: 272
+            shelf_id: 272
+            name: sign
+        writer:
+          - id: 269
+            name: writer
+          - id: 270
+            name: writer
+          - id: 271
+            name: writer
+          - id: 272
+            name: writer
+    printed: &a82
+      statements:
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+      result: "false"
+      rows:
+        book:
+          - id: 276
+            writer_id: 273
+            name: book
+          - id: 277
+            writer_id: 274
+            name: book
+          - id: 278
+            writer_id: 275
+            name: book
+          - id: 279
+            writer_id: 276
+            name: book
+        book_genre:
+          - books_id: 276
+            genres_id: 273
+          - books_id: 277
+            genres_id: 274
+          - books_id: 278
+            genres_id: 275
+          - books_id: 279
+            genres_id: 276
+        book_keywords:
+          - book_id: 276
+            keywords: word 0
+          - book_id: 276
+            keywords: word 1
+          - book_id: 277
+            keywords: word 0
+          - book_id: 277
+            keywords: word 1
+          - book_id: 278
+            keywords: word 0
+          - book_id: 278
+            keywords: word 1
+          - book_id: 279
+            keywords: word 0
+          - book_id: 279
+            keywords: word 1
+        book_prize:
+          - book_id: 276
+            prizes_id: 545
+          - book_id: 276
+            prizes_id: 546
+          - book_id: 277
+            prizes_id: 547
+          - book_id: 277
+            prizes_id: 548
+          - book_id: 278
+            prizes_id: 549
+          - book_id: 278
+            prizes_id: 550
+          - book_id: 279
+            prizes_id: 551
+          - book_id: 279
+            prizes_id: 552
+        branch:
+          - closed: false
+            id: 273
+            name: branch
+          - closed: false
+            id: 274
+            name: branch
+          - closed: false
+            id: 275
+            name: branch
+          - closed: false
+            id: 276
+            name: branch
+        chapter:
+          - book_id: 276
+            id: 545
+            name: chapter
+          - book_id: 276
+            id: 546
+            name: chapter
+          - book_id: 277
+            id: 547
+            name: chapter
+          - book_id: 277
+            id: 548
+            name: chapter
+          - book_id: 278
+            id: 549
+            name: chapter
+          - book_id: 278
+            id: 550
+            name: chapter
+          - book_id: 279
+            id: 551
+            name: chapter
+          - book_id: 279
+            id: 552
+            name: chapter
+        desk:
+          - branch_id: 273
+            id: 273
+            name: desk
+          - branch_id: 274
+            id: 274
+            name: desk
+          - branch_id: 275
+            id: 275
+            name: desk
+          - branch_id: 276
+            id: 276
+            name: desk
+        genre:
+          - id: 273
+            name: genre
+          - id: 274
+            name: genre
+          - id: 275
+            name: genre
+          - id: 276
+            name: genre
+        loan:
+          - book_id: 276
+            id: 545
+            name: loan
+          - book_id: 276
+            id: 546
+            name: loan
+          - book_id: 277
+            id: 547
+            name: loan
+          - book_id: 277
+            id: 548
+            name: loan
+          - book_id: 278
+            id: 549
+            name: loan
+          - book_id: 278
+            id: 550
+            name: loan
+          - book_id: 279
+            id: 551
+            name: loan
+          - book_id: 279
+            id: 552
+            name: loan
+        member:
+          - id: 273
+          - id: 274
+          - id: 275
+          - id: 276
+        pass:
+          - id: 273
+            member_id: 273
+          - id: 274
+            member_id: 274
+          - id: 275
+            member_id: 275
+          - id: 276
+            member_id: 276
+        prize:
+          - id: 545
+            name: prize
+          - id: 546
+            name: prize
+          - id: 547
+            name: prize
+          - id: 548
+            name: prize
+          - id: 549
+            name: prize
+          - id: 550
+            name: prize
+          - id: 551
+            name: prize
+          - id: 552
+            name: prize
+        review:
+          - book_id: 276
+            id: 545
+            name: review
+          - book_id: 276
+            id: 546
+            name: review
+          - book_id: 277
+            id: 547
+            name: review
+          - book_id: 277
+            id: 548
+            name: review
+          - book_id: 278
+            id: 549
+            name: review
+          - book_id: 278
+            id: 550
+            name: review
+          - book_id: 279
+            id: 551
+            name: review
+          - book_id: 279
+            id: 552
+            name: review
+        shelf:
+          - id: 273
+            name: shelf
+          - id: 274
+            name: shelf
+          - id: 275
+            name: shelf
+          - id: 276
+            name: shelf
+        sign:
+          - id: 273
+            shelf_id: 273
+            name: sign
+          - id: 274
+            shelf_id: 274
+            name: sign
+          - id: 275
+            shelf_id: 275
+            name: sign
+          - id: 276
+            shelf_id: 276
+            name: sign
+        writer:
+          - id: 273
+            name: writer
+          - id: 274
+            name: writer
+          - id: 275
+            name: writer
+          - id: 276
+            name: writer
+    queriedForEach: &a83
+      statements: *a2
       result: "8"
-      rows: *a30
-    fetched: *a31
-    fetchedBySecondQuery: *a32
-    filteredById: *a33
+      rows:
+        book:
+          - id: 280
+            writer_id: 277
+            name: book
+          - id: 281
+            writer_id: 278
+            name: book
+          - id: 282
+            writer_id: 279
+            name: book
+          - id: 283
+            writer_id: 280
+            name: book
+        book_genre:
+          - books_id: 280
+            genres_id: 277
+          - books_id: 281
+            genres_id: 278
+          - books_id: 282
+            genres_id: 279
+          - books_id: 283
+            genres_id: 280
+        book_keywords:
+          - book_id: 280
+            keywords: word 0
+          - book_id: 280
+            keywords: word 1
+          - book_id: 281
+            keywords: word 0
+          - book_id: 281
+            keywords: word 1
+          - book_id: 282
+            keywords: word 0
+          - book_id: 282
+            keywords: word 1
+          - book_id: 283
+            keywords: word 0
+          - book_id: 283
+            keywords: word 1
+        book_prize:
+          - book_id: 280
+            prizes_id: 553
+          - book_id: 280
+            prizes_id: 554
+          - book_id: 281
+            prizes_id: 555
+          - book_id: 281
+            prizes_id: 556
+          - book_id: 282
+            prizes_id: 557
+          - book_id: 282
+            prizes_id: 558
+          - book_id: 283
+            prizes_id: 559
+          - book_id: 283
+            prizes_id: 560
+        branch:
+          - closed: false
+            id: 277
+            name: branch
+          - closed: false
+            id: 278
+            name: branch
+          - closed: false
+            id: 279
+            name: branch
+          - closed: false
+            id: 280
+            name: branch
+        chapter:
+          - book_id: 280
+            id: 553
+            name: chapter
+          - book_id: 280
+            id: 554
+            name: chapter
+          - book_id: 281
+            id: 555
+            name: chapter
+          - book_id: 281
+            id: 556
+            name: chapter
+          - book_id: 282
+            id: 557
+            name: chapter
+          - book_id: 282
+            id: 558
+            name: chapter
+          - book_id: 283
+            id: 559
+            name: chapter
+          - book_id: 283
+            id: 560
+            name: chapter
+        desk:
+          - branch_id: 277
+            id: 277
+            name: desk
+          - branch_id: 278
+            id: 278
+            name: desk
+          - branch_id: 279
+            id: 279
+            name: desk
+          - branch_id: 280
+            id: 280
+            name: desk
+        genre:
+          - id: 277
+            name: genre
+          - id: 278
+            name: genre
+          - id: 279
+            name: genre
+          - id: 280
+            name: genre
+        loan:
+          - book_id: 280
+            id: 553
+            name: loan
+          - book_id: 280
+            id: 554
+            name: loan
+          - book_id: 281
+            id: 555
+            name: loan
+          - book_id: 281
+            id: 556
+            name: loan
+          - book_id: 282
+            id: 557
+            name: loan
+          - book_id: 282
+            id: 558
+            name: loan
+          - book_id: 283
+            id: 559
+            name: loan
+          - book_id: 283
+            id: 560
+            name: loan
+        member:
+          - id: 277
+          - id: 278
+          - id: 279
+          - id: 280
+        pass:
+          - id: 277
+            member_id: 277
+          - id: 278
+            member_id: 278
+          - id: 279
+            member_id: 279
+          - id: 280
+            member_id: 280
+        prize:
+          - id: 553
+            name: prize
+          - id: 554
+            name: prize
+          - id: 555
+            name: prize
+          - id: 556
+            name: prize
+          - id: 557
+            name: prize
+          - id: 558
+            name: prize
+          - id: 559
+            name: prize
+          - id: 560
+            name: prize
+        review:
+          - book_id: 280
+            id: 553
+            name: review
+          - book_id: 280
+            id: 554
+            name: review
+          - book_id: 281
+            id: 555
+            name: review
+          - book_id: 281
+            id: 556
+            name: review
+          - book_id: 282
+            id: 557
+            name: review
+          - book_id: 282
+            id: 558
+            name: review
+          - book_id: 283
+            id: 559
+            name: review
+          - book_id: 283
+            id: 560
+            name: review
+        shelf:
+          - id: 277
+            name: shelf
+          - id: 278
+            name: shelf
+          - id: 279
+            name: shelf
+          - id: 280
+            name: shelf
+        sign:
+          - id: 277
+            shelf_id: 277
+            name: sign
+          - id: 278
+            shelf_id: 278
+            name: sign
+          - id: 279
+            shelf_id: 279
+            name: sign
+          - id: 280
+            shelf_id: 280
+            name: sign
+        writer:
+          - id: 277
+            name: writer
+          - id: 278
+            name: writer
+          - id: 279
+            name: writer
+          - id: 280
+            name: writer
+    reference: &a84
+      statements: *a10
+      result: "4"
+      rows:
+        book:
+          - id: 284
+            writer_id: 281
+            name: book
+          - id: 285
+            writer_id: 282
+            name: book
+          - id: 286
+            writer_id: 283
+            name: book
+          - id: 287
+            writer_id: 284
+            name: book
+        book_genre:
+          - books_id: 284
+            genres_id: 281
+          - books_id: 285
+            genres_id: 282
+          - books_id: 286
+            genres_id: 283
+          - books_id: 287
+            genres_id: 284
+        book_keywords:
+          - book_id: 284
+            keywords: word 0
+          - book_id: 284
+            keywords: word 1
+          - book_id: 285
+            keywords: word 0
+          - book_id: 285
+            keywords: word 1
+          - book_id: 286
+            keywords: word 0
+          - book_id: 286
+            keywords: word 1
+          - book_id: 287
+            keywords: word 0
+          - book_id: 287
+            keywords: word 1
+        book_prize:
+          - book_id: 284
+            prizes_id: 561
+          - book_id: 284
+            prizes_id: 562
+          - book_id: 285
+            prizes_id: 563
+          - book_id: 285
+            prizes_id: 564
+          - book_id: 286
+            prizes_id: 565
+          - book_id: 286
+            prizes_id: 566
+          - book_id: 287
+            prizes_id: 567
+          - book_id: 287
+            prizes_id: 568
+        branch:
+          - closed: false
+            id: 281
+            name: branch
+          - closed: false
+            id: 282
+            name: branch
+          - closed: false
+            id: 283
+            name: branch
+          - closed: false
+            id: 284
+            name: branch
+        chapter:
+          - book_id: 284
+            id: 561
+            name: chapter
+          - book_id: 284
+            id: 562
+            name: chapter
+          - book_id: 285
+            id: 563
+            name: chapter
+          - book_id: 285
+            id: 564
+            name: chapter
+          - book_id: 286
+            id: 565
+            name: chapter
+          - book_id: 286
+            id: 566
+            name: chapter
+          - book_id: 287
+            id: 567
+            name: chapter
+          - book_id: 287
+            id: 568
+            name: chapter
+        desk:
+          - branch_id: 281
+            id: 281
+            name: desk
+          - branch_id: 282
+            id: 282
+            name: desk
+          - branch_id: 283
+            id: 283
+            name: desk
+          - branch_id: 284
+            id: 284
+            name: desk
+        genre:
+          - id: 281
+            name: genre
+          - id: 282
+            name: genre
+          - id: 283
+            name: genre
+          - id: 284
+            name: genre
+        loan:
+          - book_id: 284
+            id: 561
+            name: loan
+          - book_id: 284
+            id: 562
+            name: loan
+          - book_id: 285
+            id: 563
+            name: loan
+          - book_id: 285
+            id: 564
+            name: loan
+          - book_id: 286
+            id: 565
+            name: loan
+          - book_id: 286
+            id: 566
+            name: loan
+          - book_id: 287
+            id: 567
+            name: loan
+          - book_id: 287
+            id: 568
+            name: loan
+        member:
+          - id: 281
+          - id: 282
+          - id: 283
+          - id: 284
+        pass:
+          - id: 281
+            member_id: 281
+          - id: 282
+            member_id: 282
+          - id: 283
+            member_id: 283
+          - id: 284
+            member_id: 284
+        prize:
+          - id: 561
+            name: prize
+          - id: 562
+            name: prize
+          - id: 563
+            name: prize
+          - id: 564
+            name: prize
+          - id: 565
+            name: prize
+          - id: 566
+            name: prize
+          - id: 567
+            name: prize
+          - id: 568
+            name: prize
+        review:
+          - book_id: 284
+            id: 561
+            name: review
+          - book_id: 284
+            id: 562
+            name: review
+          - book_id: 285
+            id: 563
+            name: review
+          - book_id: 285
+            id: 564
+            name: review
+          - book_id: 286
+            id: 565
+            name: review
+          - book_id: 286
+            id: 566
+            name: review
+          - book_id: 287
+            id: 567
+            name: review
+          - book_id: 287
+            id: 568
+            name: review
+        shelf:
+          - id: 281
+            name: shelf
+          - id: 282
+            name: shelf
+          - id: 283
+            name: shelf
+          - id: 284
+            name: shelf
+        sign:
+          - id: 281
+            shelf_id: 281
+            name: sign
+          - id: 282
+            shelf_id: 282
+            name: sign
+          - id: 283
+            shelf_id: 283
+            name: sign
+          - id: 284
+            shelf_id: 284
+            name: sign
+        writer:
+          - id: 281
+            name: writer
+          - id: 282
+            name: writer
+          - id: 283
+            name: writer
+          - id: 284
+            name: writer
+    referenceInTransaction: &a85
+      statements: *a10
+      result: "4"
+      rows:
+        book:
+          - id: 288
+            writer_id: 285
+            name: book
+          - id: 289
+            writer_id: 286
+            name: book
+          - id: 290
+            writer_id: 287
+            name: book
+          - id: 291
+            writer_id: 288
+            name: book
+        book_genre:
+          - books_id: 288
+            genres_id: 285
+          - books_id: 289
+            genres_id: 286
+          - books_id: 290
+            genres_id: 287
+          - books_id: 291
+            genres_id: 288
+        book_keywords:
+          - book_id: 288
+            keywords: word 0
+          - book_id: 288
+            keywords: word 1
+          - book_id: 289
+            keywords: word 0
+          - book_id: 289
+            keywords: word 1
+          - book_id: 290
+            keywords: word 0
+          - book_id: 290
+            keywords: word 1
+          - book_id: 291
+            keywords: word 0
+          - book_id: 291
+            keywords: word 1
+        book_prize:
+          - book_id: 288
+            prizes_id: 569
+          - book_id: 288
+            prizes_id: 570
+          - book_id: 289
+            prizes_id: 571
+          - book_id: 289
+            prizes_id: 572
+          - book_id: 290
+            prizes_id: 573
+          - book_id: 290
+            prizes_id: 574
+          - book_id: 291
+            prizes_id: 575
+          - book_id: 291
+            prizes_id: 576
+        branch:
+          - closed: false
+            id: 285
+            name: branch
+          - closed: false
+            id: 286
+            name: branch
+          - closed: false
+            id: 287
+            name: branch
+          - closed: false
+            id: 288
+            name: branch
+        chapter:
+          - book_id: 288
+            id: 569
+            name: chapter
+          - book_id: 288
+            id: 570
+            name: chapter
+          - book_id: 289
+            id: 571
+            name: chapter
+          - book_id: 289
+            id: 572
+            name: chapter
+          - book_id: 290
+            id: 573
+            name: chapter
+          - book_id: 290
+            id: 574
+            name: chapter
+          - book_id: 291
+            id: 575
+            name: chapter
+          - book_id: 291
+            id: 576
+            name: chapter
+        desk:
+          - branch_id: 285
+            id: 285
+            name: desk
+          - branch_id: 286
+            id: 286
+            name: desk
+          - branch_id: 287
+            id: 287
+            name: desk
+          - branch_id: 288
+            id: 288
+            name: desk
+        genre:
+          - id: 285
+            name: genre
+          - id: 286
+            name: genre
+          - id: 287
+            name: genre
+          - id: 288
+            name: genre
+        loan:
+          - book_id: 288
+            id: 569
+            name: loan
+          - book_id: 288
+            id: 570
+            name: loan
+          - book_id: 289
+            id: 571
+            name: loan
+          - book_id: 289
+            id: 572
+            name: loan
+          - book_id: 290
+            id: 573
+            name: loan
+          - book_id: 290
+            id: 574
+            name: loan
+          - book_id: 291
+            id: 575
+            name: loan
+          - book_id: 291
+            id: 576
+            name: loan
+        member:
+          - id: 285
+          - id: 286
+          - id: 287
+          - id: 288
+        pass:
+          - id: 285
+            member_id: 285
+          - id: 286
+            member_id: 286
+          - id: 287
+            member_id: 287
+          - id: 288
+            member_id: 288
+        prize:
+          - id: 569
+            name: prize
+          - id: 570
+            name: prize
+          - id: 571
+            name: prize
+          - id: 572
+            name: prize
+          - id: 573
+            name: prize
+          - id: 574
+            name: prize
+          - id: 575
+            name: prize
+          - id: 576
+            name: prize
+        review:
+          - book_id: 288
+            id: 569
+            name: review
+          - book_id: 288
+            id: 570
+            name: review
+          - book_id: 289
+            id: 571
+            name: review
+          - book_id: 289
+            id: 572
+            name: review
+          - book_id: 290
+            id: 573
+            name: review
+          - book_id: 290
+            id: 574
+            name: review
+          - book_id: 291
+            id: 575
+            name: review
+          - book_id: 291
+            id: 576
+            name: review
+        shelf:
+          - id: 285
+            name: shelf
+          - id: 286
+            name: shelf
+          - id: 287
+            name: shelf
+          - id: 288
+            name: shelf
+        sign:
+          - id: 285
+            shelf_id: 285
+            name: sign
+          - id: 286
+            shelf_id: 286
+            name: sign
+          - id: 287
+            shelf_id: 287
+            name: sign
+          - id: 288
+            shelf_id: 288
+            name: sign
+        writer:
+          - id: 285
+            name: writer
+          - id: 286
+            name: writer
+          - id: 287
+            name: writer
+          - id: 288
+            name: writer
+    replaced: &a86
+      statements: &a11
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - delete from Chapter where id=?
+        - delete from Chapter where id=?
+      result: "null"
+      rows:
+        book:
+          - id: 292
+            writer_id: 289
+            name: book
+          - id: 293
+            writer_id: 290
+            name: book
+          - id: 294
+            writer_id: 291
+            name: book
+          - id: 295
+            writer_id: 292
+            name: book
+        book_genre:
+          - books_id: 292
+            genres_id: 289
+          - books_id: 293
+            genres_id: 290
+          - books_id: 294
+            genres_id: 291
+          - books_id: 295
+            genres_id: 292
+        book_keywords:
+          - book_id: 292
+            keywords: word 0
+          - book_id: 292
+            keywords: word 1
+          - book_id: 293
+            keywords: word 0
+          - book_id: 293
+            keywords: word 1
+          - book_id: 294
+            keywords: word 0
+          - book_id: 294
+            keywords: word 1
+          - book_id: 295
+            keywords: word 0
+          - book_id: 295
+            keywords: word 1
+        book_prize:
+          - book_id: 292
+            prizes_id: 577
+          - book_id: 292
+            prizes_id: 578
+          - book_id: 293
+            prizes_id: 579
+          - book_id: 293
+            prizes_id: 580
+          - book_id: 294
+            prizes_id: 581
+          - book_id: 294
+            prizes_id: 582
+          - book_id: 295
+            prizes_id: 583
+          - book_id: 295
+            prizes_id: 584
+        branch:
+          - closed: false
+            id: 289
+            name: branch
+          - closed: false
+            id: 290
+            name: branch
+          - closed: false
+            id: 291
+            name: branch
+          - closed: false
+            id: 292
+            name: branch
+        chapter:
+          - book_id: 293
+            id: 579
+            name: chapter
+          - book_id: 293
+            id: 580
+            name: chapter
+          - book_id: 294
+            id: 581
+            name: chapter
+          - book_id: 294
+            id: 582
+            name: chapter
+          - book_id: 295
+            id: 583
+            name: chapter
+          - book_id: 295
+            id: 584
+            name: chapter
+        desk:
+          - branch_id: 289
+            id: 289
+            name: desk
+          - branch_id: 290
+            id: 290
+            name: desk
+          - branch_id: 291
+            id: 291
+            name: desk
+          - branch_id: 292
+            id: 292
+            name: desk
+        genre:
+          - id: 289
+            name: genre
+          - id: 290
+            name: genre
+          - id: 291
+            name: genre
+          - id: 292
+            name: genre
+        loan:
+          - book_id: 292
+            id: 577
+            name: loan
+          - book_id: 292
+            id: 578
+            name: loan
+          - book_id: 293
+            id: 579
+            name: loan
+          - book_id: 293
+            id: 580
+            name: loan
+          - book_id: 294
+            id: 581
+            name: loan
+          - book_id: 294
+            id: 582
+            name: loan
+          - book_id: 295
+            id: 583
+            name: loan
+          - book_id: 295
+            id: 584
+            name: loan
+        member:
+          - id: 289
+          - id: 290
+          - id: 291
+          - id: 292
+        pass:
+          - id: 289
+            member_id: 289
+          - id: 290
+            member_id: 290
+          - id: 291
+            member_id: 291
+          - id: 292
+            member_id: 292
+        prize:
+          - id: 577
+            name: prize
+          - id: 578
+            name: prize
+          - id: 579
+            name: prize
+          - id: 580
+            name: prize
+          - id: 581
+            name: prize
+          - id: 582
+            name: prize
+          - id: 583
+            name: prize
+          - id: 584
+            name: prize
+        review:
+          - book_id: 292
+            id: 577
+            name: review
+          - book_id: 292
+            id: 578
+            name: review
+          - book_id: 293
+            id: 579
+            name: review
+          - book_id: 293
+            id: 580
+            name: review
+          - book_id: 294
+            id: 581
+            name: review
+          - book_id: 294
+            id: 582
+            name: review
+          - book_id: 295
+            id: 583
+            name: review
+          - book_id: 295
+            id: 584
+            name: review
+        shelf:
+          - id: 289
+            name: shelf
+          - id: 290
+            name: shelf
+          - id: 291
+            name: shelf
+          - id: 292
+            name: shelf
+        sign:
+          - id: 289
+            shelf_id: 289
+            name: sign
+          - id: 290
+            shelf_id: 290
+            name: sign
+          - id: 291
+            shelf_id: 291
+            name: sign
+          - id: 292
+            shelf_id: 292
+            name: sign
+        writer:
+          - id: 289
+            name: writer
+          - id: 290
+            name: writer
+          - id: 291
+            name: writer
+          - id: 292
+            name: writer
+    replacedByCopy: &a87
+      statements: *a10
+      result: "null"
+      rows:
+        book:
+          - id: 296
+            writer_id: 293
+            name: book
+          - id: 297
+            writer_id: 294
+            name: book
+          - id: 298
+            writer_id: 295
+            name: book
+          - id: 299
+            writer_id: 296
+            name: book
+        book_genre:
+          - books_id: 296
+            genres_id: 293
+          - books_id: 297
+            genres_id: 294
+          - books_id: 298
+            genres_id: 295
+          - books_id: 299
+            genres_id: 296
+        book_keywords:
+          - book_id: 296
+            keywords: word 0
+          - book_id: 296
+            keywords: word 1
+          - book_id: 297
+            keywords: word 0
+          - book_id: 297
+            keywords: word 1
+          - book_id: 298
+            keywords: word 0
+          - book_id: 298
+            keywords: word 1
+          - book_id: 299
+            keywords: word 0
+          - book_id: 299
+            keywords: word 1
+        book_prize:
+          - book_id: 296
+            prizes_id: 585
+          - book_id: 296
+            prizes_id: 586
+          - book_id: 297
+            prizes_id: 587
+          - book_id: 297
+            prizes_id: 588
+          - book_id: 298
+            prizes_id: 589
+          - book_id: 298
+            prizes_id: 590
+          - book_id: 299
+            prizes_id: 591
+          - book_id: 299
+            prizes_id: 592
+        branch:
+          - closed: false
+            id: 293
+            name: branch
+          - closed: false
+            id: 294
+            name: branch
+          - closed: false
+            id: 295
+            name: branch
+          - closed: false
+            id: 296
+            name: branch
+        chapter:
+          - book_id: 296
+            id: 585
+            name: chapter
+          - book_id: 296
+            id: 586
+            name: chapter
+          - book_id: 297
+            id: 587
+            name: chapter
+          - book_id: 297
+            id: 588
+            name: chapter
+          - book_id: 298
+            id: 589
+            name: chapter
+          - book_id: 298
+            id: 590
+            name: chapter
+          - book_id: 299
+            id: 591
+            name: chapter
+          - book_id: 299
+            id: 592
+            name: chapter
+        desk:
+          - branch_id: 293
+            id: 293
+            name: desk
+          - branch_id: 294
+            id: 294
+            name: desk
+          - branch_id: 295
+            id: 295
+            name: desk
+          - branch_id: 296
+            id: 296
+            name: desk
+        genre:
+          - id: 293
+            name: genre
+          - id: 294
+            name: genre
+          - id: 295
+            name: genre
+          - id: 296
+            name: genre
+        loan:
+          - book_id: 296
+            id: 585
+            name: loan
+          - book_id: 296
+            id: 586
+            name: loan
+          - book_id: 297
+            id: 587
+            name: loan
+          - book_id: 297
+            id: 588
+            name: loan
+          - book_id: 298
+            id: 589
+            name: loan
+          - book_id: 298
+            id: 590
+            name: loan
+          - book_id: 299
+            id: 591
+            name: loan
+          - book_id: 299
+            id: 592
+            name: loan
+        member:
+          - id: 293
+          - id: 294
+          - id: 295
+          - id: 296
+        pass:
+          - id: 293
+            member_id: 293
+          - id: 294
+            member_id: 294
+          - id: 295
+            member_id: 295
+          - id: 296
+            member_id: 296
+        prize:
+          - id: 585
+            name: prize
+          - id: 586
+            name: prize
+          - id: 587
+            name: prize
+          - id: 588
+            name: prize
+          - id: 589
+            name: prize
+          - id: 590
+            name: prize
+          - id: 591
+            name: prize
+          - id: 592
+            name: prize
+        review:
+          - book_id: 296
+            id: 585
+            name: review
+          - book_id: 296
+            id: 586
+            name: review
+          - book_id: 297
+            id: 587
+            name: review
+          - book_id: 297
+            id: 588
+            name: review
+          - book_id: 298
+            id: 589
+            name: review
+          - book_id: 298
+            id: 590
+            name: review
+          - book_id: 299
+            id: 591
+            name: review
+          - book_id: 299
+            id: 592
+            name: review
+        shelf:
+          - id: 293
+            name: shelf
+          - id: 294
+            name: shelf
+          - id: 295
+            name: shelf
+          - id: 296
+            name: shelf
+        sign:
+          - id: 293
+            shelf_id: 293
+            name: sign
+          - id: 294
+            shelf_id: 294
+            name: sign
+          - id: 295
+            shelf_id: 295
+            name: sign
+          - id: 296
+            shelf_id: 296
+            name: sign
+        writer:
+          - id: 293
+            name: writer
+          - id: 294
+            name: writer
+          - id: 295
+            name: writer
+          - id: 296
+            name: writer
+    replacedInLambda: &a88
+      statements: *a11
+      result: "null"
+      rows:
+        book:
+          - id: 300
+            writer_id: 297
+            name: book
+          - id: 301
+            writer_id: 298
+            name: book
+          - id: 302
+            writer_id: 299
+            name: book
+          - id: 303
+            writer_id: 300
+            name: book
+        book_genre:
+          - books_id: 300
+            genres_id: 297
+          - books_id: 301
+            genres_id: 298
+          - books_id: 302
+            genres_id: 299
+          - books_id: 303
+            genres_id: 300
+        book_keywords:
+          - book_id: 300
+            keywords: word 0
+          - book_id: 300
+            keywords: word 1
+          - book_id: 301
+            keywords: word 0
+          - book_id: 301
+            keywords: word 1
+          - book_id: 302
+            keywords: word 0
+          - book_id: 302
+            keywords: word 1
+          - book_id: 303
+            keywords: word 0
+          - book_id: 303
+            keywords: word 1
+        book_prize:
+          - book_id: 300
+            prizes_id: 593
+          - book_id: 300
+            prizes_id: 594
+          - book_id: 301
+            prizes_id: 595
+          - book_id: 301
+            prizes_id: 596
+          - book_id: 302
+            prizes_id: 597
+          - book_id: 302
+            prizes_id: 598
+          - book_id: 303
+            prizes_id: 599
+          - book_id: 303
+            prizes_id: 600
+        branch:
+          - closed: false
+            id: 297
+            name: branch
+          - closed: false
+            id: 298
+            name: branch
+          - closed: false
+            id: 299
+            name: branch
+          - closed: false
+            id: 300
+            name: branch
+        chapter:
+          - book_id: 301
+            id: 595
+            name: chapter
+          - book_id: 301
+            id: 596
+            name: chapter
+          - book_id: 302
+            id: 597
+            name: chapter
+          - book_id: 302
+            id: 598
+            name: chapter
+          - book_id: 303
+            id: 599
+            name: chapter
+          - book_id: 303
+            id: 600
+            name: chapter
+        desk:
+          - branch_id: 297
+            id: 297
+            name: desk
+          - branch_id: 298
+            id: 298
+            name: desk
+          - branch_id: 299
+            id: 299
+            name: desk
+          - branch_id: 300
+            id: 300
+            name: desk
+        genre:
+          - id: 297
+            name: genre
+          - id: 298
+            name: genre
+          - id: 299
+            name: genre
+          - id: 300
+            name: genre
+        loan:
+          - book_id: 300
+            id: 593
+            name: loan
+          - book_id: 300
+            id: 594
+            name: loan
+          - book_id: 301
+            id: 595
+            name: loan
+          - book_id: 301
+            id: 596
+            name: loan
+          - book_id: 302
+            id: 597
+            name: loan
+          - book_id: 302
+            id: 598
+            name: loan
+          - book_id: 303
+            id: 599
+            name: loan
+          - book_id: 303
+            id: 600
+            name: loan
+        member:
+          - id: 297
+          - id: 298
+          - id: 299
+          - id: 300
+        pass:
+          - id: 297
+            member_id: 297
+          - id: 298
+            member_id: 298
+          - id: 299
+            member_id: 299
+          - id: 300
+            member_id: 300
+        prize:
+          - id: 593
+            name: prize
+          - id: 594
+            name: prize
+          - id: 595
+            name: prize
+          - id: 596
+            name: prize
+          - id: 597
+            name: prize
+          - id: 598
+            name: prize
+          - id: 599
+            name: prize
+          - id: 600
+            name: prize
+        review:
+          - book_id: 300
+            id: 593
+            name: review
+          - book_id: 300
+            id: 594
+            name: review
+          - book_id: 301
+            id: 595
+            name: review
+          - book_id: 301
+            id: 596
+            name: review
+          - book_id: 302
+            id: 597
+            name: review
+          - book_id: 302
+            id: 598
+            name: review
+          - book_id: 303
+            id: 599
+            name: review
+          - book_id: 303
+            id: 600
+            name: review
+        shelf:
+          - id: 297
+            name: shelf
+          - id: 298
+            name: shelf
+          - id: 299
+            name: shelf
+          - id: 300
+            name: shelf
+        sign:
+          - id: 297
+            shelf_id: 297
+            name: sign
+          - id: 298
+            shelf_id: 298
+            name: sign
+          - id: 299
+            shelf_id: 299
+            name: sign
+          - id: 300
+            shelf_id: 300
+            name: sign
+        writer:
+          - id: 297
+            name: writer
+          - id: 298
+            name: writer
+          - id: 299
+            name: writer
+          - id: 300
+            name: writer
+    sameParent:
+      statements:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: &a90
+        book:
+          - id: 304
+            writer_id: 301
+            name: book
+          - id: 305
+            writer_id: 302
+            name: book
+          - id: 306
+            writer_id: 303
+            name: book
+          - id: 307
+            writer_id: 304
+            name: book
+        book_genre:
+          - books_id: 304
+            genres_id: 301
+          - books_id: 305
+            genres_id: 302
+          - books_id: 306
+            genres_id: 303
+          - books_id: 307
+            genres_id: 304
+        book_keywords:
+          - book_id: 304
+            keywords: word 0
+          - book_id: 304
+            keywords: word 1
+          - book_id: 305
+            keywords: word 0
+          - book_id: 305
+            keywords: word 1
+          - book_id: 306
+            keywords: word 0
+          - book_id: 306
+            keywords: word 1
+          - book_id: 307
+            keywords: word 0
+          - book_id: 307
+            keywords: word 1
+        book_prize:
+          - book_id: 304
+            prizes_id: 601
+          - book_id: 304
+            prizes_id: 602
+          - book_id: 305
+            prizes_id: 603
+          - book_id: 305
+            prizes_id: 604
+          - book_id: 306
+            prizes_id: 605
+          - book_id: 306
+            prizes_id: 606
+          - book_id: 307
+            prizes_id: 607
+          - book_id: 307
+            prizes_id: 608
+        branch:
+          - closed: false
+            id: 301
+            name: branch
+          - closed: false
+            id: 302
+            name: branch
+          - closed: false
+            id: 303
+            name: branch
+          - closed: false
+            id: 304
+            name: branch
+        chapter:
+          - book_id: 304
+            id: 601
+            name: chapter
+          - book_id: 304
+            id: 602
+            name: chapter
+          - book_id: 305
+            id: 603
+            name: chapter
+          - book_id: 305
+            id: 604
+            name: chapter
+          - book_id: 306
+            id: 605
+            name: chapter
+          - book_id: 306
+            id: 606
+            name: chapter
+          - book_id: 307
+            id: 607
+            name: chapter
+          - book_id: 307
+            id: 608
+            name: chapter
+        desk:
+          - branch_id: 301
+            id: 301
+            name: desk
+          - branch_id: 302
+            id: 302
+            name: desk
+          - branch_id: 303
+            id: 303
+            name: desk
+          - branch_id: 304
+            id: 304
+            name: desk
+        genre:
+          - id: 301
+            name: genre
+          - id: 302
+            name: genre
+          - id: 303
+            name: genre
+          - id: 304
+            name: genre
+        loan:
+          - book_id: 304
+            id: 601
+            name: loan
+          - book_id: 304
+            id: 602
+            name: loan
+          - book_id: 305
+            id: 603
+            name: loan
+          - book_id: 305
+            id: 604
+            name: loan
+          - book_id: 306
+            id: 605
+            name: loan
+          - book_id: 306
+            id: 606
+            name: loan
+          - book_id: 307
+            id: 607
+            name: loan
+          - book_id: 307
+            id: 608
+            name: loan
+        member:
+          - id: 301
+          - id: 302
+          - id: 303
+          - id: 304
+        pass:
+          - id: 301
+            member_id: 301
+          - id: 302
+            member_id: 302
+          - id: 303
+            member_id: 303
+          - id: 304
+            member_id: 304
+        prize:
+          - id: 601
+            name: prize
+          - id: 602
+            name: prize
+          - id: 603
+            name: prize
+          - id: 604
+            name: prize
+          - id: 605
+            name: prize
+          - id: 606
+            name: prize
+          - id: 607
+            name: prize
+          - id: 608
+            name: prize
+        review:
+          - book_id: 304
+            id: 601
+            name: review
+          - book_id: 304
+            id: 602
+            name: review
+          - book_id: 305
+            id: 603
+            name: review
+          - book_id: 305
+            id: 604
+            name: review
+          - book_id: 306
+            id: 605
+            name: review
+          - book_id: 306
+            id: 606
+            name: review
+          - book_id: 307
+            id: 607
+            name: review
+          - book_id: 307
+            id: 608
+            name: review
+        shelf:
+          - id: 301
+            name: shelf
+          - id: 302
+            name: shelf
+          - id: 303
+            name: shelf
+          - id: 304
+            name: shelf
+        sign:
+          - id: 301
+            shelf_id: 301
+            name: sign
+          - id: 302
+            shelf_id: 302
+            name: sign
+          - id: 303
+            shelf_id: 303
+            name: sign
+          - id: 304
+            shelf_id: 304
+            name: sign
+        writer:
+          - id: 301
+            name: writer
+          - id: 302
+            name: writer
+          - id: 303
+            name: writer
+          - id: 304
+            name: writer
+    savedBefore: &a91
+      statements:
+        - insert into Genre (name,id) values (?,?)
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
+      rows:
+        book:
+          - id: 308
+            writer_id: 305
+            name: book
+          - id: 309
+            writer_id: 306
+            name: book
+          - id: 310
+            writer_id: 307
+            name: book
+          - id: 311
+            writer_id: 308
+            name: book
+          - id: 312
+            name: book
+        book_genre:
+          - books_id: 308
+            genres_id: 305
+          - books_id: 309
+            genres_id: 306
+          - books_id: 310
+            genres_id: 307
+          - books_id: 311
+            genres_id: 308
+          - books_id: 312
+            genres_id: 309
+        book_keywords:
+          - book_id: 308
+            keywords: word 0
+          - book_id: 308
+            keywords: word 1
+          - book_id: 309
+            keywords: word 0
+          - book_id: 309
+            keywords: word 1
+          - book_id: 310
+            keywords: word 0
+          - book_id: 310
+            keywords: word 1
+          - book_id: 311
+            keywords: word 0
+          - book_id: 311
+            keywords: word 1
+        book_prize:
+          - book_id: 308
+            prizes_id: 609
+          - book_id: 308
+            prizes_id: 610
+          - book_id: 309
+            prizes_id: 611
+          - book_id: 309
+            prizes_id: 612
+          - book_id: 310
+            prizes_id: 613
+          - book_id: 310
+            prizes_id: 614
+          - book_id: 311
+            prizes_id: 615
+          - book_id: 311
+            prizes_id: 616
+        branch:
+          - closed: false
+            id: 305
+            name: branch
+          - closed: false
+            id: 306
+            name: branch
+          - closed: false
+            id: 307
+            name: branch
+          - closed: false
+            id: 308
+            name: branch
+        chapter:
+          - book_id: 308
+            id: 609
+            name: chapter
+          - book_id: 308
+            id: 610
+            name: chapter
+          - book_id: 309
+            id: 611
+            name: chapter
+          - book_id: 309
+            id: 612
+            name: chapter
+          - book_id: 310
+            id: 613
+            name: chapter
+          - book_id: 310
+            id: 614
+            name: chapter
+          - book_id: 311
+            id: 615
+            name: chapter
+          - book_id: 311
+            id: 616
+            name: chapter
+        desk:
+          - branch_id: 305
+            id: 305
+            name: desk
+          - branch_id: 306
+            id: 306
+            name: desk
+          - branch_id: 307
+            id: 307
+            name: desk
+          - branch_id: 308
+            id: 308
+            name: desk
+        genre:
+          - id: 305
+            name: genre
+          - id: 306
+            name: genre
+          - id: 307
+            name: genre
+          - id: 308
+            name: genre
+          - id: 309
+            name: genre
+        loan:
+          - book_id: 308
+            id: 609
+            name: loan
+          - book_id: 308
+            id: 610
+            name: loan
+          - book_id: 309
+            id: 611
+            name: loan
+          - book_id: 309
+            id: 612
+            name: loan
+          - book_id: 310
+            id: 613
+            name: loan
+          - book_id: 310
+            id: 614
+            name: loan
+          - book_id: 311
+            id: 615
+            name: loan
+          - book_id: 311
+            id: 616
+            name: loan
+        member:
+          - id: 305
+          - id: 306
+          - id: 307
+          - id: 308
+        pass:
+          - id: 305
+            member_id: 305
+          - id: 306
+            member_id: 306
+          - id: 307
+            member_id: 307
+          - id: 308
+            member_id: 308
+        prize:
+          - id: 609
+            name: prize
+          - id: 610
+            name: prize
+          - id: 611
+            name: prize
+          - id: 612
+            name: prize
+          - id: 613
+            name: prize
+          - id: 614
+            name: prize
+          - id: 615
+            name: prize
+          - id: 616
+            name: prize
+        review:
+          - book_id: 308
+            id: 609
+            name: review
+          - book_id: 308
+            id: 610
+            name: review
+          - book_id: 309
+            id: 611
+            name: review
+          - book_id: 309
+            id: 612
+            name: review
+          - book_id: 310
+            id: 613
+            name: review
+          - book_id: 310
+            id: 614
+            name: review
+          - book_id: 311
+            id: 615
+            name: review
+          - book_id: 311
+            id: 616
+            name: review
+        shelf:
+          - id: 305
+            name: shelf
+          - id: 306
+            name: shelf
+          - id: 307
+            name: shelf
+          - id: 308
+            name: shelf
+        sign:
+          - id: 305
+            shelf_id: 305
+            name: sign
+          - id: 306
+            shelf_id: 306
+            name: sign
+          - id: 307
+            shelf_id: 307
+            name: sign
+          - id: 308
+            shelf_id: 308
+            name: sign
+        writer:
+          - id: 305
+            name: writer
+          - id: 306
+            name: writer
+          - id: 307
+            name: writer
+          - id: 308
+            name: writer
+    secondCaller: &a92
+      statements: *a12
+      result: "8"
+      rows:
+        book:
+          - id: 313
+            writer_id: 309
+            name: book
+          - id: 314
+            writer_id: 310
+            name: book
+          - id: 315
+            writer_id: 311
+            name: book
+          - id: 316
+            writer_id: 312
+            name: book
+        book_genre:
+          - books_id: 313
+            genres_id: 310
+          - books_id: 314
+            genres_id: 311
+          - books_id: 315
+            genres_id: 312
+          - books_id: 316
+            genres_id: 313
+        book_keywords:
+          - book_id: 313
+            keywords: word 0
+          - book_id: 313
+            keywords: word 1
+          - book_id: 314
+            keywords: word 0
+          - book_id: 314
+            keywords: word 1
+          - book_id: 315
+            keywords: word 0
+          - book_id: 315
+            keywords: word 1
+          - book_id: 316
+            keywords: word 0
+          - book_id: 316
+            keywords: word 1
+        book_prize:
+          - book_id: 313
+            prizes_id: 617
+          - book_id: 313
+            prizes_id: 618
+          - book_id: 314
+            prizes_id: 619
+          - book_id: 314
+            prizes_id: 620
+          - book_id: 315
+            prizes_id: 621
+          - book_id: 315
+            prizes_id: 622
+          - book_id: 316
+            prizes_id: 623
+          - book_id: 316
+            prizes_id: 624
+        branch:
+          - closed: false
+            id: 309
+            name: branch
+          - closed: false
+            id: 310
+            name: branch
+          - closed: false
+            id: 311
+            name: branch
+          - closed: false
+            id: 312
+            name: branch
+        chapter:
+          - book_id: 313
+            id: 617
+            name: chapter
+          - book_id: 313
+            id: 618
+            name: chapter
+          - book_id: 314
+            id: 619
+            name: chapter
+          - book_id: 314
+            id: 620
+            name: chapter
+          - book_id: 315
+            id: 621
+            name: chapter
+          - book_id: 315
+            id: 622
+            name: chapter
+          - book_id: 316
+            id: 623
+            name: chapter
+          - book_id: 316
+            id: 624
+            name: chapter
+        desk:
+          - branch_id: 309
+            id: 309
+            name: desk
+          - branch_id: 310
+            id: 310
+            name: desk
+          - branch_id: 311
+            id: 311
+            name: desk
+          - branch_id: 312
+            id: 312
+            name: desk
+        genre:
+          - id: 310
+            name: genre
+          - id: 311
+            name: genre
+          - id: 312
+            name: genre
+          - id: 313
+            name: genre
+        loan:
+          - book_id: 313
+            id: 617
+            name: loan
+          - book_id: 313
+            id: 618
+            name: loan
+          - book_id: 314
+            id: 619
+            name: loan
+          - book_id: 314
+            id: 620
+            name: loan
+          - book_id: 315
+            id: 621
+            name: loan
+          - book_id: 315
+            id: 622
+            name: loan
+          - book_id: 316
+            id: 623
+            name: loan
+          - book_id: 316
+            id: 624
+            name: loan
+        member:
+          - id: 309
+          - id: 310
+          - id: 311
+          - id: 312
+        pass:
+          - id: 309
+            member_id: 309
+          - id: 310
+            member_id: 310
+          - id: 311
+            member_id: 311
+          - id: 312
+            member_id: 312
+        prize:
+          - id: 617
+            name: prize
+          - id: 618
+            name: prize
+          - id: 619
+            name: prize
+          - id: 620
+            name: prize
+          - id: 621
+            name: prize
+          - id: 622
+            name: prize
+          - id: 623
+            name: prize
+          - id: 624
+            name: prize
+        review:
+          - book_id: 313
+            id: 617
+            name: review
+          - book_id: 313
+            id: 618
+            name: review
+          - book_id: 314
+            id: 619
+            name: review
+          - book_id: 314
+            id: 620
+            name: review
+          - book_id: 315
+            id: 621
+            name: review
+          - book_id: 315
+            id: 622
+            name: review
+          - book_id: 316
+            id: 623
+            name: review
+          - book_id: 316
+            id: 624
+            name: review
+        shelf:
+          - id: 309
+            name: shelf
+          - id: 310
+            name: shelf
+          - id: 311
+            name: shelf
+          - id: 312
+            name: shelf
+        sign:
+          - id: 309
+            shelf_id: 309
+            name: sign
+          - id: 310
+            shelf_id: 310
+            name: sign
+          - id: 311
+            shelf_id: 311
+            name: sign
+          - id: 312
+            shelf_id: 312
+            name: sign
+        writer:
+          - id: 309
+            name: writer
+          - id: 310
+            name: writer
+          - id: 311
+            name: writer
+          - id: 312
+            name: writer
+    setOnBothOwners: &a93
+      statements:
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - select next value for Club_SEQ
+        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
+        - insert into Club (id) values (?)
+        - insert into membership (member_id,club_id) values (?,?)
+      result: "null"
+      rows:
+        book:
+          - id: 317
+            writer_id: 313
+            name: book
+          - id: 318
+            writer_id: 314
+            name: book
+          - id: 319
+            writer_id: 315
+            name: book
+          - id: 320
+            writer_id: 316
+            name: book
+        book_genre:
+          - books_id: 317
+            genres_id: 314
+          - books_id: 318
+            genres_id: 315
+          - books_id: 319
+            genres_id: 316
+          - books_id: 320
+            genres_id: 317
+        book_keywords:
+          - book_id: 317
+            keywords: word 0
+          - book_id: 317
+            keywords: word 1
+          - book_id: 318
+            keywords: word 0
+          - book_id: 318
+            keywords: word 1
+          - book_id: 319
+            keywords: word 0
+          - book_id: 319
+            keywords: word 1
+          - book_id: 320
+            keywords: word 0
+          - book_id: 320
+            keywords: word 1
+        book_prize:
+          - book_id: 317
+            prizes_id: 625
+          - book_id: 317
+            prizes_id: 626
+          - book_id: 318
+            prizes_id: 627
+          - book_id: 318
+            prizes_id: 628
+          - book_id: 319
+            prizes_id: 629
+          - book_id: 319
+            prizes_id: 630
+          - book_id: 320
+            prizes_id: 631
+          - book_id: 320
+            prizes_id: 632
+        branch:
+          - closed: false
+            id: 313
+            name: branch
+          - closed: false
+            id: 314
+            name: branch
+          - closed: false
+            id: 315
+            name: branch
+          - closed: false
+            id: 316
+            name: branch
+        chapter:
+          - book_id: 317
+            id: 625
+            name: chapter
+          - book_id: 317
+            id: 626
+            name: chapter
+          - book_id: 318
+            id: 627
+            name: chapter
+          - book_id: 318
+            id: 628
+            name: chapter
+          - book_id: 319
+            id: 629
+            name: chapter
+          - book_id: 319
+            id: 630
+            name: chapter
+          - book_id: 320
+            id: 631
+            name: chapter
+          - book_id: 320
+            id: 632
+            name: chapter
+        club:
+          - id: 1
+        desk:
+          - branch_id: 313
+            id: 313
+            name: desk
+          - branch_id: 314
+            id: 314
+            name: desk
+          - branch_id: 315
+            id: 315
+            name: desk
+          - branch_id: 316
+            id: 316
+            name: desk
+        genre:
+          - id: 314
+            name: genre
+          - id: 315
+            name: genre
+          - id: 316
+            name: genre
+          - id: 317
+            name: genre
+        loan:
+          - book_id: 317
+            id: 625
+            name: loan
+          - book_id: 317
+            id: 626
+            name: loan
+          - book_id: 318
+            id: 627
+            name: loan
+          - book_id: 318
+            id: 628
+            name: loan
+          - book_id: 319
+            id: 629
+            name: loan
+          - book_id: 319
+            id: 630
+            name: loan
+          - book_id: 320
+            id: 631
+            name: loan
+          - book_id: 320
+            id: 632
+            name: loan
+        member:
+          - id: 313
+          - id: 314
+          - id: 315
+          - id: 316
+        membership:
+          - club_id: 1
+            member_id: 313
+        pass:
+          - id: 313
+            member_id: 313
+          - id: 314
+            member_id: 314
+          - id: 315
+            member_id: 315
+          - id: 316
+            member_id: 316
+        prize:
+          - id: 625
+            name: prize
+          - id: 626
+            name: prize
+          - id: 627
+            name: prize
+          - id: 628
+            name: prize
+          - id: 629
+            name: prize
+          - id: 630
+            name: prize
+          - id: 631
+            name: prize
+          - id: 632
+            name: prize
+        review:
+          - book_id: 317
+            id: 625
+            name: review
+          - book_id: 317
+            id: 626
+            name: review
+          - book_id: 318
+            id: 627
+            name: review
+          - book_id: 318
+            id: 628
+            name: review
+          - book_id: 319
+            id: 629
+            name: review
+          - book_id: 319
+            id: 630
+            name: review
+          - book_id: 320
+            id: 631
+            name: review
+          - book_id: 320
+            id: 632
+            name: review
+        shelf:
+          - id: 313
+            name: shelf
+          - id: 314
+            name: shelf
+          - id: 315
+            name: shelf
+          - id: 316
+            name: shelf
+        sign:
+          - id: 313
+            shelf_id: 313
+            name: sign
+          - id: 314
+            shelf_id: 314
+            name: sign
+          - id: 315
+            shelf_id: 315
+            name: sign
+          - id: 316
+            shelf_id: 316
+            name: sign
+        writer:
+          - id: 313
+            name: writer
+          - id: 314
+            name: writer
+          - id: 315
+            name: writer
+          - id: 316
+            name: writer
+    setOnOneOwner: &a94
+      statements:
+        - select next value for Club_SEQ
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
+        - insert into Club (id) values (?)
+        - insert into membership (member_id,club_id) values (?,?)
+      result: "null"
+      rows:
+        book:
+          - id: 321
+            writer_id: 317
+            name: book
+          - id: 322
+            writer_id: 318
+            name: book
+          - id: 323
+            writer_id: 319
+            name: book
+          - id: 324
+            writer_id: 320
+            name: book
+        book_genre:
+          - books_id: 321
+            genres_id: 318
+          - books_id: 322
+            genres_id: 319
+          - books_id: 323
+            genres_id: 320
+          - books_id: 324
+            genres_id: 321
+        book_keywords:
+          - book_id: 321
+            keywords: word 0
+          - book_id: 321
+            keywords: word 1
+          - book_id: 322
+            keywords: word 0
+          - book_id: 322
+            keywords: word 1
+          - book_id: 323
+            keywords: word 0
+          - book_id: 323
+            keywords: word 1
+          - book_id: 324
+            keywords: word 0
+          - book_id: 324
+            keywords: word 1
+        book_prize:
+          - book_id: 321
+            prizes_id: 633
+          - book_id: 321
+            prizes_id: 634
+          - book_id: 322
+            prizes_id: 635
+          - book_id: 322
+            prizes_id: 636
+          - book_id: 323
+            prizes_id: 637
+          - book_id: 323
+            prizes_id: 638
+          - book_id: 324
+            prizes_id: 639
+          - book_id: 324
+            prizes_id: 640
+        branch:
+          - closed: false
+            id: 317
+            name: branch
+          - closed: false
+            id: 318
+            name: branch
+          - closed: false
+            id: 319
+            name: branch
+          - closed: false
+            id: 320
+            name: branch
+        chapter:
+          - book_id: 321
+            id: 633
+            name: chapter
+          - book_id: 321
+            id: 634
+            name: chapter
+          - book_id: 322
+            id: 635
+            name: chapter
+          - book_id: 322
+            id: 636
+            name: chapter
+          - book_id: 323
+            id: 637
+            name: chapter
+          - book_id: 323
+            id: 638
+            name: chapter
+          - book_id: 324
+            id: 639
+            name: chapter
+          - book_id: 324
+            id: 640
+            name: chapter
+        club:
+          - id: 2
+        desk:
+          - branch_id: 317
+            id: 317
+            name: desk
+          - branch_id: 318
+            id: 318
+            name: desk
+          - branch_id: 319
+            id: 319
+            name: desk
+          - branch_id: 320
+            id: 320
+            name: desk
+        genre:
+          - id: 318
+            name: genre
+          - id: 319
+            name: genre
+          - id: 320
+            name: genre
+          - id: 321
+            name: genre
+        loan:
+          - book_id: 321
+            id: 633
+            name: loan
+          - book_id: 321
+            id: 634
+            name: loan
+          - book_id: 322
+            id: 635
+            name: loan
+          - book_id: 322
+            id: 636
+            name: loan
+          - book_id: 323
+            id: 637
+            name: loan
+          - book_id: 323
+            id: 638
+            name: loan
+          - book_id: 324
+            id: 639
+            name: loan
+          - book_id: 324
+            id: 640
+            name: loan
+        member:
+          - id: 317
+          - id: 318
+          - id: 319
+          - id: 320
+        membership:
+          - club_id: 2
+            member_id: 317
+        pass:
+          - id: 317
+            member_id: 317
+          - id: 318
+            member_id: 318
+          - id: 319
+            member_id: 319
+          - id: 320
+            member_id: 320
+        prize:
+          - id: 633
+            name: prize
+          - id: 634
+            name: prize
+          - id: 635
+            name: prize
+          - id: 636
+            name: prize
+          - id: 637
+            name: prize
+          - id: 638
+            name: prize
+          - id: 639
+            name: prize
+          - id: 640
+            name: prize
+        review:
+          - book_id: 321
+            id: 633
+            name: review
+          - book_id: 321
+            id: 634
+            name: review
+          - book_id: 322
+            id: 635
+            name: review
+          - book_id: 322
+            id: 636
+            name: review
+          - book_id: 323
+            id: 637
+            name: review
+          - book_id: 323
+            id: 638
+            name: review
+          - book_id: 324
+            id: 639
+            name: review
+          - book_id: 324
+            id: 640
+            name: review
+        shelf:
+          - id: 317
+            name: shelf
+          - id: 318
+            name: shelf
+          - id: 319
+            name: shelf
+          - id: 320
+            name: shelf
+        sign:
+          - id: 317
+            shelf_id: 317
+            name: sign
+          - id: 318
+            shelf_id: 318
+            name: sign
+          - id: 319
+            shelf_id: 319
+            name: sign
+          - id: 320
+            shelf_id: 320
+            name: sign
+        writer:
+          - id: 317
+            name: writer
+          - id: 318
+            name: writer
+          - id: 319
+            name: writer
+          - id: 320
+            name: writer
+    showKeywords: &a95
+      statements: *a13
+      result: '{"name":"book","words":["word 0","word 1"]}'
+      rows:
+        book:
+          - id: 325
+            writer_id: 321
+            name: book
+          - id: 326
+            writer_id: 322
+            name: book
+          - id: 327
+            writer_id: 323
+            name: book
+          - id: 328
+            writer_id: 324
+            name: book
+        book_genre:
+          - books_id: 325
+            genres_id: 322
+          - books_id: 326
+            genres_id: 323
+          - books_id: 327
+            genres_id: 324
+          - books_id: 328
+            genres_id: 325
+        book_keywords:
+          - book_id: 325
+            keywords: word 0
+          - book_id: 325
+            keywords: word 1
+          - book_id: 326
+            keywords: word 0
+          - book_id: 326
+            keywords: word 1
+          - book_id: 327
+            keywords: word 0
+          - book_id: 327
+            keywords: word 1
+          - book_id: 328
+            keywords: word 0
+          - book_id: 328
+            keywords: word 1
+        book_prize:
+          - book_id: 325
+            prizes_id: 641
+          - book_id: 325
+            prizes_id: 642
+          - book_id: 326
+            prizes_id: 643
+          - book_id: 326
+            prizes_id: 644
+          - book_id: 327
+            prizes_id: 645
+          - book_id: 327
+            prizes_id: 646
+          - book_id: 328
+            prizes_id: 647
+          - book_id: 328
+            prizes_id: 648
+        branch:
+          - closed: false
+            id: 321
+            name: branch
+          - closed: false
+            id: 322
+            name: branch
+          - closed: false
+            id: 323
+            name: branch
+          - closed: false
+            id: 324
+            name: branch
+        chapter:
+          - book_id: 325
+            id: 641
+            name: chapter
+          - book_id: 325
+            id: 642
+            name: chapter
+          - book_id: 326
+            id: 643
+            name: chapter
+          - book_id: 326
+            id: 644
+            name: chapter
+          - book_id: 327
+            id: 645
+            name: chapter
+          - book_id: 327
+            id: 646
+            name: chapter
+          - book_id: 328
+            id: 647
+            name: chapter
+          - book_id: 328
+            id: 648
+            name: chapter
+        desk:
+          - branch_id: 321
+            id: 321
+            name: desk
+          - branch_id: 322
+            id: 322
+            name: desk
+          - branch_id: 323
+            id: 323
+            name: desk
+          - branch_id: 324
+            id: 324
+            name: desk
+        genre:
+          - id: 322
+            name: genre
+          - id: 323
+            name: genre
+          - id: 324
+            name: genre
+          - id: 325
+            name: genre
+        loan:
+          - book_id: 325
+            id: 641
+            name: loan
+          - book_id: 325
+            id: 642
+            name: loan
+          - book_id: 326
+            id: 643
+            name: loan
+          - book_id: 326
+            id: 644
+            name: loan
+          - book_id: 327
+            id: 645
+            name: loan
+          - book_id: 327
+            id: 646
+            name: loan
+          - book_id: 328
+            id: 647
+            name: loan
+          - book_id: 328
+            id: 648
+            name: loan
+        member:
+          - id: 321
+          - id: 322
+          - id: 323
+          - id: 324
+        pass:
+          - id: 321
+            member_id: 321
+          - id: 322
+            member_id: 322
+          - id: 323
+            member_id: 323
+          - id: 324
+            member_id: 324
+        prize:
+          - id: 641
+            name: prize
+          - id: 642
+            name: prize
+          - id: 643
+            name: prize
+          - id: 644
+            name: prize
+          - id: 645
+            name: prize
+          - id: 646
+            name: prize
+          - id: 647
+            name: prize
+          - id: 648
+            name: prize
+        review:
+          - book_id: 325
+            id: 641
+            name: review
+          - book_id: 325
+            id: 642
+            name: review
+          - book_id: 326
+            id: 643
+            name: review
+          - book_id: 326
+            id: 644
+            name: review
+          - book_id: 327
+            id: 645
+            name: review
+          - book_id: 327
+            id: 646
+            name: review
+          - book_id: 328
+            id: 647
+            name: review
+          - book_id: 328
+            id: 648
+            name: review
+        shelf:
+          - id: 321
+            name: shelf
+          - id: 322
+            name: shelf
+          - id: 323
+            name: shelf
+          - id: 324
+            name: shelf
+        sign:
+          - id: 321
+            shelf_id: 321
+            name: sign
+          - id: 322
+            shelf_id: 322
+            name: sign
+          - id: 323
+            shelf_id: 323
+            name: sign
+          - id: 324
+            shelf_id: 324
+            name: sign
+        writer:
+          - id: 321
+            name: writer
+          - id: 322
+            name: writer
+          - id: 323
+            name: writer
+          - id: 324
+            name: writer
+    showShelf: &a96
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+      result: '{"id":325,"name":"shelf","signs":[{"id":325,"name":"sign"}]}'
+      rows:
+        book:
+          - id: 329
+            writer_id: 325
+            name: book
+          - id: 330
+            writer_id: 326
+            name: book
+          - id: 331
+            writer_id: 327
+            name: book
+          - id: 332
+            writer_id: 328
+            name: book
+        book_genre:
+          - books_id: 329
+            genres_id: 326
+          - books_id: 330
+            genres_id: 327
+          - books_id: 331
+            genres_id: 328
+          - books_id: 332
+            genres_id: 329
+        book_keywords:
+          - book_id: 329
+            keywords: word 0
+          - book_id: 329
+            keywords: word 1
+          - book_id: 330
+            keywords: word 0
+          - book_id: 330
+            keywords: word 1
+          - book_id: 331
+            keywords: word 0
+          - book_id: 331
+            keywords: word 1
+          - book_id: 332
+            keywords: word 0
+          - book_id: 332
+            keywords: word 1
+        book_prize:
+          - book_id: 329
+            prizes_id: 649
+          - book_id: 329
+            prizes_id: 650
+          - book_id: 330
+            prizes_id: 651
+          - book_id: 330
+            prizes_id: 652
+          - book_id: 331
+            prizes_id: 653
+          - book_id: 331
+            prizes_id: 654
+          - book_id: 332
+            prizes_id: 655
+          - book_id: 332
+            prizes_id: 656
+        branch:
+          - closed: false
+            id: 325
+            name: branch
+          - closed: false
+            id: 326
+            name: branch
+          - closed: false
+            id: 327
+            name: branch
+          - closed: false
+            id: 328
+            name: branch
+        chapter:
+          - book_id: 329
+            id: 649
+            name: chapter
+          - book_id: 329
+            id: 650
+            name: chapter
+          - book_id: 330
+            id: 651
+            name: chapter
+          - book_id: 330
+            id: 652
+            name: chapter
+          - book_id: 331
+            id: 653
+            name: chapter
+          - book_id: 331
+            id: 654
+            name: chapter
+          - book_id: 332
+            id: 655
+            name: chapter
+          - book_id: 332
+            id: 656
+            name: chapter
+        desk:
+          - branch_id: 325
+            id: 325
+            name: desk
+          - branch_id: 326
+            id: 326
+            name: desk
+          - branch_id: 327
+            id: 327
+            name: desk
+          - branch_id: 328
+            id: 328
+            name: desk
+        genre:
+          - id: 326
+            name: genre
+          - id: 327
+            name: genre
+          - id: 328
+            name: genre
+          - id: 329
+            name: genre
+        loan:
+          - book_id: 329
+            id: 649
+            name: loan
+          - book_id: 329
+            id: 650
+            name: loan
+          - book_id: 330
+            id: 651
+            name: loan
+          - book_id: 330
+            id: 652
+            name: loan
+          - book_id: 331
+            id: 653
+            name: loan
+          - book_id: 331
+            id: 654
+            name: loan
+          - book_id: 332
+            id: 655
+            name: loan
+          - book_id: 332
+            id: 656
+            name: loan
+        member:
+          - id: 325
+          - id: 326
+          - id: 327
+          - id: 328
+        pass:
+          - id: 325
+            member_id: 325
+          - id: 326
+            member_id: 326
+          - id: 327
+            member_id: 327
+          - id: 328
+            member_id: 328
+        prize:
+          - id: 649
+            name: prize
+          - id: 650
+            name: prize
+          - id: 651
+            name: prize
+          - id: 652
+            name: prize
+          - id: 653
+            name: prize
+          - id: 654
+            name: prize
+          - id: 655
+            name: prize
+          - id: 656
+            name: prize
+        review:
+          - book_id: 329
+            id: 649
+            name: review
+          - book_id: 329
+            id: 650
+            name: review
+          - book_id: 330
+            id: 651
+            name: review
+          - book_id: 330
+            id: 652
+            name: review
+          - book_id: 331
+            id: 653
+            name: review
+          - book_id: 331
+            id: 654
+            name: review
+          - book_id: 332
+            id: 655
+            name: review
+          - book_id: 332
+            id: 656
+            name: review
+        shelf:
+          - id: 325
+            name: shelf
+          - id: 326
+            name: shelf
+          - id: 327
+            name: shelf
+          - id: 328
+            name: shelf
+        sign:
+          - id: 325
+            shelf_id: 325
+            name: sign
+          - id: 326
+            shelf_id: 326
+            name: sign
+          - id: 327
+            shelf_id: 327
+            name: sign
+          - id: 328
+            shelf_id: 328
+            name: sign
+        writer:
+          - id: 325
+            name: writer
+          - id: 326
+            name: writer
+          - id: 327
+            name: writer
+          - id: 328
+            name: writer
+    showSign: &a97
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: '{"id":329,"name":"sign"}'
+      rows:
+        book:
+          - id: 333
+            writer_id: 329
+            name: book
+          - id: 334
+            writer_id: 330
+            name: book
+          - id: 335
+            writer_id: 331
+            name: book
+          - id: 336
+            writer_id: 332
+            name: book
+        book_genre:
+          - books_id: 333
+            genres_id: 330
+          - books_id: 334
+            genres_id: 331
+          - books_id: 335
+            genres_id: 332
+          - books_id: 336
+            genres_id: 333
+        book_keywords:
+          - book_id: 333
+            keywords: word 0
+          - book_id: 333
+            keywords: word 1
+          - book_id: 334
+            keywords: word 0
+          - book_id: 334
+            keywords: word 1
+          - book_id: 335
+            keywords: word 0
+          - book_id: 335
+            keywords: word 1
+          - book_id: 336
+            keywords: word 0
+          - book_id: 336
+            keywords: word 1
+        book_prize:
+          - book_id: 333
+            prizes_id: 657
+          - book_id: 333
+            prizes_id: 658
+          - book_id: 334
+            prizes_id: 659
+          - book_id: 334
+            prizes_id: 660
+          - book_id: 335
+            prizes_id: 661
+          - book_id: 335
+            prizes_id: 662
+          - book_id: 336
+            prizes_id: 663
+          - book_id: 336
+            prizes_id: 664
+        branch:
+          - closed: false
+            id: 329
+            name: branch
+          - closed: false
+            id: 330
+            name: branch
+          - closed: false
+            id: 331
+            name: branch
+          - closed: false
+            id: 332
+            name: branch
+        chapter:
+          - book_id: 333
+            id: 657
+            name: chapter
+          - book_id: 333
+            id: 658
+            name: chapter
+          - book_id: 334
+            id: 659
+            name: chapter
+          - book_id: 334
+            id: 660
+            name: chapter
+          - book_id: 335
+            id: 661
+            name: chapter
+          - book_id: 335
+            id: 662
+            name: chapter
+          - book_id: 336
+            id: 663
+            name: chapter
+          - book_id: 336
+            id: 664
+            name: chapter
+        desk:
+          - branch_id: 329
+            id: 329
+            name: desk
+          - branch_id: 330
+            id: 330
+            name: desk
+          - branch_id: 331
+            id: 331
+            name: desk
+          - branch_id: 332
+            id: 332
+            name: desk
+        genre:
+          - id: 330
+            name: genre
+          - id: 331
+            name: genre
+          - id: 332
+            name: genre
+          - id: 333
+            name: genre
+        loan:
+          - book_id: 333
+            id: 657
+            name: loan
+          - book_id: 333
+            id: 658
+            name: loan
+          - book_id: 334
+            id: 659
+            name: loan
+          - book_id: 334
+            id: 660
+            name: loan
+          - book_id: 335
+            id: 661
+            name: loan
+          - book_id: 335
+            id: 662
+            name: loan
+          - book_id: 336
+            id: 663
+            name: loan
+          - book_id: 336
+            id: 664
+            name: loan
+        member:
+          - id: 329
+          - id: 330
+          - id: 331
+          - id: 332
+        pass:
+          - id: 329
+            member_id: 329
+          - id: 330
+            member_id: 330
+          - id: 331
+            member_id: 331
+          - id: 332
+            member_id: 332
+        prize:
+          - id: 657
+            name: prize
+          - id: 658
+            name: prize
+          - id: 659
+            name: prize
+          - id: 660
+            name: prize
+          - id: 661
+            name: prize
+          - id: 662
+            name: prize
+          - id: 663
+            name: prize
+          - id: 664
+            name: prize
+        review:
+          - book_id: 333
+            id: 657
+            name: review
+          - book_id: 333
+            id: 658
+            name: review
+          - book_id: 334
+            id: 659
+            name: review
+          - book_id: 334
+            id: 660
+            name: review
+          - book_id: 335
+            id: 661
+            name: review
+          - book_id: 335
+            id: 662
+            name: review
+          - book_id: 336
+            id: 663
+            name: review
+          - book_id: 336
+            id: 664
+            name: review
+        shelf:
+          - id: 329
+            name: shelf
+          - id: 330
+            name: shelf
+          - id: 331
+            name: shelf
+          - id: 332
+            name: shelf
+        sign:
+          - id: 329
+            shelf_id: 329
+            name: sign
+          - id: 330
+            shelf_id: 330
+            name: sign
+          - id: 331
+            shelf_id: 331
+            name: sign
+          - id: 332
+            shelf_id: 332
+            name: sign
+        writer:
+          - id: 329
+            name: writer
+          - id: 330
+            name: writer
+          - id: 331
+            name: writer
+          - id: 332
+            name: writer
+    showWriter: &a98
+      statements:
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: '{"id":333,"name":"writer"}'
+      rows:
+        book:
+          - id: 337
+            writer_id: 333
+            name: book
+          - id: 338
+            writer_id: 334
+            name: book
+          - id: 339
+            writer_id: 335
+            name: book
+          - id: 340
+            writer_id: 336
+            name: book
+        book_genre:
+          - books_id: 337
+            genres_id: 334
+          - books_id: 338
+            genres_id: 335
+          - books_id: 339
+            genres_id: 336
+          - books_id: 340
+            genres_id: 337
+        book_keywords:
+          - book_id: 337
+            keywords: word 0
+          - book_id: 337
+            keywords: word 1
+          - book_id: 338
+            keywords: word 0
+          - book_id: 338
+            keywords: word 1
+          - book_id: 339
+            keywords: word 0
+          - book_id: 339
+            keywords: word 1
+          - book_id: 340
+            keywords: word 0
+          - book_id: 340
+            keywords: word 1
+        book_prize:
+          - book_id: 337
+            prizes_id: 665
+          - book_id: 337
+            prizes_id: 666
+          - book_id: 338
+            prizes_id: 667
+          - book_id: 338
+            prizes_id: 668
+          - book_id: 339
+            prizes_id: 669
+          - book_id: 339
+            prizes_id: 670
+          - book_id: 340
+            prizes_id: 671
+          - book_id: 340
+            prizes_id: 672
+        branch:
+          - closed: false
+            id: 333
+            name: branch
+          - closed: false
+            id: 334
+            name: branch
+          - closed: false
+            id: 335
+            name: branch
+          - closed: false
+            id: 336
+            name: branch
+        chapter:
+          - book_id: 337
+            id: 665
+            name: chapter
+          - book_id: 337
+            id: 666
+            name: chapter
+          - book_id: 338
+            id: 667
+            name: chapter
+          - book_id: 338
+            id: 668
+            name: chapter
+          - book_id: 339
+            id: 669
+            name: chapter
+          - book_id: 339
+            id: 670
+            name: chapter
+          - book_id: 340
+            id: 671
+            name: chapter
+          - book_id: 340
+            id: 672
+            name: chapter
+        desk:
+          - branch_id: 333
+            id: 333
+            name: desk
+          - branch_id: 334
+            id: 334
+            name: desk
+          - branch_id: 335
+            id: 335
+            name: desk
+          - branch_id: 336
+            id: 336
+            name: desk
+        genre:
+          - id: 334
+            name: genre
+          - id: 335
+            name: genre
+          - id: 336
+            name: genre
+          - id: 337
+            name: genre
+        loan:
+          - book_id: 337
+            id: 665
+            name: loan
+          - book_id: 337
+            id: 666
+            name: loan
+          - book_id: 338
+            id: 667
+            name: loan
+          - book_id: 338
+            id: 668
+            name: loan
+          - book_id: 339
+            id: 669
+            name: loan
+          - book_id: 339
+            id: 670
+            name: loan
+          - book_id: 340
+            id: 671
+            name: loan
+          - book_id: 340
+            id: 672
+            name: loan
+        member:
+          - id: 333
+          - id: 334
+          - id: 335
+          - id: 336
+        pass:
+          - id: 333
+            member_id: 333
+          - id: 334
+            member_id: 334
+          - id: 335
+            member_id: 335
+          - id: 336
+            member_id: 336
+        prize:
+          - id: 665
+            name: prize
+          - id: 666
+            name: prize
+          - id: 667
+            name: prize
+          - id: 668
+            name: prize
+          - id: 669
+            name: prize
+          - id: 670
+            name: prize
+          - id: 671
+            name: prize
+          - id: 672
+            name: prize
+        review:
+          - book_id: 337
+            id: 665
+            name: review
+          - book_id: 337
+            id: 666
+            name: review
+          - book_id: 338
+            id: 667
+            name: review
+          - book_id: 338
+            id: 668
+            name: review
+          - book_id: 339
+            id: 669
+            name: review
+          - book_id: 339
+            id: 670
+            name: review
+          - book_id: 340
+            id: 671
+            name: review
+          - book_id: 340
+            id: 672
+            name: review
+        shelf:
+          - id: 333
+            name: shelf
+          - id: 334
+            name: shelf
+          - id: 335
+            name: shelf
+          - id: 336
+            name: shelf
+        sign:
+          - id: 333
+            shelf_id: 333
+            name: sign
+          - id: 334
+            shelf_id: 334
+            name: sign
+          - id: 335
+            shelf_id: 335
+            name: sign
+          - id: 336
+            shelf_id: 336
+            name: sign
+        writer:
+          - id: 333
+            name: writer
+          - id: 334
+            name: writer
+          - id: 335
+            name: writer
+          - id: 336
+            name: writer
+    specified: &a99
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name=? offset ? rows fetch first ? rows only
+      result: "24"
+      rows:
+        book:
+          - id: 341
+            writer_id: 337
+            name: book
+          - id: 342
+            writer_id: 338
+            name: book
+          - id: 343
+            writer_id: 339
+            name: book
+          - id: 344
+            writer_id: 340
+            name: book
+        book_genre:
+          - books_id: 341
+            genres_id: 338
+          - books_id: 342
+            genres_id: 339
+          - books_id: 343
+            genres_id: 340
+          - books_id: 344
+            genres_id: 341
+        book_keywords:
+          - book_id: 341
+            keywords: word 0
+          - book_id: 341
+            keywords: word 1
+          - book_id: 342
+            keywords: word 0
+          - book_id: 342
+            keywords: word 1
+          - book_id: 343
+            keywords: word 0
+          - book_id: 343
+            keywords: word 1
+          - book_id: 344
+            keywords: word 0
+          - book_id: 344
+            keywords: word 1
+        book_prize:
+          - book_id: 341
+            prizes_id: 673
+          - book_id: 341
+            prizes_id: 674
+          - book_id: 342
+            prizes_id: 675
+          - book_id: 342
+            prizes_id: 676
+          - book_id: 343
+            prizes_id: 677
+          - book_id: 343
+            prizes_id: 678
+          - book_id: 344
+            prizes_id: 679
+          - book_id: 344
+            prizes_id: 680
+        branch:
+          - closed: false
+            id: 337
+            name: branch
+          - closed: false
+            id: 338
+            name: branch
+          - closed: false
+            id: 339
+            name: branch
+          - closed: false
+            id: 340
+            name: branch
+        chapter:
+          - book_id: 341
+            id: 673
+            name: chapter
+          - book_id: 341
+            id: 674
+            name: chapter
+          - book_id: 342
+            id: 675
+            name: chapter
+          - book_id: 342
+            id: 676
+            name: chapter
+          - book_id: 343
+            id: 677
+            name: chapter
+          - book_id: 343
+            id: 678
+            name: chapter
+          - book_id: 344
+            id: 679
+            name: chapter
+          - book_id: 344
+            id: 680
+            name: chapter
+        desk:
+          - branch_id: 337
+            id: 337
+            name: desk
+          - branch_id: 338
+            id: 338
+            name: desk
+          - branch_id: 339
+            id: 339
+            name: desk
+          - branch_id: 340
+            id: 340
+            name: desk
+        genre:
+          - id: 338
+            name: genre
+          - id: 339
+            name: genre
+          - id: 340
+            name: genre
+          - id: 341
+            name: genre
+        loan:
+          - book_id: 341
+            id: 673
+            name: loan
+          - book_id: 341
+            id: 674
+            name: loan
+          - book_id: 342
+            id: 675
+            name: loan
+          - book_id: 342
+            id: 676
+            name: loan
+          - book_id: 343
+            id: 677
+            name: loan
+          - book_id: 343
+            id: 678
+            name: loan
+          - book_id: 344
+            id: 679
+            name: loan
+          - book_id: 344
+            id: 680
+            name: loan
+        member:
+          - id: 337
+          - id: 338
+          - id: 339
+          - id: 340
+        pass:
+          - id: 337
+            member_id: 337
+          - id: 338
+            member_id: 338
+          - id: 339
+            member_id: 339
+          - id: 340
+            member_id: 340
+        prize:
+          - id: 673
+            name: prize
+          - id: 674
+            name: prize
+          - id: 675
+            name: prize
+          - id: 676
+            name: prize
+          - id: 677
+            name: prize
+          - id: 678
+            name: prize
+          - id: 679
+            name: prize
+          - id: 680
+            name: prize
+        review:
+          - book_id: 341
+            id: 673
+            name: review
+          - book_id: 341
+            id: 674
+            name: review
+          - book_id: 342
+            id: 675
+            name: review
+          - book_id: 342
+            id: 676
+            name: review
+          - book_id: 343
+            id: 677
+            name: review
+          - book_id: 343
+            id: 678
+            name: review
+          - book_id: 344
+            id: 679
+            name: review
+          - book_id: 344
+            id: 680
+            name: review
+        shelf:
+          - id: 337
+            name: shelf
+          - id: 338
+            name: shelf
+          - id: 339
+            name: shelf
+          - id: 340
+            name: shelf
+        sign:
+          - id: 337
+            shelf_id: 337
+            name: sign
+          - id: 338
+            shelf_id: 338
+            name: sign
+          - id: 339
+            shelf_id: 339
+            name: sign
+          - id: 340
+            shelf_id: 340
+            name: sign
+        writer:
+          - id: 337
+            name: writer
+          - id: 338
+            name: writer
+          - id: 339
+            name: writer
+          - id: 340
+            name: writer
+    specifiedWithFetch: &a100
+      statements:
+        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.name=?
+      result: "8"
+      rows:
+        book:
+          - id: 345
+            writer_id: 341
+            name: book
+          - id: 346
+            writer_id: 342
+            name: book
+          - id: 347
+            writer_id: 343
+            name: book
+          - id: 348
+            writer_id: 344
+            name: book
+        book_genre:
+          - books_id: 345
+            genres_id: 342
+          - books_id: 346
+            genres_id: 343
+          - books_id: 347
+            genres_id: 344
+          - books_id: 348
+            genres_id: 345
+        book_keywords:
+          - book_id: 345
+            keywords: word 0
+          - book_id: 345
+            keywords: word 1
+          - book_id: 346
+            keywords: word 0
+          - book_id: 346
+            keywords: word 1
+          - book_id: 347
+            keywords: word 0
+          - book_id: 347
+            keywords: word 1
+          - book_id: 348
+            keywords: word 0
+          - book_id: 348
+            keywords: word 1
+        book_prize:
+          - book_id: 345
+            prizes_id: 681
+          - book_id: 345
+            prizes_id: 682
+          - book_id: 346
+            prizes_id: 683
+          - book_id: 346
+            prizes_id: 684
+          - book_id: 347
+            prizes_id: 685
+          - book_id: 347
+            prizes_id: 686
+          - book_id: 348
+            prizes_id: 687
+          - book_id: 348
+            prizes_id: 688
+        branch:
+          - closed: false
+            id: 341
+            name: branch
+          - closed: false
+            id: 342
+            name: branch
+          - closed: false
+            id: 343
+            name: branch
+          - closed: false
+            id: 344
+            name: branch
+        chapter:
+          - book_id: 345
+            id: 681
+            name: chapter
+          - book_id: 345
+            id: 682
+            name: chapter
+          - book_id: 346
+            id: 683
+            name: chapter
+          - book_id: 346
+            id: 684
+            name: chapter
+          - book_id: 347
+            id: 685
+            name: chapter
+          - book_id: 347
+            id: 686
+            name: chapter
+          - book_id: 348
+            id: 687
+            name: chapter
+          - book_id: 348
+            id: 688
+            name: chapter
+        desk:
+          - branch_id: 341
+            id: 341
+            name: desk
+          - branch_id: 342
+            id: 342
+            name: desk
+          - branch_id: 343
+            id: 343
+            name: desk
+          - branch_id: 344
+            id: 344
+            name: desk
+        genre:
+          - id: 342
+            name: genre
+          - id: 343
+            name: genre
+          - id: 344
+            name: genre
+          - id: 345
+            name: genre
+        loan:
+          - book_id: 345
+            id: 681
+            name: loan
+          - book_id: 345
+            id: 682
+            name: loan
+          - book_id: 346
+            id: 683
+            name: loan
+          - book_id: 346
+            id: 684
+            name: loan
+          - book_id: 347
+            id: 685
+            name: loan
+          - book_id: 347
+            id: 686
+            name: loan
+          - book_id: 348
+            id: 687
+            name: loan
+          - book_id: 348
+            id: 688
+            name: loan
+        member:
+          - id: 341
+          - id: 342
+          - id: 343
+          - id: 344
+        pass:
+          - id: 341
+            member_id: 341
+          - id: 342
+            member_id: 342
+          - id: 343
+            member_id: 343
+          - id: 344
+            member_id: 344
+        prize:
+          - id: 681
+            name: prize
+          - id: 682
+            name: prize
+          - id: 683
+            name: prize
+          - id: 684
+            name: prize
+          - id: 685
+            name: prize
+          - id: 686
+            name: prize
+          - id: 687
+            name: prize
+          - id: 688
+            name: prize
+        review:
+          - book_id: 345
+            id: 681
+            name: review
+          - book_id: 345
+            id: 682
+            name: review
+          - book_id: 346
+            id: 683
+            name: review
+          - book_id: 346
+            id: 684
+            name: review
+          - book_id: 347
+            id: 685
+            name: review
+          - book_id: 347
+            id: 686
+            name: review
+          - book_id: 348
+            id: 687
+            name: review
+          - book_id: 348
+            id: 688
+            name: review
+        shelf:
+          - id: 341
+            name: shelf
+          - id: 342
+            name: shelf
+          - id: 343
+            name: shelf
+          - id: 344
+            name: shelf
+        sign:
+          - id: 341
+            shelf_id: 341
+            name: sign
+          - id: 342
+            shelf_id: 342
+            name: sign
+          - id: 343
+            shelf_id: 343
+            name: sign
+          - id: 344
+            shelf_id: 344
+            name: sign
+        writer:
+          - id: 341
+            name: writer
+          - id: 342
+            name: writer
+          - id: 343
+            name: writer
+          - id: 344
+            name: writer
+    throughInterface:
+      statements: *a7
+      result: "8"
+      rows: &a101
+        book:
+          - id: 349
+            writer_id: 345
+            name: book
+          - id: 350
+            writer_id: 346
+            name: book
+          - id: 351
+            writer_id: 347
+            name: book
+          - id: 352
+            writer_id: 348
+            name: book
+        book_genre:
+          - books_id: 349
+            genres_id: 346
+          - books_id: 350
+            genres_id: 347
+          - books_id: 351
+            genres_id: 348
+          - books_id: 352
+            genres_id: 349
+        book_keywords:
+          - book_id: 349
+            keywords: word 0
+          - book_id: 349
+            keywords: word 1
+          - book_id: 350
+            keywords: word 0
+          - book_id: 350
+            keywords: word 1
+          - book_id: 351
+            keywords: word 0
+          - book_id: 351
+            keywords: word 1
+          - book_id: 352
+            keywords: word 0
+          - book_id: 352
+            keywords: word 1
+        book_prize:
+          - book_id: 349
+            prizes_id: 689
+          - book_id: 349
+            prizes_id: 690
+          - book_id: 350
+            prizes_id: 691
+          - book_id: 350
+            prizes_id: 692
+          - book_id: 351
+            prizes_id: 693
+          - book_id: 351
+            prizes_id: 694
+          - book_id: 352
+            prizes_id: 695
+          - book_id: 352
+            prizes_id: 696
+        branch:
+          - closed: false
+            id: 345
+            name: branch
+          - closed: false
+            id: 346
+            name: branch
+          - closed: false
+            id: 347
+            name: branch
+          - closed: false
+            id: 348
+            name: branch
+        chapter:
+          - book_id: 349
+            id: 689
+            name: chapter
+          - book_id: 349
+            id: 690
+            name: chapter
+          - book_id: 350
+            id: 691
+            name: chapter
+          - book_id: 350
+            id: 692
+            name: chapter
+          - book_id: 351
+            id: 693
+            name: chapter
+          - book_id: 351
+            id: 694
+            name: chapter
+          - book_id: 352
+            id: 695
+            name: chapter
+          - book_id: 352
+            id: 696
+            name: chapter
+        desk:
+          - branch_id: 345
+            id: 345
+            name: desk
+          - branch_id: 346
+            id: 346
+            name: desk
+          - branch_id: 347
+            id: 347
+            name: desk
+          - branch_id: 348
+            id: 348
+            name: desk
+        genre:
+          - id: 346
+            name: genre
+          - id: 347
+            name: genre
+          - id: 348
+            name: genre
+          - id: 349
+            name: genre
+        loan:
+          - book_id: 349
+            id: 689
+            name: loan
+          - book_id: 349
+            id: 690
+            name: loan
+          - book_id: 350
+            id: 691
+            name: loan
+          - book_id: 350
+            id: 692
+            name: loan
+          - book_id: 351
+            id: 693
+            name: loan
+          - book_id: 351
+            id: 694
+            name: loan
+          - book_id: 352
+            id: 695
+            name: loan
+          - book_id: 352
+            id: 696
+            name: loan
+        member:
+          - id: 345
+          - id: 346
+          - id: 347
+          - id: 348
+        pass:
+          - id: 345
+            member_id: 345
+          - id: 346
+            member_id: 346
+          - id: 347
+            member_id: 347
+          - id: 348
+            member_id: 348
+        prize:
+          - id: 689
+            name: prize
+          - id: 690
+            name: prize
+          - id: 691
+            name: prize
+          - id: 692
+            name: prize
+          - id: 693
+            name: prize
+          - id: 694
+            name: prize
+          - id: 695
+            name: prize
+          - id: 696
+            name: prize
+        review:
+          - book_id: 349
+            id: 689
+            name: review
+          - book_id: 349
+            id: 690
+            name: review
+          - book_id: 350
+            id: 691
+            name: review
+          - book_id: 350
+            id: 692
+            name: review
+          - book_id: 351
+            id: 693
+            name: review
+          - book_id: 351
+            id: 694
+            name: review
+          - book_id: 352
+            id: 695
+            name: review
+          - book_id: 352
+            id: 696
+            name: review
+        shelf:
+          - id: 345
+            name: shelf
+          - id: 346
+            name: shelf
+          - id: 347
+            name: shelf
+          - id: 348
+            name: shelf
+        sign:
+          - id: 345
+            shelf_id: 345
+            name: sign
+          - id: 346
+            shelf_id: 346
+            name: sign
+          - id: 347
+            shelf_id: 347
+            name: sign
+          - id: 348
+            shelf_id: 348
+            name: sign
+        writer:
+          - id: 345
+            name: writer
+          - id: 346
+            name: writer
+          - id: 347
+            name: writer
+          - id: 348
+            name: writer
+    twoBags: &a102
+      statements: *a2
+      result: "4"
+      rows:
+        book:
+          - id: 353
+            writer_id: 349
+            name: book
+          - id: 354
+            writer_id: 350
+            name: book
+          - id: 355
+            writer_id: 351
+            name: book
+          - id: 356
+            writer_id: 352
+            name: book
+        book_genre:
+          - books_id: 353
+            genres_id: 350
+          - books_id: 354
+            genres_id: 351
+          - books_id: 355
+            genres_id: 352
+          - books_id: 356
+            genres_id: 353
+        book_keywords:
+          - book_id: 353
+            keywords: word 0
+          - book_id: 353
+            keywords: word 1
+          - book_id: 354
+            keywords: word 0
+          - book_id: 354
+            keywords: word 1
+          - book_id: 355
+            keywords: word 0
+          - book_id: 355
+            keywords: word 1
+          - book_id: 356
+            keywords: word 0
+          - book_id: 356
+            keywords: word 1
+        book_prize:
+          - book_id: 353
+            prizes_id: 697
+          - book_id: 353
+            prizes_id: 698
+          - book_id: 354
+            prizes_id: 699
+          - book_id: 354
+            prizes_id: 700
+          - book_id: 355
+            prizes_id: 701
+          - book_id: 355
+            prizes_id: 702
+          - book_id: 356
+            prizes_id: 703
+          - book_id: 356
+            prizes_id: 704
+        branch:
+          - closed: false
+            id: 349
+            name: branch
+          - closed: false
+            id: 350
+            name: branch
+          - closed: false
+            id: 351
+            name: branch
+          - closed: false
+            id: 352
+            name: branch
+        chapter:
+          - book_id: 353
+            id: 697
+            name: chapter
+          - book_id: 353
+            id: 698
+            name: chapter
+          - book_id: 354
+            id: 699
+            name: chapter
+          - book_id: 354
+            id: 700
+            name: chapter
+          - book_id: 355
+            id: 701
+            name: chapter
+          - book_id: 355
+            id: 702
+            name: chapter
+          - book_id: 356
+            id: 703
+            name: chapter
+          - book_id: 356
+            id: 704
+            name: chapter
+        desk:
+          - branch_id: 349
+            id: 349
+            name: desk
+          - branch_id: 350
+            id: 350
+            name: desk
+          - branch_id: 351
+            id: 351
+            name: desk
+          - branch_id: 352
+            id: 352
+            name: desk
+        genre:
+          - id: 350
+            name: genre
+          - id: 351
+            name: genre
+          - id: 352
+            name: genre
+          - id: 353
+            name: genre
+        loan:
+          - book_id: 353
+            id: 697
+            name: loan
+          - book_id: 353
+            id: 698
+            name: loan
+          - book_id: 354
+            id: 699
+            name: loan
+          - book_id: 354
+            id: 700
+            name: loan
+          - book_id: 355
+            id: 701
+            name: loan
+          - book_id: 355
+            id: 702
+            name: loan
+          - book_id: 356
+            id: 703
+            name: loan
+          - book_id: 356
+            id: 704
+            name: loan
+        member:
+          - id: 349
+          - id: 350
+          - id: 351
+          - id: 352
+        pass:
+          - id: 349
+            member_id: 349
+          - id: 350
+            member_id: 350
+          - id: 351
+            member_id: 351
+          - id: 352
+            member_id: 352
+        prize:
+          - id: 697
+            name: prize
+          - id: 698
+            name: prize
+          - id: 699
+            name: prize
+          - id: 700
+            name: prize
+          - id: 701
+            name: prize
+          - id: 702
+            name: prize
+          - id: 703
+            name: prize
+          - id: 704
+            name: prize
+        review:
+          - book_id: 353
+            id: 697
+            name: review
+          - book_id: 353
+            id: 698
+            name: review
+          - book_id: 354
+            id: 699
+            name: review
+          - book_id: 354
+            id: 700
+            name: review
+          - book_id: 355
+            id: 701
+            name: review
+          - book_id: 355
+            id: 702
+            name: review
+          - book_id: 356
+            id: 703
+            name: review
+          - book_id: 356
+            id: 704
+            name: review
+        shelf:
+          - id: 349
+            name: shelf
+          - id: 350
+            name: shelf
+          - id: 351
+            name: shelf
+          - id: 352
+            name: shelf
+        sign:
+          - id: 349
+            shelf_id: 349
+            name: sign
+          - id: 350
+            shelf_id: 350
+            name: sign
+          - id: 351
+            shelf_id: 351
+            name: sign
+          - id: 352
+            shelf_id: 352
+            name: sign
+        writer:
+          - id: 349
+            name: writer
+          - id: 350
+            name: writer
+          - id: 351
+            name: writer
+          - id: 352
+            name: writer
+    unsavedTarget: &a103
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - insert into Writer (name,id) values (?,?)
+        - update Book set name=?,writer_id=? where id=?
+      result: "null"
+      rows:
+        book:
+          - id: 357
+            writer_id: 357
+            name: book
+          - id: 358
+            writer_id: 354
+            name: book
+          - id: 359
+            writer_id: 355
+            name: book
+          - id: 360
+            writer_id: 356
+            name: book
+        book_genre:
+          - books_id: 357
+            genres_id: 354
+          - books_id: 358
+            genres_id: 355
+          - books_id: 359
+            genres_id: 356
+          - books_id: 360
+            genres_id: 357
+        book_keywords:
+          - book_id: 357
+            keywords: word 0
+          - book_id: 357
+            keywords: word 1
+          - book_id: 358
+            keywords: word 0
+          - book_id: 358
+            keywords: word 1
+          - book_id: 359
+            keywords: word 0
+          - book_id: 359
+            keywords: word 1
+          - book_id: 360
+            keywords: word 0
+          - book_id: 360
+            keywords: word 1
+        book_prize:
+          - book_id: 357
+            prizes_id: 705
+          - book_id: 357
+            prizes_id: 706
+          - book_id: 358
+            prizes_id: 707
+          - book_id: 358
+            prizes_id: 708
+          - book_id: 359
+            prizes_id: 709
+          - book_id: 359
+            prizes_id: 710
+          - book_id: 360
+            prizes_id: 711
+          - book_id: 360
+            prizes_id: 712
+        branch:
+          - closed: false
+            id: 353
+            name: branch
+          - closed: false
+            id: 354
+            name: branch
+          - closed: false
+            id: 355
+            name: branch
+          - closed: false
+            id: 356
+            name: branch
+        chapter:
+          - book_id: 357
+            id: 705
+            name: chapter
+          - book_id: 357
+            id: 706
+            name: chapter
+          - book_id: 358
+            id: 707
+            name: chapter
+          - book_id: 358
+            id: 708
+            name: chapter
+          - book_id: 359
+            id: 709
+            name: chapter
+          - book_id: 359
+            id: 710
+            name: chapter
+          - book_id: 360
+            id: 711
+            name: chapter
+          - book_id: 360
+            id: 712
+            name: chapter
+        desk:
+          - branch_id: 353
+            id: 353
+            name: desk
+          - branch_id: 354
+            id: 354
+            name: desk
+          - branch_id: 355
+            id: 355
+            name: desk
+          - branch_id: 356
+            id: 356
+            name: desk
+        genre:
+          - id: 354
+            name: genre
+          - id: 355
+            name: genre
+          - id: 356
+            name: genre
+          - id: 357
+            name: genre
+        loan:
+          - book_id: 357
+            id: 705
+            name: loan
+          - book_id: 357
+            id: 706
+            name: loan
+          - book_id: 358
+            id: 707
+            name: loan
+          - book_id: 358
+            id: 708
+            name: loan
+          - book_id: 359
+            id: 709
+            name: loan
+          - book_id: 359
+            id: 710
+            name: loan
+          - book_id: 360
+            id: 711
+            name: loan
+          - book_id: 360
+            id: 712
+            name: loan
+        member:
+          - id: 353
+          - id: 354
+          - id: 355
+          - id: 356
+        pass:
+          - id: 353
+            member_id: 353
+          - id: 354
+            member_id: 354
+          - id: 355
+            member_id: 355
+          - id: 356
+            member_id: 356
+        prize:
+          - id: 705
+            name: prize
+          - id: 706
+            name: prize
+          - id: 707
+            name: prize
+          - id: 708
+            name: prize
+          - id: 709
+            name: prize
+          - id: 710
+            name: prize
+          - id: 711
+            name: prize
+          - id: 712
+            name: prize
+        review:
+          - book_id: 357
+            id: 705
+            name: review
+          - book_id: 357
+            id: 706
+            name: review
+          - book_id: 358
+            id: 707
+            name: review
+          - book_id: 358
+            id: 708
+            name: review
+          - book_id: 359
+            id: 709
+            name: review
+          - book_id: 359
+            id: 710
+            name: review
+          - book_id: 360
+            id: 711
+            name: review
+          - book_id: 360
+            id: 712
+            name: review
+        shelf:
+          - id: 353
+            name: shelf
+          - id: 354
+            name: shelf
+          - id: 355
+            name: shelf
+          - id: 356
+            name: shelf
+        sign:
+          - id: 353
+            shelf_id: 353
+            name: sign
+          - id: 354
+            shelf_id: 354
+            name: sign
+          - id: 355
+            shelf_id: 355
+            name: sign
+          - id: 356
+            shelf_id: 356
+            name: sign
+        writer:
+          - id: 353
+            name: writer
+          - id: 354
+            name: writer
+          - id: 355
+            name: writer
+          - id: 356
+            name: writer
+          - id: 357
+            name: writer
+7.4 h2 plain:
+  input: 27ae7cfd5f40708a
+  scenarios:
+    addAfterQuery: *a14
+    afterClear: *a15
+    afterDetach: *a16
+    afterService: *a17
+    appended: *a18
+    attached: *a19
+    batched: *a20
+    clearAfterQuery: *a21
+    copiedAfterQuery: *a22
+    countedForEach: *a23
+    criteria: *a24
+    criteriaOfOneParent: *a25
+    criteriaWithFetch: *a26
+    deleteAllHeld: *a27
+    deleteByClearingKey: *a28
+    deleteByClearingOneToOne: *a29
+    deleteBySpecification: *a30
+    deleteByTakingOut: *a31
+    deleteFromBag: *a32
+    deleteFromInverseSide: *a33
+    deleteHeld: *a34
+    deleteHeldByEagerOneToOne: *a35
+    deleteHeldByEagerParent: *a36
+    deleteHeldById: *a37
+    deleteHeldByOneToOne: *a38
+    deleteInBulk: *a39
+    deleteSoftly: *a40
+    deleteTakenOut: *a41
+    detached: *a42
+    eager: *a43
+    emptyLoop: *a44
+    entries:
+      statements: *a12
+      result: "8"
+      rows: *a45
+    fetched: *a46
+    fetchedBySecondQuery: *a47
+    filteredById: *a48
+    firstCaller: *a49
     firstOfStream:
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
       result: "2"
-      rows: *a34
-    flattened: *a35
-    foundForEach: *a36
-    generatedMapper: *a37
-    grouped: *a38
-    idOfReference: *a39
-    indexed: *a40
-    job: *a41
-    keywords: *a42
-    keywordsAfterQuery: *a43
-    limitedToOne: *a44
-    linkAll: *a45
-    linkFromStream: *a46
-    linkInBuilder: *a47
-    loadedByService: *a48
-    loop: *a49
-    mapped: *a50
-    onOtherThread: *a51
-    oneOfMany: *a52
-    onlyIds: *a53
-    ownTransaction: *a54
-    pageWithAlias: *a55
+      rows: *a50
+    flattened: *a51
+    foundForEach: *a52
+    foundOrCreated: *a53
+    generatedMapper: *a54
+    grouped: *a55
+    groupedByHand: *a56
+    idOfReference: *a57
+    inLocalRecord: *a58
+    indexed: *a59
+    job: *a60
+    keywords: *a61
+    keywordsAfterQuery: *a62
+    limitedToOne: *a63
+    linkAll: *a64
+    linkFromStream: *a65
+    linkInBuilder: *a66
+    loadedByService: *a67
+    loop: *a68
+    mapped: *a69
+    multiMapped: *a70
+    onOtherThread: *a71
+    oneOfMany: *a72
+    onlyIds: *a73
+    ownTransaction: *a74
+    pageWithAlias: *a75
     pageWithCollection:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "2"
-      rows: *a56
+      rows: *a76
+    pageWithCriteria:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "2"
+      rows: *a77
     pageWithInnerFetch:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where exists(select 1 from Review r1_0 where b1_0.id=r1_0.book_id) order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "3"
-      rows: *a57
+      rows: *a78
     pageWithLimit:
       statements:
         - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only) b1_0(id,name,writer_id) left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
       result: "2"
-      rows: *a58
+      rows: *a79
+    pageWithSpecification:
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.w1_0_id,b1_0.w1_0_name from (select b1_0.id,b1_0.name,b1_0.writer_id,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id,w1_0_id,w1_0_name) left join Review r1_0 on b1_0.id=r1_0.book_id
+        - select count(b1_0.id) from Book b1_0
+      result: "2"
+      rows: *a80
     paged:
       statements:
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Chapter c1_0 on b1_0.id=c1_0.book_id
       result: "9"
-      rows: *a59
-    queriedForEach: *a60
-    reference: *a61
-    referenceInTransaction: *a62
-    replaced: *a63
+      rows: *a81
+    printed: *a82
+    queriedForEach: *a83
+    reference: *a84
+    referenceInTransaction: *a85
+    replaced: *a86
+    replacedByCopy: *a87
+    replacedInLambda: *a88
     sameParent:
-      statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      statements: *a89
       result: "2"
-      rows: *a64
-    savedBefore: *a65
-    showShelf: *a66
-    showSign: *a67
-    showWriter: *a68
+      rows: *a90
+    savedBefore: *a91
+    secondCaller: *a92
+    setOnBothOwners: *a93
+    setOnOneOwner: *a94
+    showKeywords: *a95
+    showShelf: *a96
+    showSign: *a97
+    showWriter: *a98
+    specified: *a99
+    specifiedWithFetch: *a100
     throughInterface:
-      statements: *a69
+      statements: *a12
       result: "8"
-      rows: *a70
-    twoBags: *a71
-    unsavedTarget: *a72
+      rows: *a101
+    twoBags: *a102
+    unsavedTarget: *a103

@@ -20,6 +20,8 @@ import type { CallDetails, RepositoryMethod } from '../spring/repository-methods
 import { readGraphArgument } from './graphs';
 import type { MethodScope, TypeUse } from './method-scope';
 import { SortReader } from './sorts';
+import { readSpecification } from './specifications';
+import { printName } from './texts';
 
 /** A call, or a method reference, whose arguments are not known. */
 export type MethodUse = Omit<Call, 'kind' | 'arguments'> & Partial<Pick<Call, 'arguments'>>;
@@ -146,16 +148,32 @@ function readInheritedCall(
   const {
     graph,
     order,
+    readFilter,
     parameters: placed = [],
   } = readArguments(given, parameters, entity, { refusal: SORT_REFUSAL }, scope, context);
-  const found = readInheritedMethod(name, entity, { parameters: placed, order }, context.mappings);
+  const found = readInheritedMethod(name, entity, { parameters: placed, order, readFilter }, context.mappings);
   const [owner] = classes;
+  const overloads = parameters.map((kind, index) =>
+    kind === 'filter' && isSpecification(given[index], repository, scope) ? 'specification' : kind,
+  );
   const inherited =
     owner?.declaration.kind === 'interface'
-      ? { owner, name, printSignature: printSignature.bind(undefined, name, parameters, repository) }
+      ? { owner, name, printSignature: printSignature.bind(undefined, name, overloads, repository) }
       : undefined;
   return (
     found && { ...found, read: graph ? withGraph(found.read, graph.fetch, graph.isExclusive) : found.read, inherited }
+  );
+}
+
+/** Where the type of a filter is not shown, the repository's own types say what it can take. */
+function isSpecification(filter: Expression | undefined, { classes }: Repository, scope: MethodScope): boolean {
+  const value = filter && scope.findValue(filter);
+  const start = value?.kind === 'call' && value.object ? printName(value.object) : undefined;
+  const type = (filter && scope.findType(filter)?.name) ?? start ?? '';
+  const bases = classes.flatMap(({ declaration }) => declaration.interfaces.map(({ name }) => name)).join();
+  return (
+    type === 'Specification' ||
+    (type !== 'Example' && bases.includes('JpaSpecificationExecutor') && !bases.includes('Querydsl'))
   );
 }
 
@@ -170,7 +188,7 @@ function readArguments(
   if (given.length < kinds.length) return {};
   const find = (...wanted: ArgumentKind[]): Expression | undefined =>
     given[kinds.findIndex((kind) => wanted.includes(kind))];
-  const [sorter, graph, type] = [find('sort', 'pageable'), find('graph'), find('class')];
+  const [sorter, graph, type, filter] = [find('sort', 'pageable'), find('graph'), find('class'), find('filter')];
   const isUnlimited = (argument: Expression): boolean =>
     argument.kind === 'call' && /^un(paged|limited)$/.test(argument.name);
   return {
@@ -178,6 +196,7 @@ function readArguments(
       isUnlimited(scope.findValue(argument)) ? [] : { kind: kinds[index] ?? 'value', location: scope.locate(argument) },
     ),
     order: sorter && new SortReader(entity, sortDetails, scope, context).read(sorter),
+    readFilter: filter && ((root) => readSpecification(filter, root, scope, context.mappings)),
     graph: graph && readGraphArgument(graph, entity, scope, context),
     resultType: type?.kind === 'class-literal' ? scope.useType(type.type).resolve() : undefined,
   };

@@ -12,6 +12,7 @@ import { withoutNames } from '../paths';
 import type { ReadingContext } from '../paths';
 import { createSite } from '../sites';
 import type { FoundQuery } from '../sites';
+import { readCriteriaQuery } from './criteria-queries';
 import { findEntityOfLiteral, readGraph, readGraphHint } from './graphs';
 import type { MethodScope } from './method-scope';
 import { printName, readText, readVariants } from './texts';
@@ -90,6 +91,8 @@ function readCreation(
     const named = name && findNamedQuery(name, scope.owner, context.mappings);
     return named ? readNamedQuery(named, withoutNames(context)) : undefined;
   }
+  const criteria = readCriteriaQuery(first, scope, context);
+  if (criteria) return criteria;
   const { certain, whole } = readVariants(first, scope);
   const notes = whole ? [noteUnreadPart('What the code adds to the query under a condition is not shown.')] : [];
   if (NATIVE_CALLS.test(call.name)) {

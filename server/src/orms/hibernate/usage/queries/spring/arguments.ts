@@ -3,8 +3,10 @@ import type { Location } from '../../../../../model/location';
 import type { Note } from '../../../../../model/note';
 import { getSimpleName } from '../../../../../languages/java/imports';
 import type { Attribute, HibernateEntity, HibernateMappings } from '../../../mapping/types';
-import { asPath, createCall, createPath } from '../../../planner/hql/query';
-import type { HqlSelect, Ordering, Read } from '../../../planner/hql/query';
+import { asPath, createCall, createPath, findSelectedEntity } from '../../../planner/hql/query';
+import type { HqlSelect, Ordering, Read, Source } from '../../../planner/hql/query';
+import { mayFetchByCriteria } from '../../project-search';
+import type { CriteriaJoins } from '../code/criteria-joins';
 import { noteUnreadPart } from '../hql/read-hql';
 import type { FoundQuery } from '../sites';
 import { createDerivedSelect } from './derived-select';
@@ -19,6 +21,15 @@ export interface Invocation {
   readonly container?: string;
   /** Absent unless the source shows the whole order of the `Sort` or the `Pageable`. */
   readonly order?: readonly SortUse[];
+  /** Absent for a declaration, which any filter may be given to. */
+  readonly readFilter?: (root: Source) => FilterCode;
+}
+
+/** What the source shows of a Specification. */
+export interface FilterCode {
+  readonly criteria: readonly CriteriaJoins[];
+  /** It may fetch more than that. */
+  readonly isOpen: boolean;
 }
 
 const KINDS: readonly (readonly [RegExp, ArgumentKind])[] = [
@@ -50,7 +61,25 @@ function listNotes(invocation: Invocation): Note[] {
   ];
 }
 
-function withPaging(found: FoundQuery, invocation: Invocation, count: Read['count']): FoundQuery {
+/** Adds the fetches of a Specification. In most projects none fetches, so its code needs no look. */
+function withFilter(found: FoundQuery, invocation: Invocation, mappings: HibernateMappings): FoundQuery {
+  const { read } = found;
+  if (!has(invocation, 'filter')) return found;
+  if (!mayFetchByCriteria(read.entity, mappings)) return { ...found, hasUnreadJoins: true };
+  const root = read.select && findSelectedEntity(read.select)?.source;
+  const { criteria = [], isOpen = true } = (root && invocation.readFilter?.(root)) ?? {};
+  const fetches = criteria.flatMap(({ sources }) => [...sources.values()].filter(({ isFetch }) => isFetch));
+  const select = read.select && { ...read.select, sources: [...read.select.sources, ...fetches] };
+  return { ...found, criteria, hasUnreadJoins: true, read: { ...read, select, isOpen: read.isOpen || isOpen } };
+}
+
+function withPaging(
+  plain: FoundQuery,
+  invocation: Invocation,
+  count: Read['count'],
+  mappings: HibernateMappings,
+): FoundQuery {
+  const found = withFilter(plain, invocation, mappings);
   const { read } = found;
   const limiter = invocation.parameters.find(({ kind }) => kind === 'pageable' || kind === 'limit');
   const isPage = limiter?.kind === 'pageable';
@@ -63,7 +92,6 @@ function withPaging(found: FoundQuery, invocation: Invocation, count: Read['coun
       select: read.select && { ...read.select, ...paging },
       nativeSql: read.nativeSql && paging ? `${read.nativeSql} limit ?${isPage ? ' offset ?' : ''}` : read.nativeSql,
       count: isPage && invocation.container === 'Page' ? count : undefined,
-      isOpen: read.isOpen || has(invocation, 'filter'),
       notes: [...read.notes, ...listNotes(invocation)],
     },
   };
@@ -82,18 +110,23 @@ export function applyToDerived(
   const notes = isOpen ? [noteUnreadPart("A part of the method's name could not be looked up.")] : [];
   const count = createDerivedSelect({ ...name, verb: 'count' }, entity, undefined, mappings);
   const distinct = count.isCriteria && name.isDistinct;
-  return withPaging({ read: { entity, select, isOpen, notes } }, invocation, { ...count, distinct });
+  return withPaging({ read: { entity, select, isOpen, notes } }, invocation, { ...count, distinct }, mappings);
 }
 
 /** For `@Query` and named queries. `count` is the count query, if one is written. */
-export function applyToWritten(found: FoundQuery, invocation: Invocation, count: Read['count']): FoundQuery {
+export function applyToWritten(
+  found: FoundQuery,
+  invocation: Invocation,
+  count: Read['count'],
+  mappings: HibernateMappings,
+): FoundQuery {
   const { select, nativeSql = '' } = found.read;
   const [root] = select?.sources ?? [];
   if (!select || !root) {
     const derived = nativeSql
       .replace(/^\s*select\s[^]*?\sfrom\s/i, 'select count(*) from ')
       .replace(/\sorder\s+by\s[^)]*$/i, '');
-    return withPaging(found, { ...invocation, order: undefined }, count ?? derived);
+    return withPaging(found, { ...invocation, order: undefined }, count ?? derived, mappings);
   }
   // Spring Data puts the alias of the first root before each property.
   const order = root.entity === found.read.entity ? invocation.order : undefined;
@@ -102,7 +135,7 @@ export function applyToWritten(found: FoundQuery, invocation: Invocation, count:
     return path ? { term: ignoresCase ? createCall('lower', path) : path, descending } : [];
   });
   const read = { ...found.read, select: { ...select, orderBy: [...select.orderBy, ...added] } };
-  return withPaging({ ...found, read }, { ...invocation, order }, count ?? deriveCount(select));
+  return withPaging({ ...found, read }, { ...invocation, order }, count ?? deriveCount(select), mappings);
 }
 
 /** Spring Data keeps the joins of a query in its count, and drops only the word `fetch`. */

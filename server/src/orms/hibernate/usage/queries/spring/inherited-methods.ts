@@ -49,7 +49,7 @@ export function readInheritedMethod(
 /** The declaration with which a repository overrides one of them. */
 export function printSignature(
   name: string,
-  kinds: readonly ArgumentKind[],
+  kinds: readonly (ArgumentKind | 'specification')[],
   { entity, idType }: Repository,
   editor: ClassEditor,
 ): string {
@@ -57,6 +57,8 @@ export function printSignature(
   const printId = (): string => editor.typeText(idType ?? refuse());
   const list = (): string => `${editor.getName('java.util.List')}<${stored}>`;
   const getDomain = (simpleName: string): string => editor.getName(`org.springframework.data.domain.${simpleName}`);
+  const filter = (): string =>
+    `${editor.getName('org.springframework.data.jpa.domain.Specification')}<${stored}> specification`;
   switch (`${name}(${kinds.join()})`) {
     case 'findById(value)':
       return `${editor.getName('java.util.Optional')}<${stored}> findById(${printId()} id)`;
@@ -68,6 +70,12 @@ export function printSignature(
       return `${list()} findAll(${getDomain('Sort')} sort)`;
     case 'findAll(pageable)':
       return `${getDomain('Page')}<${stored}> findAll(${getDomain('Pageable')} pageable)`;
+    case 'findAll(specification)':
+      return `${list()} findAll(${filter()})`;
+    case 'findAll(specification,sort)':
+      return `${list()} findAll(${filter()}, ${getDomain('Sort')} sort)`;
+    case 'findAll(specification,pageable)':
+      return `${getDomain('Page')}<${stored}> findAll(${filter()}, ${getDomain('Pageable')} pageable)`;
     default:
       return refuse();
   }

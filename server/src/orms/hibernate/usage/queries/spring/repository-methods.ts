@@ -102,7 +102,7 @@ export function readRepositoryMethod(
       ? readQueryAnnotation(annotation, subject, isEntity, context)
       : named && readNamedQuery(named, withoutNames(context));
     const count = annotation && readQueryAnnotation(annotation, subject, false, context, 'countQuery')?.read;
-    found = written && applyToWritten(written, invocation, count?.select ?? count?.nativeSql);
+    found = written && applyToWritten(written, invocation, count?.select ?? count?.nativeSql, mappings);
   } else if (isInherited(method.name)) {
     found = readInheritedMethod(method.name, entity, invocation, mappings);
   } else if (!annotation) {

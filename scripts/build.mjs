@@ -5,7 +5,6 @@ import { build } from 'esbuild';
 import { noticesFor } from './lib/notices.mjs';
 import { parserOnly } from './lib/parser-only.mjs';
 import { ROOT } from './lib/paths.mjs';
-import { withSharedShapes } from './lib/shared-shapes.mjs';
 
 const DIST = join(ROOT, 'dist');
 const WASM_FILES = [
@@ -34,7 +33,6 @@ const TARGETS = {
   server: {
     outputs: /\.(mjs|wasm)$/,
     assets: WASM_FILES,
-    finish: withSharedShapes,
     options: {
       ...forNode,
       format: 'esm',
@@ -64,7 +62,7 @@ function write({ path, text }) {
 }
 
 async function buildTarget(name) {
-  const { options, outputs, assets = [], finish = (text) => text } = TARGETS[name];
+  const { options, outputs, assets = [] } = TARGETS[name];
   const { outputFiles, metafile } = await build({
     ...options,
     absWorkingDir: ROOT,
@@ -78,7 +76,7 @@ async function buildTarget(name) {
 
   for (const stale of readdirSync(DIST).filter((file) => outputs.test(file)))
     rmSync(join(DIST, stale), { recursive: true });
-  for (const { path, text } of outputFiles) write({ path, text: finish(text) });
+  for (const file of outputFiles) write(file);
   const assetFiles = assets.map((asset) => join(ROOT, 'node_modules', asset));
   for (const file of assetFiles) copyFileSync(file, join(DIST, basename(file)));
 

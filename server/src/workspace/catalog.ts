@@ -54,12 +54,14 @@ export class FileCatalog {
       .filter((file) => this.hasWord(file, word))
       .sort(),
   );
+  /** Those that the workspace uses, or has used. Of any other, only the `presence` pattern is tested. */
+  private readonly noticedOrms = new Set<Orm>();
   private readonly keys: ReadonlyMap<Orm, Partial<Record<FilePattern, string>>>;
 
   constructor(
     private readonly orms: readonly Orm[],
     private readonly store: FileStore,
-    private readonly onScopeChange: (file: FilePath) => void,
+    private readonly requestScan: (file: FilePath) => void,
     /** Whether the text has a decorator that `relation-lens.json` declares. */
     private readonly hasDeclaredDecorator: (file: FilePath, text: string) => boolean,
     private readonly isBuildOutput: (file: FilePath, text: string) => boolean,
@@ -143,7 +145,7 @@ export class FileCatalog {
     for (const file of this.store.bufferedFiles()) if (this.isStandalone(file)) fileScopes.set(file, 'reported');
     for (const file of this.files()) if (!fileScopes.has(file)) this.setScope(file, 'unlisted');
     for (const [file, scope] of fileScopes) this.setScope(file, scope);
-    for (const { id } of this.orms) this.presence.refresh(id);
+    this.refreshPresence();
   }
 
   /** Whether the path is in, or on the way to, a folder that is searched for files. */
@@ -163,7 +165,7 @@ export class FileCatalog {
     else this.scopeByFile.set(file, scope);
     // No base name has a slash, so that key stands for all files of a language.
     this.byName.set(file, scope === 'unlisted' ? [] : [getBaseName(file), `/${this.findLanguage(file)?.id}`]);
-    this.onScopeChange(file);
+    this.requestScan(file);
   }
 
   /** Tests the file's text against the ORMs' patterns. */
@@ -177,8 +179,17 @@ export class FileCatalog {
     this.states.refresh(file);
     for (const word of this.mentions.keys())
       if (this.mentions.get(word).includes(file) !== this.hasWord(file, word)) this.mentions.invalidate(word);
-    if (hadMatches || this.byPattern.keyCount !== keyCount) for (const { id } of this.orms) this.presence.refresh(id);
+    if (hadMatches || this.byPattern.keyCount !== keyCount) this.refreshPresence();
     if (matches.length === 0) this.store.release(file);
+  }
+
+  private refreshPresence(): void {
+    for (const orm of this.orms) {
+      this.presence.refresh(orm.id);
+      if (this.noticedOrms.has(orm) || !this.uses(orm)) continue;
+      this.noticedOrms.add(orm);
+      for (const file of this.files()) this.requestScan(file);
+    }
   }
 
   private hasWord(file: FilePath, word: string): boolean {
@@ -211,7 +222,7 @@ export class FileCatalog {
       const { languages, filePatterns } = orm;
       const language = findLanguage(orm, file);
       if (language && language.mappingOnly?.test(text) !== false) {
-        for (const pattern of TEXT_PATTERNS) {
+        for (const pattern of this.noticedOrms.has(orm) || filePatterns.presence.test(text) ? TEXT_PATTERNS : []) {
           const isMatch =
             filePatterns[pattern]?.test(text) || (pattern === 'mapping' && this.hasDeclaredDecorator(file, text));
           if (isMatch) keys.push(this.getKey(pattern, orm));

@@ -1,4 +1,5 @@
 import type { FilePath } from '../model/location';
+import type { Language } from '../languages/language';
 import type { FileCatalog } from './catalog';
 import type { Checker } from './checker';
 import { FileQueue } from './file-queue';
@@ -22,6 +23,8 @@ export class Indexer {
   readonly toScan = new FileQueue();
   /** A search for files that has yet to finish. */
   listing?: Generator<void>;
+  /** Those whose parsers are needed, as of the last scan. */
+  private languages?: readonly Language[];
   private readonly toIndex = new FileQueue();
   private readonly cache = new Cache((file) => {
     if (!isInRollbackScope()) this.toIndex.add(file);
@@ -43,8 +46,8 @@ export class Indexer {
     const slice = new TimeSlice();
     for (;;) {
       if (!this.listNext() && !this.toScan.handleNext((file) => this.scan(file))) {
-        const needed = indexes.flatMap(({ orm }) => catalog.listNeededLanguages(orm));
-        const waiting = needed.find((language) => !sources.hasParser(language)) ?? sources.findAwaitedLanguage();
+        this.languages ??= indexes.flatMap(({ orm }) => catalog.listNeededLanguages(orm));
+        const waiting = this.languages.find((each) => !sources.hasParser(each)) ?? sources.findAwaitedLanguage();
         if (waiting) await sources.loadParser(waiting);
         else if (!this.advance(stage)) return;
       }
@@ -56,6 +59,7 @@ export class Indexer {
     const { catalog, checker } = this.parts;
     this.toScan.delete(file);
     catalog.scan(file);
+    this.languages = undefined;
     if (!catalog.isOfInterest(file)) return;
     this.toIndex.add(file);
     checker.schedule(file);

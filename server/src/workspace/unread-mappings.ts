@@ -6,9 +6,10 @@ import type { UnreadMapping } from '../model/unread';
 export function findUnknownTargets(entity: Entity): UnreadMapping[] {
   if (entity.role === 'base') return [];
   return entity.ends
-    .map((end) => ({
-      ...end,
-      target: end.namedEntities?.find(({ kind }) => kind === 'unknown') ?? end.namedEntities?.[0] ?? end.target,
+    .map(({ property, marker, namedEntities, target }) => ({
+      property,
+      marker,
+      target: namedEntities?.find(({ kind }) => kind === 'unknown') ?? namedEntities?.[0] ?? target,
     }))
     .filter(
       ({ target, marker }) =>

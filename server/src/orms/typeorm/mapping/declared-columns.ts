@@ -72,33 +72,34 @@ function listTreeColumns({ id, table, marker }: TypeOrmEntity): ColumnMapping[] 
   return table.tree?.type === 'materialized-path' ? [{ ...column('mpath', 'String', ''), isNullable: true }] : [];
 }
 
-/** Applies the options that only releases before 1.0 have. */
-function withLegacyOptions(column: ColumnMapping, { release }: TypeOrmProject): ColumnMapping {
-  const { type, skips, isReadOnly } = column;
-  if (release.ignoresLegacyColumnOptions)
-    return { ...column, type: type && { ...type, width: undefined, isZeroFilled: false } };
-  return { ...column, skips: skips && { ...skips, update: isReadOnly ?? skips.update } };
+function withDefaults(column: ColumnMapping, { strategy, driver, release }: TypeOrmProject): EntityColumn {
+  const { skips, isReadOnly } = column;
+  // Only releases before 1.0 have `width`, `zerofill` and `readonly`.
+  const isLegacy = !release.ignoresLegacyColumnOptions;
+  const type = isLegacy ? column.type : column.type && { ...column.type, width: undefined, isZeroFilled: false };
+  return {
+    ...column,
+    name: strategy.columnName(column.property, column.givenName, column.embedding.prefixes),
+    skips: isLegacy ? skips && { ...skips, update: isReadOnly ?? skips.update } : skips,
+    ...getRoleDefaults(column, type, driver.id),
+  };
 }
 
-function withDefaults(declared: ColumnMapping, project: TypeOrmProject): EntityColumn {
-  const { strategy, driver } = project;
-  const column = withLegacyOptions(declared, project);
-  const name = strategy.columnName(column.property, column.givenName, column.embedding.prefixes);
-  const { type, precision, now } = TIMESTAMPS[driver.id];
-  const timestamp = { ...column.type, name: column.type?.name || type, precision: column.type?.precision ?? precision };
+function getRoleDefaults(
+  column: ColumnMapping,
+  written: ColumnMapping['type'],
+  driver: DriverId,
+): Partial<ColumnMapping> & Pick<EntityColumn, 'type'> {
+  const { role } = column;
+  if (role === 'version' || role === 'tree-level') return { type: { ...written, name: 'Number' } };
+  if (role !== 'create-date' && role !== 'update-date' && role !== 'delete-date')
+    return { type: { ...written, name: written?.name || UNKNOWN } };
+  const { type: name, precision, now } = TIMESTAMPS[driver];
+  const type = { ...written, name: written?.name || name, precision: written?.precision ?? precision };
+  if (role === 'delete-date') return { type, isNullable: true };
   const isNull = column.default?.kind === 'value' && column.default.value === null;
   const initial: ColumnDefault = column.default && !isNull ? column.default : { kind: 'sql', sql: now };
-  switch (column.role) {
-    case 'create-date':
-      return { ...column, name, type: timestamp, default: initial };
-    case 'update-date':
-      return { ...column, name, type: timestamp, default: initial, onUpdate: column.onUpdate ?? now };
-    case 'delete-date':
-      return { ...column, name, type: timestamp, isNullable: true };
-    case 'version':
-    case 'tree-level':
-      return { ...column, name, type: { ...column.type, name: 'Number' } };
-    default:
-      return { ...column, name, type: { ...column.type, name: column.type?.name || UNKNOWN } };
-  }
+  return role === 'create-date'
+    ? { type, default: initial }
+    : { type, default: initial, onUpdate: column.onUpdate ?? now };
 }

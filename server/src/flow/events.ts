@@ -46,7 +46,7 @@ export interface Site extends ExecutionPoint {
  * - `access`: the property is read, whatever becomes of its value. Every other use follows one.
  * - `test`: it is a condition, is compared with null, or stands before `?.` or `??`.
  * - `contents`: the collection's elements or size are read.
- * - `change`: the collection is added to or removed from.
+ * - `change`: the collection is added to or removed from, or the key column of a loaded to-one is assigned.
  * - `id`, `target`: the id of a to-one's target is read, or anything else of it is used.
  * - `load`: the ORM is asked to load it.
  * - `is-loaded`: the ORM is asked whether it is loaded.

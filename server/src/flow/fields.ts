@@ -157,6 +157,7 @@ function writeInstance(holder: Instance, name: string, value: Value, run: Machin
   if (!end) {
     const isId = isKeyProperty(entity, property);
     if (isId && value !== NULL) holder.hasId = true;
+    run.model.writeColumn?.(holder, property, value);
     return run.escape(value);
   }
   const slot = { holder, end };

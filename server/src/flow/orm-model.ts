@@ -36,6 +36,8 @@ export interface OrmModel {
   findValueCollection?(instance: Instance, property: string): AssociationEnd | undefined;
   /** The object's state is read or changed, which takes more than its id. */
   touch?(instance: Instance): void;
+  /** A property that is no association is assigned. */
+  writeColumn?(instance: Instance, property: string, value: Value): void;
   /** Creates an object of a library's class, as a thread is. */
   instantiate?(className: string, values: readonly Value[]): Value | undefined;
   /** The function is not followed for lack of time, so it may have loaded or written anything. */

@@ -59,6 +59,7 @@ import { optionOfOtherSide } from './option-of-other-side';
 import { optionalRelationNotNullable } from './optional-relation-not-nullable';
 import { orphanRemovalOfShared } from './orphan-removal-of-shared';
 import { orphanRemovalWithoutPersist } from './orphan-removal-without-persist';
+import { overriddenKeyColumn } from './overridden-key-column';
 import { overwrittenCollection } from './overwritten-collection';
 import { owningSideNotSet } from './owning-side-not-set';
 import { pagedCollectionJoin } from './paged-collection-join';
@@ -184,6 +185,7 @@ const DEFINED: readonly Rule[] = [
   owningSideNotSet,
   collectionInUpdate,
   nPlusOne,
+  overriddenKeyColumn,
   overwrittenCollection,
   pagedCollectionJoin,
   serializationCycle,

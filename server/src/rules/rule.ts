@@ -21,7 +21,10 @@ export interface DiagnosticMessage {
   readonly severity?: Severity;
   /** The ORM refuses the mapping when it starts, so no statement ever runs. */
   readonly preventsStart?: boolean;
-  /** It is harmless until some code does something. Defaults to the rule's `isAdvice`, and holds for every hint. */
+  /**
+   * It shows only in the hover until the rule is named. Defaults to the rule's `isAdvice`, and holds for every hint.
+   * A report of `checkCode` has no such default, and no hover.
+   */
   readonly isAdvice?: boolean;
 }
 

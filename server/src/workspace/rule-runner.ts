@@ -71,10 +71,12 @@ export class RuleRunner {
 
   /** The checks of function bodies. */
   runCode(file: FilePath): FixableFinding[] {
-    return this.collect(file, this.codeRules, ({ rule, check }) =>
+    return this.collect(file, this.codeRules, ({ rule, check }) => {
+      const isNamed = this.settings.isNamed(rule.id, file);
       // Once named, such a rule reports the mapping, whatever the code does.
-      rule.isAdvice && this.settings.isNamed(rule.id, file) ? [] : toMatches(check.checkCode?.(file, this.index)),
-    );
+      if (rule.isAdvice && isNamed) return [];
+      return toMatches(check.checkCode?.(file, this.index)).filter(({ report }) => isNamed || !report.isAdvice);
+    });
   }
 
   /** What the rules know about the end, and do not report. */

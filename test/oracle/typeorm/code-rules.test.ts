@@ -21,7 +21,7 @@ function createFiles({ options = {}, declarations = '', code }: CodeVerdict) {
   ${columns}
 }
 @Entity() export class Post {
-  ${columns}${deletedAt}
+  ${columns}${deletedAt}${options.key ? '\n  @Column({ nullable: true }) authorId!: number;' : ''}
   @ManyToOne(() => Author${given('author')}) author!: ${typed('author', 'Author')};
   @OneToMany(() => Comment, (comment) => comment.post${given('comments')}) comments!: ${typed('comments', 'Comment[]')};
   @ManyToMany(() => Tag${given('tags')}) @JoinTable({ name: 'link' }) tags!: Tag[];

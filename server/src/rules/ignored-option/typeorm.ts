@@ -66,7 +66,7 @@ export function checkCode(file: FilePath, context: TypeOrmContext): Report[] {
     const option = end.kind === 'many-to-one' ? undefined : end.options.orphanedRowAction;
     return (option ? reportMisplacedOption(end, option, () => describeOption(end, option, context), context) : [])
       .filter(({ severity }) => severity === 'warning')
-      .map((report) => ({ ...report, ...referToSlot(removal, context), location: site.location }));
+      .map((report) => ({ ...report, ...referToSlot(removal, context), location: site.location, isAdvice: false }));
   });
 }
 

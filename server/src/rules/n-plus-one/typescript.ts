@@ -40,12 +40,13 @@ export function* reportLoadsPerRow<E extends Entity>(
   for (const use of loads) {
     const { holder, end, site, state, hadEscaped } = use;
     const row = state === 'unloaded' && !hadEscaped ? findRepeatedRow(holder, site) : undefined;
-    if (!row || isOnlyRow(row, context) || walksTree(use, context)) continue;
+    if (!row || isOnlyRow(row, context)) continue;
     const { advice, createFix } = advise(use);
     yield {
       ...referToSlot(use, context),
       location: site.location,
       message: `This loads ${getLabel(end, context)} ${describeCost(row)} ${advice}`,
+      isAdvice: walksTree(use, context),
       fixes: () => [createFix()],
     };
   }
@@ -65,10 +66,13 @@ export function* reportQueriesPerRow<E extends Entity>(
     for (const condition of values.flatMap((value) => listRowConditions(value, []))) {
       const row = condition.holder.source && findRepeatedRow(condition.holder, site);
       const slot = row && findAssociation(condition, event, context);
-      if (!row || slot?.holder !== row || isOnlyRow(row, context) || isPartOfWork(event, row, trace)) continue;
-      if (hasLimit(query) || walksTree({ ...slot, site }, context)) continue;
-      if (reported.some((each) => isSameSlot(each, slot)) || isCached(event, slot)) continue;
-      reported.push(slot);
+      if (!row || slot?.holder !== row || isOnlyRow(row, context) || isCached(event, slot)) continue;
+      if (hasLimit(query) || writesInLoop(event, trace)) continue;
+      const isAdvice =
+        reported.some((each) => isSameSlot(each, slot)) ||
+        isSearchOrJob(event, row) ||
+        walksTree({ ...slot, site }, context);
+      if (!isAdvice) reported.push(slot);
       const accessor = findAccessor(slot.end);
       const fix = accessor && readInstead(event, slot, accessor, context);
       yield {
@@ -76,6 +80,7 @@ export function* reportQueriesPerRow<E extends Entity>(
         // The function that runs the query may be right for its other callers.
         location: site.calls[findLoopDepth(event)] ?? site.location,
         message: `This queries ${getLabel(slot.end, context)} ${describeCost(row)}${fix ? ' Load it in that query.' : ''}`,
+        isAdvice,
         fixes: () => [fix],
       };
       break;
@@ -164,25 +169,22 @@ function namesKeyOf(name: string, { property }: AssociationEnd): boolean {
   return name.replaceAll('_', '').toLowerCase() === `${property.replaceAll('_', '').toLowerCase()}id`;
 }
 
-/**
- * A loop that also writes for each row costs N statements anyway, and may need fresh rows. One that searches
- * stops at its first hit.
- */
-function isPartOfWork(event: QueryEvent, row: Instance, { saves, writes }: Trace): boolean {
-  const { site } = event;
-  const loop = site.loops.at(-1);
+/** A loop that also writes for each row costs N statements anyway, and may need fresh rows. */
+function writesInLoop(event: QueryEvent, { saves, writes }: Trace): boolean {
+  const loop = event.site.loops.at(-1);
   if ([...saves, ...writes].some((write) => loop && write.site.loops.includes(loop))) return true;
-  const { start, end } = site.calls[findLoopDepth(event)] ?? site.location;
-  const body = loop?.branch.function?.readBody();
-  const round = (body ? listDescendants(body) : []).findLast(
-    (code) => /^(for-each|loop|lambda)$/.test(code.kind) && containsOffset(code, start),
-  );
-  const inside = round ? listDescendants(round) : [];
-  const call = inside.find((code): code is Call => code.kind === 'call' && code.start === start && code.end === end);
   // A function that gets no entity is not followed, so only its name shows what it does.
-  if (inside.some((code) => code.kind === 'call' && WRITE.test(code.name))) return true;
-  if (round && round.kind !== 'lambda' && hasExit(round)) return true;
-  if (!call || site.function === loop?.branch.function) return false;
+  return listLoopCode(event).some((code) => code.kind === 'call' && WRITE.test(code.name));
+}
+
+/** A search stops at its first hit, and a query is a small part of a job. */
+function isSearchOrJob(event: QueryEvent, row: Instance): boolean {
+  const inside = listLoopCode(event);
+  const [loop] = inside;
+  if (loop && loop.kind !== 'lambda' && hasExit(loop)) return true;
+  const { start, end } = event.site.calls[findLoopDepth(event)] ?? {};
+  const call = inside.find((code): code is Call => code.kind === 'call' && code.start === start && code.end === end);
+  if (!call) return false;
   // Without the row, and with its result unused, the function has no way to hand back what it read.
   const isGivenRow = call.arguments.some((given) => given.kind === 'name' && given.name === row.naming?.name);
   const isStatement = inside.some(
@@ -191,6 +193,17 @@ function isPartOfWork(event: QueryEvent, row: Instance, { saves, writes }: Trace
       (code.expression.kind === 'await' ? code.expression.value : code.expression) === call,
   );
   return COMMAND.test(call.name) || (isStatement && !isGivenRow);
+}
+
+/** The innermost loop or callback around the query or the call that leads to it, then all that is inside. */
+function listLoopCode(event: QueryEvent): Code[] {
+  const { site } = event;
+  const { start } = site.calls[findLoopDepth(event)] ?? site.location;
+  const body = site.loops.at(-1)?.branch.function?.readBody();
+  const loop = (body ? listDescendants(body) : []).findLast(
+    (code) => /^(for-each|loop|lambda)$/.test(code.kind) && containsOffset(code, start),
+  );
+  return loop ? listDescendants(loop) : [];
 }
 
 /** The return of a call is, as a rule, the reply to a failed check: `return res.sendStatus(404)`. */

@@ -75,6 +75,30 @@ const READS: CodeVerdict[] = [
       return post.tags.length;`,
     outcome: { result: 2 },
   },
+  ...['post.authorId = 2;\n  await posts.save(post);', 'post.authorId = null!;\n  await posts.save(post);'].map(
+    (change, position) => ({
+      name: `${change.split(';')[0]} stands beside a loaded relation`,
+      finding: 'warning overridden-key-column Post.author',
+      options: { key: 'yes', author: 'eager: true' },
+      code: `${POST}\n  ${change} return (await posts.findOneByOrFail({ id })).authorId;`,
+      outcome: { result: 1 },
+      fixed: { result: [2, null][position] },
+    }),
+  ),
+  {
+    name: 'a key column is set while its relation is not loaded',
+    options: { key: 'yes' },
+    code: `${POST} post.authorId = 2; await posts.save(post); return (await posts.findOneByOrFail({ id })).authorId;`,
+    outcome: { result: 2 },
+  },
+  {
+    name: 'a key column is set while its loaded relation is null',
+    options: { key: 'yes', author: 'eager: true' },
+    code: `await db.query('update post set "authorId" = null'); ${POST}
+      if (!post.author) post.authorId = 2;
+      await posts.save(post); return (await posts.findOneByOrFail({ id })).authorId;`,
+    outcome: { result: 2 },
+  },
   {
     name: 'each row is found again with a relation',
     finding: 'info n-plus-one Post.author',

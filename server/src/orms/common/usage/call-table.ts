@@ -7,7 +7,7 @@ import type { Program } from '../../../languages/bodies/program';
 import type { UseEvent } from '../../../flow/events';
 import type { Execution, Invocation } from '../../../flow/orm-model';
 import { createItems, createObject, PLAIN, UNSEEN } from '../../../flow/values';
-import type { Handle, PlainObject, Value } from '../../../flow/values';
+import type { Handle, Instance, PlainObject, Value } from '../../../flow/values';
 import type { Mappings } from '../../orm';
 
 /** A query builder, with the arguments of the calls on it so far. */
@@ -37,6 +37,7 @@ export abstract class CallTable<E extends Entity> {
   abstract loadsOnUse(use: UseEvent): boolean;
   abstract cascadesSave(end: AssociationEnd): boolean;
   readProperty?(object: Value, name: string): Value | undefined;
+  writeColumn?(instance: Instance, property: string, value: Value): void;
 
   /** `req.body.items.map(…)`. As unknown code, it would hide all that its callback does with entities. */
   callUnknownArray(invocation: Invocation): Value | undefined {

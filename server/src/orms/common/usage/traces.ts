@@ -61,6 +61,7 @@ function createFilteredModel<E extends Entity>(table: CallTable<E>, filter: Call
     // Receivers are found by their declared types, so they need no values.
     createValue: () => undefined,
     readProperty: (object, name) => table.readProperty?.(object, name),
+    writeColumn: (instance, property, value) => table.writeColumn?.(instance, property, value),
     loadsOnUse: (use) => table.loadsOnUse(use),
     cascadesSave: (end) => table.cascadesSave(end),
     followsEveryCall: () => filter.deletesRows(),

@@ -11,10 +11,11 @@ import { getLoadState } from '../../../flow/loading';
 import type { Execution, Invocation } from '../../../flow/orm-model';
 import type { FileTraces } from '../../../flow/trace';
 import { createInstance, createObject, findIdentified, NULL, PLAIN, UNSEEN } from '../../../flow/values';
-import type { Handle, Value } from '../../../flow/values';
+import type { Handle, Instance, Value } from '../../../flow/values';
 import { CallTable, createBuilder, isBuilder, isObjectLiteral, listEach } from '../../common/usage/call-table';
 import type { Builder } from '../../common/usage/call-table';
 import { traceTypeScript } from '../../common/usage/traces';
+import { findKey, holdsKey } from '../mapping/keys';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping/types';
 import { GivenObjects } from './given-objects';
 import { findOrmCall, TYPEORM_TYPES } from './queries/receivers';
@@ -74,6 +75,15 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
   /** The getter of a lazy relation starts the query, whether or not its promise is awaited. */
   loadsOnUse({ end }: UseEvent): boolean {
     return (end as TypeOrmEnd).isLazy !== false;
+  }
+
+  override writeColumn(holder: Instance, property: string, value: Value): void {
+    if (!holder.source || findIdentified(value)?.reachedBy?.holder === holder) return;
+    for (const end of (holder.entity as TypeOrmEntity).ends) {
+      if (!holdsKey(end) || end.isLazy !== false || getLoadState({ holder, end }) !== 'loaded') continue;
+      const [key, other] = findKey(end, this.mappings) ?? [];
+      if (key?.column.property === property && !key.column.isPrimary && !other) this.run.use({ holder, end }, 'change');
+    }
   }
 
   cascadesSave(end: AssociationEnd): boolean {

@@ -1,0 +1,90 @@
+import { getLabel, isCollection } from '../model/association';
+import type { Fix } from '../model/edit';
+import { listDescendants } from '../languages/bodies/body';
+import type { Code } from '../languages/bodies/body';
+import { canFollow } from '../flow/branches';
+import type { Trace, UseEvent } from '../flow/events';
+import { isSameSlot } from '../flow/values';
+import { findKey, listTraces } from '../orms/typeorm/api';
+import type { ColumnMapping, TypeOrmEntity } from '../orms/typeorm/api';
+import { defineRule } from './rule';
+import type { TypeOrmContext } from './support/typeorm';
+import { insertStatementAfter, referToSlot } from './support/typescript-code';
+
+type Use = UseEvent<TypeOrmEntity>;
+
+export const overriddenKeyColumn = defineRule({
+  id: 'overridden-key-column',
+  severity: 'warning',
+  summary: 'Code sets a key column, but TypeORM saves the relation that was loaded.',
+  typeorm: {
+    *checkCode(file, context) {
+      for (const trace of listTraces(file, context).traces) {
+        for (const use of trace.uses) {
+          if (use.how !== 'change' || isCollection(use.end) || !isSavedWithOldTarget(use, trace)) continue;
+          const { holder, end, site } = use;
+          const [key] = findKey(end, context) ?? [];
+          if (!key || mayBeMissing(use, key.column)) continue;
+          yield {
+            ...referToSlot(use, context),
+            location: site.location,
+            message: `Saving this ${holder.entity.name} ignores the new ${key.column.property}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
+            fixes: () => [unsetRelation(use, trace, context)],
+          };
+        }
+      }
+    },
+  },
+});
+
+function isSavedWithOldTarget(use: Use, { saves, links, unlinks }: Trace<TypeOrmEntity>): boolean {
+  const { holder, end, site } = use;
+  const target = holder.fields.get(end.property);
+  return (
+    !holder.hasEscaped &&
+    !(target?.kind === 'instance' && target.hasId) &&
+    ![...links, ...unlinks].some((change) => isSameSlot(change, use)) &&
+    saves.some((save) => save.instance === holder && canFollow(site, save.site))
+  );
+}
+
+/** The column counts while the relation is null, so code that first looks at an optional link may know that it is. */
+function mayBeMissing(
+  { holder, end, site }: Use,
+  { property, isNullable }: Pick<ColumnMapping, 'property' | 'isNullable'>,
+): boolean {
+  const isLink = (code: Code): boolean =>
+    code.kind === 'field' &&
+    (code.name === property || code.name === end.property) &&
+    code.object.kind === 'name' &&
+    code.object.name === site.variables.get(holder);
+  const body = isNullable === true ? site.function.readBody() : undefined;
+  return (body ? listDescendants(body) : []).some(
+    (code) => code.kind === 'if' && code.start < site.location.start && testsPresence(code.condition, isLink),
+  );
+}
+
+function testsPresence(condition: Code, isLink: (code: Code) => boolean): boolean {
+  if (condition.kind === 'unary') return testsPresence(condition.operand, isLink);
+  if (condition.kind !== 'binary') return isLink(condition);
+  const { operator, left, right } = condition;
+  if (/^(&&|\|\|)$/.test(operator)) return testsPresence(left, isLink) || testsPresence(right, isLink);
+  return right.kind === 'null' && isLink(left);
+}
+
+/** An object with the new key would do too, but TypeORM throws when that key is null. */
+function unsetRelation(use: Use, { uses }: Trace<TypeOrmEntity>, context: TypeOrmContext): Fix | undefined {
+  const { holder, end, site } = use;
+  const name = site.variables.get(holder);
+  const isReadLater = uses.some(
+    (other) => other.how === 'access' && isSameSlot(other, use) && other.site.order > site.order,
+  );
+  if (!name || site.expression?.kind !== 'assignment' || isReadLater) return undefined;
+  const relation = `${name}.${end.property}`;
+  const edit = insertStatementAfter(
+    site,
+    `${relation} = undefined${/\.[cm]?js$/.test(site.location.file) ? '' : '!'}`,
+    context,
+  );
+  return edit && { title: `Unset ${relation}, which the saved ${holder.entity.name} then lacks`, edits: [edit] };
+}

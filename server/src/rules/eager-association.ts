@@ -20,6 +20,9 @@ import { costMatters } from './support/hibernate-code';
 const TAKES_FIRST =
   /^\s*(?:\[0\]|\.get\(0\)|\.(?:getFirst|first|single)(?:OrNull)?\(\)|\.stream\(\)\s*\.find(?:First|Any)\(\))/;
 
+/** By their names, these have a handful of rows, each of which is loaded once. */
+const LOOKUP_TABLE = /(?:Type|Kind|Level|Class|Status|State|Role|Currency|Language|Unit)(?:Entity)?$/;
+
 export const eagerAssociation = defineRule({
   id: 'eager-association',
   severity: 'info',
@@ -74,7 +77,8 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
     const costly = entity.ends.filter(
       (end) =>
         canBecomeLazy(end, entity, context) &&
-        (isCollection(end) || (readsAll && findTarget(end, context) !== entity)) &&
+        (isCollection(end) ||
+          (readsAll && findTarget(end, context) !== entity && !LOOKUP_TABLE.test(end.target.name))) &&
         !query.fetch.some(({ property }) => property === end.property) &&
         query.loaded.some(({ property }) => property === end.property) &&
         !isFetchedInBulk(end, context),

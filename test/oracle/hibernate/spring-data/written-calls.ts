@@ -12,6 +12,12 @@ function query(entity: string, hql: string, paths: string[] = []): Call {
   return { entity, code: `em.createQuery("${hql}").getResultList()`, paths };
 }
 
+function criteria(steps: string, paths: string[]): Call {
+  const start = 'var cb = em.getCriteriaBuilder(); var q = cb.createQuery(Book.class); var root = q.from(Book.class);';
+  const body = `${start} ${steps} return em.createQuery(q).getResultList();`;
+  return { entity: 'Book', code: `((java.util.function.Supplier<Object>) () -> { ${body} }).get()`, paths };
+}
+
 const GRAPH = 'Map.of("jakarta.persistence.fetchgraph", em.getEntityGraph("Book.full"))';
 
 export const WRITTEN_CALLS: Call[] = [
@@ -75,6 +81,9 @@ export const WRITTEN_CALLS: Call[] = [
   { entity: 'Book', code: 'repository.findAll(Sort.by("writerDisplayName"))', paths: ['publisher'] },
   { entity: 'Book', code: 'repository.findAll(Sort.by("writer.nme"))' },
   { entity: 'Book', code: 'em.getCriteriaBuilder().createQuery().from(Book.class).get("writer").get("nme")' },
+  criteria('', ['publisher']),
+  criteria('root.fetch("writer"); root.fetch("reviews", jakarta.persistence.criteria.JoinType.LEFT);', ['reviews']),
+  criteria('root.join("writer"); q.where(cb.equal(root.get("id"), first.id));', ['writer']),
   declare('Book', 'List<Book> findLabelled();', '', ['labels', 'publisher']),
   declare('Book', '@EntityGraph("Book.full") List<Book> findByIdNotNull();', '', [
     'labels',

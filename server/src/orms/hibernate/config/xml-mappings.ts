@@ -15,7 +15,7 @@ const NAMED_AS_MAPPING = /(^|[./-])(hbm|orm)\.xml$/;
 /** Names with a dot are taken for files, which spares a look-up for each source file. */
 const NO_SOURCE_FOLDER = /\.|^node_modules$/;
 const BUILD_OUTPUT = /^(target|build|out|bin|dist)$/;
-const TEST_FOLDER = /(^|\/)src\/(test|it|\w+Test)(\/|$)/;
+const TEST_FOLDER = /(^|\/)src\/(test|it|\w+Test|\w+-tests?|testFixtures)(\/|$)/;
 const APPLICATION_FILE = /^application[\w-]*\.(properties|ya?ml)$/;
 
 /** How hibernate.cfg.xml, persistence.xml, Spring and code name mapping files or annotated classes. */

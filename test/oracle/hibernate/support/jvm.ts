@@ -10,6 +10,8 @@ const DEFAULT_PROJECT = join(import.meta.dirname, '../harness');
 // Each JVM runs many small jobs, for which the optimising compiler and the verifier never pay off.
 const JVM_OPTIONS = [
   '-XX:TieredStopAtLevel=1',
+  '-XX:+UnlockDiagnosticVMOptions',
+  '-XX:-BytecodeVerificationRemote',
   '-XX:+UseSerialGC',
   '-XX:ReservedCodeCacheSize=200m',
   '-XX:SoftRefLRUPolicyMSPerMB=1',

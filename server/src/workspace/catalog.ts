@@ -24,7 +24,7 @@ const ASSOCIATION = /(one|many)-?to-?(one|many|any)|<any\b|['"][1m]:[1mn]['"]|Re
 /** A script that names no ORM can only matter if it loads other code of the project, or configures a database. */
 const SERVER_SCRIPT = /\b(?:require\(|from )['"](?:\.|#|[@~]\/)|\bentities\b/;
 /** Under `src/main`, a folder named `test` is a Java package like any other. */
-const TEST_CODE = /(?<!\/src\/main\/.*)\/(tests?|__tests__|e2e)\/|[.-](spec|test)\.\w+$/;
+const TEST_CODE = /(?<!\/src\/main\/.*)\/(tests?|__tests__|e2e|src\/\w+(-tests?|Test))\/|[.-](spec|test)\.\w+$/;
 const UNREADABLE = 'unreadable';
 
 /** `listed` files can only be imported, `indexed` ones count for the analysis, and `reported` ones get diagnostics as well. */
@@ -222,7 +222,8 @@ export class FileCatalog {
       const { languages, filePatterns } = orm;
       const language = findLanguage(orm, file);
       if (language && language.mappingOnly?.test(text) !== false) {
-        for (const pattern of this.noticedOrms.has(orm) || filePatterns.presence.test(text) ? TEXT_PATTERNS : []) {
+        if (!this.noticedOrms.has(orm) && !filePatterns.presence.test(text)) continue;
+        for (const pattern of TEXT_PATTERNS) {
           const isMatch =
             filePatterns[pattern]?.test(text) || (pattern === 'mapping' && this.hasDeclaredDecorator(file, text));
           if (isMatch) keys.push(this.getKey(pattern, orm));

@@ -20,6 +20,9 @@ import { costMatters, fetchInQuery, nameMethod, referToAssociation } from '../su
 
 type Read = Pick<HibernateUse, 'holder' | 'end' | 'site'>;
 
+/** Many entities inherit such a to-one too, but each row has its own. */
+const PERSON = /By$|author|creator|editor|modifier|owner|user|member|writer/i;
+
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
     for (const trace of costMatters(file) ? listTraces(file, context) : []) {
@@ -63,7 +66,10 @@ function findCostlyRow(read: Read, trace: MethodTrace, context: HibernateContext
   const row = findRepeatedRow(read.holder, read.site) as HibernateInstance | undefined;
   if (!row || isFetchedInBulk(read.end, context)) return undefined;
   const isFree =
-    isSameForAllRows(read, row) || leadsBackToLoaded(read, row, context) || mayBeLoadedAlready(read, trace, context);
+    isSameForAllRows(read, row) ||
+    staysInTenant(read, row, context) ||
+    leadsBackToLoaded(read, row, context) ||
+    mayBeLoadedAlready(read, trace, context);
   return isFree ? undefined : row;
 }
 
@@ -74,6 +80,23 @@ function isSameForAllRows({ holder: { source }, end }: Read, row: HibernateInsta
   return listFixedPaths(source.query).some(
     (fixed) => fixed.length > (row.source?.path.length ?? 0) && fixed.every((step, index) => step === path[index]),
   );
+}
+
+/**
+ * Whether the read goes through a to-one that many entities inherit, as a tenant is, while the query names one
+ * tenant or one row of a tenant. Linked rows then all have the same one.
+ */
+function staysInTenant({ holder, end }: Read, row: HibernateInstance, context: HibernateContext): boolean {
+  const holders = listHolders(holder);
+  const steps = holders.slice(0, holders.indexOf(row)).flatMap(({ reachedBy }) => reachedBy?.end ?? []);
+  const shared = [end, ...steps].find((step) => !isCollection(step));
+  const query = holder.source?.query;
+  if (!query || !shared || shared.declaredBy === shared.entity || PERSON.test(shared.property)) return false;
+  return listFixedPaths(query).some(([first]) => {
+    const fixed = context.entity(query.entity)?.ends.find(({ property }) => property === first);
+    const candidates = fixed && !isCollection(fixed) ? [fixed, ...(findTarget(fixed, context)?.ends ?? [])] : [];
+    return candidates.some((each) => isSameProperty(each, shared));
+  });
 }
 
 /**

@@ -52,12 +52,14 @@ export function callJavaUtility(invocation: Invocation, run: Execution): Value |
     case 'Stream.concat':
       return first.kind === 'items' ? run.callCollection(first, 'concat', { ...invocation, values: rest }) : undefined;
     case 'Map.of':
+      for (const key of values.filter((_, index) => index % 2 === 0)) run.escape(key);
       return createItems(values.filter((_, index) => index % 2 === 1));
     case 'Collectors.flatMapping':
     case 'Collectors.filtering':
     case 'Collectors.collectingAndThen':
       return createCallback((element) => {
-        run.escape(run.apply(first, element));
+        // What the next collector makes of them is not followed.
+        for (const value of [run.apply(first, element), ...element]) run.escape(value);
         return UNSEEN;
       });
     case 'Lists.newArrayList':

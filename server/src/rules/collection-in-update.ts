@@ -1,11 +1,15 @@
 import { findTarget, getLabel } from '../model/association';
 import { replace } from '../model/edit';
 import type { Fix } from '../model/edit';
+import type { FilePath } from '../model/location';
 import type { Trace, WriteEvent } from '../flow/events';
 import { UNSEEN } from '../flow/values';
+import { listTraces as listMikroOrmTraces } from '../orms/mikro-orm/api';
 import { listPrimaryColumns, listTraces } from '../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
+import type { Report } from './rule';
+import type { MikroContext } from './support/mikro-orm';
 import { createMessage, warning } from './support/reports';
 import type { TypeOrmContext } from './support/typeorm';
 import { findDiscardedCall, printIdEntry, readText, referToEnd } from './support/typescript-code';
@@ -13,7 +17,7 @@ import { findDiscardedCall, printIdEntry, readText, referToEnd } from './support
 export const collectionInUpdate = defineRule({
   id: 'collection-in-update',
   severity: 'error',
-  summary: "TypeORM's update, insert or upsert is given a collection, which only save writes.",
+  summary: 'An update or insert of one table is given a collection, which is kept in another.',
   typeorm: {
     *checkCode(file, context) {
       const events = listTraces(file, context).traces.flatMap((trace) =>
@@ -48,7 +52,33 @@ export const collectionInUpdate = defineRule({
       }
     },
   },
+  mikroOrm: { checkCode: checkMikroOrmCode },
 });
+
+/** These write a many-to-many, but take a one-to-many for a column. */
+function* checkMikroOrmCode(file: FilePath, context: MikroContext): Iterable<Report> {
+  for (const { operation, entity, values, site } of listMikroOrmTraces(file, context).traces.flatMap(
+    ({ writes }) => writes,
+  )) {
+    const call = site.expression?.kind === 'call' ? site.expression : undefined;
+    if (!entity || entity.project.isMongo || call?.name !== operation || !/^(nativeUpdate|insert)$/.test(operation))
+      continue;
+    for (const end of entity.ends.filter(({ kind }) => kind === 'one-to-many')) {
+      const given = values.map((value) => (value.kind === 'object' ? value.fields.get(end.property) : undefined));
+      if (!given.some((value) => value?.kind === 'items' && value.items.length > 0)) continue;
+      const advice = operation === 'insert' ? 'Use create and flush.' : 'Load the entity, and use assign and flush.';
+      yield {
+        ...createMessage(
+          'error',
+          `${operation} cannot write the one-to-many ${getLabel(end, context)}, and throws.`,
+          advice,
+        ),
+        ...referToEnd(end, context),
+        location: site.location,
+      };
+    }
+  }
+}
 
 /** Code that knows about the gap saves the collection, or its rows, afterwards. */
 function isWrittenAfter(

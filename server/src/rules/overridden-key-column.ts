@@ -13,6 +13,8 @@ import { insertStatementAfter, referToSlot } from './support/typescript-code';
 
 type Use = UseEvent<TypeOrmEntity>;
 
+const REPLACING_NAME = /^(change|move|reassign|replace|switch|transfer)(\p{Lu}|$)/u;
+
 export const overriddenKeyColumn = defineRule({
   id: 'overridden-key-column',
   severity: 'warning',
@@ -25,10 +27,12 @@ export const overriddenKeyColumn = defineRule({
           const { holder, end, site } = use;
           const [key] = findKey(end, context) ?? [];
           if (!key || mayBeMissing(use, key.column)) continue;
+          const { property, isNullable } = key.column;
           yield {
             ...referToSlot(use, context),
             location: site.location,
-            message: `Saving this ${holder.entity.name} ignores the new ${key.column.property}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
+            message: `Saving this ${holder.entity.name} ignores the new ${property}${isNullable ? ' if it had one before' : ''}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
+            isAdvice: isNullable === true && !replacesLink(use, property),
             fixes: () => [unsetRelation(use, trace, context)],
           };
         }
@@ -61,6 +65,15 @@ function mayBeMissing(
   const body = isNullable === true ? site.function.readBody() : undefined;
   return (body ? listDescendants(body) : []).some(
     (code) => code.kind === 'if' && code.start < site.location.start && testsPresence(code.condition, isLink),
+  );
+}
+
+/** An optional key is often set once, as `approvedById` is. One that is cleared or edited had a value before. */
+function replacesLink({ site: { expression, function: code } }: Use, property: string): boolean {
+  const parts = expression?.kind === 'assignment' ? listDescendants(expression.value) : [];
+  return (
+    REPLACING_NAME.test(code.name) ||
+    parts.some((part) => part.kind === 'null' || (part.kind === 'field' && part.name === property))
   );
 }
 

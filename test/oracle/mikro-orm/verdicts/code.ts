@@ -168,6 +168,32 @@ const READS: CodeVerdict[] = [
 const AUTHORS = 'const authors = await em.find(Author, [2, 3]);';
 
 const WRITES: CodeVerdict[] = [
+  {
+    name: 'a new child only names a loaded parent',
+    finding: 'warning unsaved-child Comment.post',
+    code: `${POST} const comment = new Comment(); comment.post = post; await em.flush(); return comment;`,
+    outcome: { comments: 6 },
+    fixed: { comments: 7 },
+  },
+  {
+    name: 'a new child names a parent whose collection is populated',
+    code: `const post = await em.findOneOrFail(Post, id, { populate: ['comments'] });
+      const comment = new Comment(); comment.post = post; await em.flush();`,
+    outcome: { comments: 7 },
+  },
+  ...['nativeUpdate(Post, id, { comments: [3] })', "insert(Post, { name: 'p', comments: [{ name: 'c' }] })"].map(
+    (call) => ({
+      name: `a one-to-many is given to ${call}`,
+      finding: 'error collection-in-update Post.comments',
+      code: `await em.${call};`,
+      outcome: { error: 'comments_id' },
+    }),
+  ),
+  {
+    name: 'a many-to-many is given to nativeUpdate',
+    code: `await em.nativeUpdate(Post, id, { name: 'p', readers: [2, 3] });`,
+    outcome: { readers: 2 },
+  },
   ...[
     { assigned: 'new Collection<Author>(post, authors)', readers: 1 },
     { assigned: 'authors as any', readers: 3 },

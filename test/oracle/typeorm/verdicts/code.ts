@@ -75,16 +75,17 @@ const READS: CodeVerdict[] = [
       return post.tags.length;`,
     outcome: { result: 2 },
   },
-  ...['post.authorId = 2;\n  await posts.save(post);', 'post.authorId = null!;\n  await posts.save(post);'].map(
-    (change, position) => ({
-      name: `${change.split(';')[0]} stands beside a loaded relation`,
-      finding: 'warning overridden-key-column Post.author',
-      options: { key: 'yes', author: 'eager: true' },
-      code: `${POST}\n  ${change} return (await posts.findOneByOrFail({ id })).authorId;`,
-      outcome: { result: 1 },
-      fixed: { result: [2, null][position] },
-    }),
-  ),
+  ...[
+    'const dto = { authorId: 2 };\n  post.authorId = dto.authorId;\n  await posts.save(post);',
+    'post.authorId = null!;\n  await posts.save(post);',
+  ].map((change, position) => ({
+    name: `a key column is ${['edited', 'cleared'][position]} beside its loaded relation`,
+    finding: 'warning overridden-key-column Post.author',
+    options: { key: 'yes', author: 'eager: true' },
+    code: `${POST}\n  ${change} return (await posts.findOneByOrFail({ id })).authorId;`,
+    outcome: { result: 1 },
+    fixed: { result: [2, null][position] },
+  })),
   {
     name: 'a key column is set while its relation is not loaded',
     options: { key: 'yes' },

@@ -50,7 +50,7 @@ export function traceFile(file: FilePath, mappings: MikroMappings): SteppedResul
   });
 }
 
-/** A `Ref` and a wrapped entity are the entity itself. A write is named after its method. */
+/** A `Ref` and a wrapped entity are the entity itself. A write is named after its method. `flush` passes on the new entities that are linked by then. */
 class MikroOrmCalls extends CallTable<MikroEntity> {
   constructor(
     run: Execution,
@@ -115,10 +115,11 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
       case 'persistAndFlush':
         run.save(first, 'persist');
         return UNSEEN;
-      case 'flush':
-        for (const holder of new Set(run.trace.links.map((link) => link.holder)))
-          if (holder.origin === 'loaded') run.save(holder, 'flush');
-        return this.write('flush');
+      case 'flush': {
+        const holders = [...new Set(run.trace.links.map((link) => link.holder))];
+        for (const holder of holders) if (holder.origin === 'loaded') run.save(holder, 'flush');
+        return this.write('flush', undefined, holders.filter(isNewRow));
+      }
       case 'populate':
         return this.populateEach(first, second);
       case 'assign':

@@ -14,14 +14,11 @@ import { defineRule } from './rule';
 import type { Report } from './rule';
 import { createMappingCheck, getName } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
-import { costMatters } from './support/hibernate-code';
+import { costMatters, leadsToLookupTable } from './support/hibernate-code';
 
 /** Code that reads a table this way expects one row in it. */
 const TAKES_FIRST =
   /^\s*(?:\[0\]|\.get\(0\)|\.(?:getFirst|first|single)(?:OrNull)?\(\)|\.stream\(\)\s*\.find(?:First|Any)\(\))/;
-
-/** By their names, these have a handful of rows, each of which is loaded once. */
-const LOOKUP_TABLE = /(?:Type|Kind|Level|Class|Status|State|Role|Currency|Language|Unit)(?:Entity)?$/;
 
 export const eagerAssociation = defineRule({
   id: 'eager-association',
@@ -77,8 +74,7 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
     const costly = entity.ends.filter(
       (end) =>
         canBecomeLazy(end, entity, context) &&
-        (isCollection(end) ||
-          (readsAll && findTarget(end, context) !== entity && !LOOKUP_TABLE.test(end.target.name))) &&
+        (isCollection(end) || (readsAll && findTarget(end, context) !== entity && !leadsToLookupTable(end))) &&
         !query.fetch.some(({ property }) => property === end.property) &&
         query.loaded.some(({ property }) => property === end.property) &&
         !isFetchedInBulk(end, context),

@@ -16,7 +16,13 @@ import {
 import type { HibernateEntity, HibernateInstance, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
-import { costMatters, fetchInQuery, nameMethod, referToAssociation } from '../support/hibernate-code';
+import {
+  costMatters,
+  fetchInQuery,
+  leadsToLookupTable,
+  nameMethod,
+  referToAssociation,
+} from '../support/hibernate-code';
 
 type Read = Pick<HibernateUse, 'holder' | 'end' | 'site'>;
 
@@ -55,6 +61,8 @@ function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: Hibernate
     {
       ...referToAssociation(use, context),
       location: site.location,
+      // Each change is a statement of its own, so a fetch would not end the cost for each row.
+      isAdvice: leadsToLookupTable(end) || how === 'change',
       message: `${getLabel(end, context)} is lazy and is read for each ${row.entity.name}${caller}, so N of them cost ${count} more SELECTs (N+1). ${cure}`,
       fixes: () => [fetch, addBatchSize(end, context)],
     },

@@ -3,6 +3,7 @@ import { replace } from '../../model/edit';
 import type { Fix } from '../../model/edit';
 import { containsOffset } from '../../model/location';
 import { listDescendants } from '../../languages/bodies/body';
+import type { Assignment } from '../../languages/bodies/body';
 import { getLineEnd, getLineStart } from '../../languages/editing/lines';
 import { canFollow } from '../../flow/branches';
 import type { ReplaceEvent, Site, Trace, UseEvent } from '../../flow/events';
@@ -49,10 +50,14 @@ export const typeorm: Check<TypeOrmEntity> = {
 };
 
 /** Whether the relation is read for its own new value, as in `post.tags = post.tags ?? []`. */
-export function isDefaulted({ end, site }: UseEvent): boolean {
+export function isDefaulted(use: UseEvent): boolean {
+  return findAssignment(use) !== undefined;
+}
+
+function findAssignment({ end, site }: UseEvent): Assignment | undefined {
   const around = site.statement ?? site.function.readBody();
-  return (around ? listDescendants(around) : []).some(
-    (code) =>
+  return (around ? listDescendants(around) : []).find(
+    (code): code is Assignment =>
       code.kind === 'assignment' &&
       code.target.kind === 'field' &&
       code.target.name === end.property &&
@@ -67,7 +72,7 @@ function listOverwrites(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): O
     const isGuarded = uses.find(({ how }) => how !== 'access')?.how === 'test';
     if (!first || !isGuarded || !isCollection(first.end)) return [];
     const site =
-      uses.find(isDefaulted)?.site ??
+      uses.find((use) => isDefaulted(use) && isSetWhenMissing(use, trace))?.site ??
       trace.replacements.find((each) => isSameSlot(each, first) && (isEmptyArray(each) || isInAdder(each, first)))
         ?.site;
     return site ? { ...first, site, createFix: () => createFetchFix(first) } : [];
@@ -84,6 +89,16 @@ function listOverwrites(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): O
       !extended.some((other) => isSameSlot(other, each)),
   );
   return [...extended, ...replaced.map((each) => ({ ...each, createFix: () => pushInstead(each, context) }))];
+}
+
+/** False for `if (post.tags) post.tags = …`, `post.tags = post.tags?.filter(…)` and `dto.tags = post.tags ?? []`. */
+function isSetWhenMissing(use: UseEvent, { replacements }: Trace): boolean {
+  const [first, second] = replacements.filter((each) => isSameSlot(each, use));
+  if (second) return true;
+  const assignment = findAssignment(use);
+  // `??=` is no replacement, because it may not happen.
+  if (!first) return assignment?.operator !== '=';
+  return use.how === 'test' && !(assignment?.value.kind === 'call' && assignment.value.isOptional);
 }
 
 /** The function's name, or a comment at the assignment, says that the other links are to go. */

@@ -15,7 +15,7 @@ import type { Instance, Slot } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
 
 /** Code that runs once, on data that it makes itself. */
-const ONE_OFF_FILE = /\/(migrations?|seed(er)?s?)\/[^/]+$|[./-]seed(er)?s?\.\w+$/i;
+const ONE_OFF_FILE = /\/(migrations?|seed(er)?s?)(\/[^/]+){1,2}$|[./-]seed(er)?s?\.\w+$/i;
 
 const MAX_LOOKBEHIND = 400;
 

@@ -101,6 +101,27 @@ const READS: CodeVerdict[] = [
     outcome: { result: 2 },
   },
   {
+    name: 'a helper builds the relations through a second variable',
+    declarations: `function toTree(path: string) {
+      const tree: any = {};
+      let node = tree;
+      for (const step of path.split('.')) node = node[step] = {};
+      return tree;
+    }`,
+    code: `return (await posts.findOneOrFail({ where: { id }, relations: toTree('author') })).author.name;`,
+    outcome: { result: 'a1' },
+  },
+  ...[
+    'if (post.tags) post.tags = post.tags.filter(({ name }) => name);',
+    'post.tags = post.tags?.filter(({ name }) => name);',
+    'const dto: any = {}; if (post.tags) dto.tags = post.tags.map(({ name }) => name);',
+  ].map((code, position) => ({
+    name: `a helper leaves a missing collection missing, form ${position + 1}`,
+    declarations: `function tidy(post: Post) { ${code} }`,
+    code: `${POST} tidy(post); await posts.save(post);`,
+    outcome: { links: 6 },
+  })),
+  {
     name: 'each row is found again with a relation',
     finding: 'info n-plus-one Post.author',
     code: `${ALL} const names = [];

@@ -1,5 +1,6 @@
 import type { Expression, NameExpression } from '../declarations';
 import type { FileCode } from './file-code';
+import { isAssignment } from './nodes';
 
 const READING_METHODS = /^(log|debug|verbose|info|warn|error|find|count|exist|set|where|andWhere|orWhere)/;
 
@@ -10,6 +11,22 @@ export interface Change {
 }
 
 export function findChange(use: NameExpression, code: FileCode): Change | undefined {
+  return findDirectChange(use, code) ?? (isChangedThroughAlias(use, code) ? { path: [], syntax: use } : undefined);
+}
+
+/** As `tree` is by `let node = tree; node[key] = true`. */
+function isChangedThroughAlias(use: NameExpression, code: FileCode): boolean {
+  const parent = code.findParent(use);
+  const assigned = isAssignment(parent) && parent.left.kind === 'name' ? parent.left : undefined;
+  const alias = parent?.kind === 'declare' ? parent : assigned;
+  const uses = (alias && code.findVariable(alias)?.uses) ?? [];
+  return uses.some((each) => {
+    const change = findDirectChange(each, code);
+    return change !== undefined && (change.path.length > 0 || change.syntax.kind !== 'binary');
+  });
+}
+
+function findDirectChange(use: NameExpression, code: FileCode): Change | undefined {
   const path: Change['path'][number][] = [];
   let target: Expression = use;
   let parent = code.findParent(use);

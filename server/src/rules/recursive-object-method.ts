@@ -39,8 +39,8 @@ export const recursiveObjectMethod = defineRule({
         const cycle = `${joinWords(methods)} ${methods.length > 1 ? 'follow' : 'follows'} ${getLabel(end, context)}, and ${getLabel(other, context)} leads back.`;
         const overflow = 'Once both sides are set, that ends in a StackOverflowError';
         const early = bag ? methods.filter((method) => method !== 'toString') : [];
-        // Sets and libraries call hashCode unasked, whereas it takes code to print an entity.
-        const isAdvice = (bag !== undefined || methods.join() === 'toString') && isLeftToCode(end, other, context);
+        const needsCode = bag !== undefined || methods.join() === 'toString' || !isHashed([end, other], context);
+        const isAdvice = needsCode && isLeftToCode(end, other, context);
         if (!bag || early.length === 0) return { isAdvice, message: `${cycle} ${overflow}. ${advice}` };
         const until = `only until the ${getEntity(bag, context).name} is persisted`;
         return early.length === methods.length
@@ -72,6 +72,13 @@ export const recursiveObjectMethod = defineRule({
     },
   },
 });
+
+/** Hibernate itself calls `hashCode` on the elements of a set, when it loads one. */
+function isHashed(sides: readonly HibernateEnd[], context: HibernateContext): boolean {
+  return sides.some((side) =>
+    context.endsTargeting(getEntity(side, context)).some((end) => end.collection && !isBag(end)),
+  );
+}
 
 function isLeftToCode(end: HibernateEnd, other: HibernateEnd, context: HibernateContext): boolean {
   return hasClientCode(end, context) || hasClientCode(other, context);

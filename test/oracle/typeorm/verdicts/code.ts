@@ -111,6 +111,28 @@ const READS: CodeVerdict[] = [
     code: `return (await posts.findOneOrFail({ where: { id }, relations: toTree('author') })).author.name;`,
     outcome: { result: 'a1' },
   },
+  ...Object.entries({
+    'Reflect.set': "const options = { where: { id }, relations: {} }; Reflect.set(options.relations, 'author', true);",
+    'a setter': `const options: any = { where: { id } };
+      const setRelations = (given: any) => { given.relations = { author: true }; };
+      setRelations(options);`,
+    'a part of them': `const options = { where: { id }, relations: {} as any };
+      const { relations } = options; relations.author = true;`,
+    'a variable that they hold': `const relations: any = {}; const options = { where: { id }, relations };
+      relations.author = true;`,
+  }).map(([name, code]) => ({
+    name: `options are changed through ${name}`,
+    code: `${code} return (await posts.findOneOrFail(options)).author.name;`,
+    outcome: { result: 'a1' },
+  })),
+  ...['const same = builder; same.leftJoinAndSelect', "builder[id ? 'leftJoinAndSelect' : 'innerJoinAndSelect']"].map(
+    (join) => ({
+      name: `a builder is joined by ${join}`,
+      code: `const builder = posts.createQueryBuilder('post'); ${join}('post.author', 'author');
+      return (await builder.getOneOrFail()).author.name;`,
+      outcome: { result: 'a1' },
+    }),
+  ),
   ...[
     'if (post.tags) post.tags = post.tags.filter(({ name }) => name);',
     'post.tags = post.tags?.filter(({ name }) => name);',

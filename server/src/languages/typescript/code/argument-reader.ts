@@ -23,7 +23,7 @@ import {
 } from './argument';
 import type { Argument, ArgumentOf } from './argument';
 import { MAX_ALTERNATIVES, addEntry, concatenate, createText, getProperty, removeEntry } from './argument-operations';
-import { findChange } from './changes';
+import { findChange, reachesBack } from './changes';
 import type { Change } from './changes';
 import type { Bindings } from './code-type';
 import { getFileCode } from './file-code';
@@ -255,7 +255,7 @@ export class ArgumentReader {
       const change = other === use ? undefined : findChange(other, code);
       if (!change) continue;
       const isElsewhere = !use || code.findEnclosingFunction(use) !== code.findEnclosingFunction(other);
-      const isEarlier = use !== undefined && change.syntax.end <= use.start;
+      const isEarlier = use !== undefined && (change.syntax.end <= use.start || reachesBack(change, use, code));
       const isLocal =
         code.findEnclosingFunction(other) !== undefined &&
         code.findTopLevel(declaration.name)?.declaration !== declaration;

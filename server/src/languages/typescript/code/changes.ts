@@ -1,8 +1,12 @@
 import type { Expression, NameExpression } from '../declarations';
-import type { FileCode } from './file-code';
+import type { FileCode, Variable } from './file-code';
 import { isAssignment } from './nodes';
 
-const READING_METHODS = /^(log|debug|verbose|info|warn|error|find|count|exist|set|where|andWhere|orWhere)/;
+const READING_METHODS =
+  /^(log|debug|verbose|info|warn|error|find|count|exist|set\w*Parameter|setFindOptions|where|andWhere|orWhere)/;
+/** Those of `Object`, `Reflect` and Lodash. */
+const CHANGES_FIRST_ARGUMENT = /^(assign|defineProperty|set)$/;
+const MAX_ALIASES = 3;
 
 /** An assignment, `delete` or call that changes a variable, or what `path` leads to from it. */
 export interface Change {
@@ -14,27 +18,43 @@ export function findChange(use: NameExpression, code: FileCode): Change | undefi
   return findDirectChange(use, code) ?? (isChangedThroughAlias(use, code) ? { path: [], syntax: use } : undefined);
 }
 
+/** Whether a change after the use still shows there, as in `const options = { relations }; relations.push('tags')`. */
+export function reachesBack(change: Change, use: NameExpression, code: FileCode): boolean {
+  const holder = code.findParent(use);
+  return holder?.kind === 'object' && code.findParent(holder)?.kind === 'declare' && isMutation(change);
+}
+
+/** An assignment to the variable itself leaves the old object as it was. */
+function isMutation(change: Change | undefined): boolean {
+  return change !== undefined && (change.path.length > 0 || change.syntax.kind !== 'binary');
+}
+
 /** As `tree` is by `let node = tree; node[key] = true`. */
-function isChangedThroughAlias(use: NameExpression, code: FileCode): boolean {
-  const parent = code.findParent(use);
+function isChangedThroughAlias(use: NameExpression, code: FileCode, seen?: readonly Variable[]): boolean {
+  const parent = code.findParent(listPath(use, code).at(-1) ?? use);
   const assigned = isAssignment(parent) && parent.left.kind === 'name' ? parent.left : undefined;
-  const alias = parent?.kind === 'declare' ? parent : assigned;
-  const uses = (alias && code.findVariable(alias)?.uses) ?? [];
-  return uses.some((each) => {
-    const change = findDirectChange(each, code);
-    return change !== undefined && (change.path.length > 0 || change.syntax.kind !== 'binary');
-  });
+  const name = parent?.kind === 'declare' ? parent : assigned;
+  const alias = name && code.findVariable(name);
+  if (!alias || seen?.includes(alias) || seen?.length === MAX_ALIASES) return false;
+  return alias.uses.some(
+    (each) => isMutation(findDirectChange(each, code)) || isChangedThroughAlias(each, code, [...(seen ?? []), alias]),
+  );
+}
+
+function listPath(use: NameExpression, code: FileCode): Change['path'] {
+  const path: Change['path'][number][] = [];
+  let parent = code.findParent(use);
+  while ((parent?.kind === 'member' || parent?.kind === 'index') && parent.object === (path.at(-1) ?? use)) {
+    path.push(parent);
+    parent = code.findParent(parent);
+  }
+  return path;
 }
 
 function findDirectChange(use: NameExpression, code: FileCode): Change | undefined {
-  const path: Change['path'][number][] = [];
-  let target: Expression = use;
-  let parent = code.findParent(use);
-  while ((parent?.kind === 'member' || parent?.kind === 'index') && parent.object === target) {
-    path.push(parent);
-    target = parent;
-    parent = code.findParent(parent);
-  }
+  const path = listPath(use, code);
+  const target = path.at(-1) ?? use;
+  const parent = code.findParent(target);
   const assignment = code.findAssignment(target);
   if (assignment) return { path, syntax: assignment };
   if (parent?.kind === 'unary' && parent.operator === 'delete') return { path: path.slice(0, -1), syntax: parent };
@@ -44,11 +64,12 @@ function findDirectChange(use: NameExpression, code: FileCode): Change | undefin
   const name = parent.callee.kind === 'member' || parent.callee.kind === 'name' ? parent.callee.name : '';
   if (parent.callee === target)
     return /^(push|unshift|splice|pop|shift)$/.test(name) ? { path: path.slice(0, -1), syntax: parent } : undefined;
-  if (name === 'assign') return parent.arguments[0] === target ? { path, syntax: parent } : undefined;
+  if (CHANGES_FIRST_ARGUMENT.test(name))
+    return parent.arguments[0] === target && parent.arguments.length > 1 ? { path, syntax: parent } : undefined;
   // A call whose result nobody wants is there for its effect, which may be on this object.
   const mayChange =
     code.findParent(parent)?.kind === 'evaluate' &&
-    path.length === 0 &&
+    (target === use || (target.kind === 'member' && /^(relations|populate)$/.test(target.name))) &&
     !READING_METHODS.test(name) &&
     !/^(push|unshift)$/.test(name);
   return mayChange ? { path, syntax: parent } : undefined;

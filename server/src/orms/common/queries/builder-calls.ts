@@ -178,7 +178,8 @@ export class BuilderTracer {
       value = next.call;
     }
     const parent = place.code.findParent(value);
-    if (parent?.kind !== 'call') return { calls, isOpen: parent?.kind === 'object' || parent?.kind === 'array' };
+    // It gets a second name, or a method of it is chosen at run time.
+    if (parent?.kind !== 'call') return { calls, isOpen: /^(object|array|declare|index)$/.test(parent?.kind ?? '') };
     const entered = ++this.steps > MAX_STEPS ? undefined : this.enter(parent, place);
     if (!entered) return { calls, isOpen: true };
     const inner = this.listCallsOnParameter(entered.callee, parent.arguments.indexOf(value), entered.place);

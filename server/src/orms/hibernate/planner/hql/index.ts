@@ -19,7 +19,7 @@ import type { LoadPlan } from '../select-builder';
 import { N } from '../statement-log';
 import { findRole, FromTree } from './from-tree';
 import { pageOwners } from './paging';
-import { createPath, listAssociations, listJoins, listStepsFrom, mergeFetches } from './query';
+import { createPath, listFetchedAssociations, listJoins, listStepsFrom, mergeFetches } from './query';
 import type { HqlSelect, Read, Source } from './query';
 import { Translator } from './translator';
 import type { Translation } from './translator';
@@ -148,7 +148,7 @@ function storeResults(
     while (root.path) root = root.path.source;
     const type = root.entity ? node.type.getType(root.entity) : node.type;
     const steps = (listStepsFrom(root, path) ?? []).map(({ property }) => property);
-    const below = steps.reduceRight((fetch, property): Fetch[] => [{ property, fetch }], listAssociations(read).fetch);
+    const below = steps.reduceRight((fetch, property): Fetch[] => [{ property, fetch }], listFetchedAssociations(read));
     // An eager association to the root's own class gets targets too, because they need not be among the results.
     const eager = type.roles.flatMap(({ path: property, fetching }) =>
       fetching === 'lazy' ? [] : { property, fetch: [] },

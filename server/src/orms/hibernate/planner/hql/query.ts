@@ -160,11 +160,22 @@ export function mergeFetches(...trees: (readonly Fetch[])[]): Fetch[] {
   return createFetchTree(trees.flatMap(listFetchPaths));
 }
 
-/** What a read asks to have loaded, and what it joins for any reason. */
-export function listAssociations({ select, graph }: Read): { fetch: Fetch[]; joined: Fetch[] } {
-  const selected = select && findSelectedEntity(select);
-  const start = selected ? selected.steps.length === 0 && selected.source : select?.sources[0];
-  const byGraph = (!select || selected) && graph ? graph.fetch : [];
-  const fetch = mergeFetches(select && start ? listFetchJoins(select, start) : [], byGraph);
-  return { fetch, joined: mergeFetches(select && start ? listJoins(select, start) : [], fetch) };
+/** The source whose rows the select returns, or else its first root. */
+function findResultSource(select: HqlSelect): Source | undefined {
+  const selected = findSelectedEntity(select);
+  if (!selected) return select.sources[0];
+  return selected.steps.length === 0 ? selected.source : undefined;
+}
+
+/** What a read asks to have loaded. */
+export function listFetchedAssociations({ select, graph }: Read): Fetch[] {
+  const start = select && findResultSource(select);
+  const byGraph = graph && (!select || findSelectedEntity(select)) ? graph.fetch : [];
+  return mergeFetches(select && start ? listFetchJoins(select, start) : [], byGraph);
+}
+
+/** What a read joins for any reason. */
+export function listJoinedAssociations(read: Read): Fetch[] {
+  const start = read.select && findResultSource(read.select);
+  return mergeFetches(read.select && start ? listJoins(read.select, start) : [], listFetchedAssociations(read));
 }

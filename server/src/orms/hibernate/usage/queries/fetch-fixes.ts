@@ -17,7 +17,7 @@ import { isAtLeast } from '../../config/project';
 import { isEnd } from '../../mapping/types';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
 import { findLoadable } from '../../mapping/value-collections';
-import { findSelectedEntity, listAssociations, mergeFetches } from '../../planner/hql/query';
+import { findSelectedEntity, listFetchedAssociations, mergeFetches } from '../../planner/hql/query';
 import type { Read, Source } from '../../planner/hql/query';
 import type { CriteriaJoins } from './code/criteria-joins';
 import type { WrittenHql } from './hql/read-hql';
@@ -48,7 +48,7 @@ export function createFetchFix(
   mappings: HibernateMappings,
 ): Fix | undefined {
   const { entity, select } = read;
-  const wanted = mergeFetches(listAssociations(read).fetch, createFetchTree([path]));
+  const wanted = mergeFetches(listFetchedAssociations(read), createFetchTree([path]));
   const ends = resolveLoadables(entity, wanted, mappings);
   if (!ends || read.isOpen || read.nativeSql || select?.groupBy?.length || select?.next) return undefined;
   const collections = ends.filter(isCollection);

@@ -5,7 +5,7 @@ import type { Fetch } from '../../../../model/query';
 import type { QuerySite } from '../../../../model/query-site';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
 import { planRead } from '../../planner/hql';
-import { findSelectedEntity, listAssociations } from '../../planner/hql/query';
+import { findSelectedEntity, listFetchedAssociations, listJoinedAssociations } from '../../planner/hql/query';
 import type { Read } from '../../planner/hql/query';
 import { createFetchFix } from './fetch-fixes';
 import type { FixTarget } from './fetch-fixes';
@@ -31,8 +31,7 @@ const MAX_EAGER_DEPTH = 3;
 export function createSite(place: SitePlace, found: FoundQuery, mappings: HibernateMappings): HibernateSite {
   const { read, pagedAt, isProjected } = found;
   const { entity, select } = read;
-  const named = listAssociations(read);
-  const fetch = keepAssociations(entity, named.fetch, mappings);
+  const fetch = keepAssociations(entity, listFetchedAssociations(read), mappings);
   const hasEntities = !isProjected && (select ? findSelectedEntity(select) !== undefined : !read.isScalar);
   return {
     ...place,
@@ -43,7 +42,9 @@ export function createSite(place: SitePlace, found: FoundQuery, mappings: Hibern
     get loaded(): readonly Fetch[] {
       return hasEntities ? listLoaded([entity], fetch, read.graph?.isExclusive ? 0 : MAX_EAGER_DEPTH, mappings) : [];
     },
-    joined: keepAssociations(entity, named.joined, mappings),
+    get joined(): readonly Fetch[] {
+      return keepAssociations(entity, listJoinedAssociations(read), mappings);
+    },
     isOpen: read.isOpen === true,
     paging: pagedAt && { unit: 'entities', location: pagedAt },
     plan: () => planRead(read, mappings),

@@ -97,20 +97,21 @@ class CodeReader {
   }
 
   private knownStatement(node: Node): Statement | undefined {
-    const span = this.span(node);
+    const { start, end } = this.span(node);
     const { type } = node;
     switch (type) {
       case 'block':
         return this.block(node);
       case 'expression_statement':
-        return { kind: 'expression', ...span, expression: this.expression(this.getFirstChild(node)) };
+        return { kind: 'expression', start, end, expression: this.expression(this.getFirstChild(node)) };
       case 'explicit_constructor_invocation':
-        return { kind: 'expression', ...span, expression: this.call(node, span, 'constructor') };
+        return { kind: 'expression', start, end, expression: this.call(node, { start, end }, 'constructor') };
       case 'if_statement': {
         const alternative = node.childForFieldName('alternative');
         return {
           kind: 'if',
-          ...span,
+          start,
+          end,
           condition: this.operand(node, 'condition'),
           whenTrue: this.statement(getField(node, 'consequence')),
           whenFalse: alternative ? this.statement(alternative) : undefined,
@@ -121,7 +122,8 @@ class CodeReader {
       case 'do_statement':
         return {
           kind: 'loop',
-          ...span,
+          start,
+          end,
           initializers: node
             .childrenForFieldName('init')
             .flatMap<Local | Expression>((it) =>
@@ -134,7 +136,8 @@ class CodeReader {
       case 'enhanced_for_statement':
         return {
           kind: 'for-each',
-          ...span,
+          start,
+          end,
           variable: this.variable(getField(node, 'name'), getField(node, 'type')),
           iterable: this.operand(node, 'value'),
           body: this.statement(getField(node, 'body')),
@@ -143,14 +146,14 @@ class CodeReader {
       case 'try_with_resources_statement':
         return this.try(node);
       case 'break_statement':
-        return { kind: 'break', ...span };
+        return { kind: 'break', start, end };
       case 'continue_statement':
-        return { kind: 'continue', ...span };
+        return { kind: 'continue', start, end };
       case 'return_statement':
       case 'throw_statement':
       case 'yield_statement': {
         const [value] = this.listNamedChildren(node);
-        return { kind: JUMPS[type], ...span, value: value && this.expression(value) };
+        return { kind: JUMPS[type], start, end, value: value && this.expression(value) };
       }
       default:
         return undefined;
@@ -158,55 +161,57 @@ class CodeReader {
   }
 
   private knownExpression(node: Node): Expression | undefined {
-    const span = this.span(node);
+    const { start, end } = this.span(node);
     const { type } = node;
     switch (type) {
       case 'identifier':
       case 'type_identifier':
-        return { kind: 'name', ...span, name: this.cut(span) };
+        return { kind: 'name', start, end, name: this.cut({ start, end }) };
       case 'this':
       case 'super':
-        return { kind: type, ...span };
+        return { kind: type, start, end };
       case 'null_literal':
-        return { kind: 'null', ...span };
+        return { kind: 'null', start, end };
       case 'class_literal':
-        return { kind: 'class-literal', ...span, type: this.type(this.getFirstChild(node)) };
+        return { kind: 'class-literal', start, end, type: this.type(this.getFirstChild(node)) };
       case 'parenthesized_expression':
         return this.expression(this.getFirstChild(node));
       case 'field_access':
         return {
           kind: 'field',
-          ...span,
+          start,
+          end,
           object: this.operand(node, 'object'),
           name: this.cut(this.span(getField(node, 'field'))),
         };
       case 'array_access':
-        return { kind: 'index', ...span, object: this.operand(node, 'array'), index: this.operand(node, 'index') };
+        return { kind: 'index', start, end, object: this.operand(node, 'array'), index: this.operand(node, 'index') };
       case 'method_invocation':
-        return this.call(node, span, 'name');
+        return this.call(node, { start, end }, 'name');
       case 'method_reference': {
         const object = this.expression(this.getFirstChild(node));
-        return { kind: 'method-reference', ...span, object, name: node.lastChild?.text ?? '' };
+        return { kind: 'method-reference', start, end, object, name: node.lastChild?.text ?? '' };
       }
       case 'object_creation_expression':
         if (node.lastNamedChild?.type === 'class_body') return undefined;
-        return { kind: 'new', ...span, type: this.type(getField(node, 'type')), arguments: this.arguments(node) };
+        return { kind: 'new', start, end, type: this.type(getField(node, 'type')), arguments: this.arguments(node) };
       case 'assignment_expression':
       case 'binary_expression': {
         const operator = getField(node, 'operator').type;
         const [left, right] = [this.operand(node, 'left'), this.operand(node, 'right')];
         return type === 'binary_expression'
-          ? { kind: 'binary', ...span, operator, left, right }
-          : { kind: 'assignment', ...span, operator, target: left, value: right };
+          ? { kind: 'binary', start, end, operator, left, right }
+          : { kind: 'assignment', start, end, operator, target: left, value: right };
       }
       case 'unary_expression': {
         const operator = getField(node, 'operator').type;
-        return { kind: 'unary', ...span, operator, operand: this.operand(node, 'operand') };
+        return { kind: 'unary', start, end, operator, operand: this.operand(node, 'operand') };
       }
       case 'cast_expression':
         return {
           kind: 'cast',
-          ...span,
+          start,
+          end,
           type: this.type(getField(node, 'type')),
           value: this.operand(node, 'value'),
         };
@@ -214,12 +219,13 @@ class CodeReader {
         if (node.childForFieldName('pattern')) return undefined;
         const name = node.childForFieldName('name');
         const binding = name ? this.variable(name, getField(node, 'right')) : undefined;
-        return { kind: 'instanceof', ...span, value: this.operand(node, 'left'), binding };
+        return { kind: 'instanceof', start, end, value: this.operand(node, 'left'), binding };
       }
       case 'ternary_expression':
         return {
           kind: 'conditional',
-          ...span,
+          start,
+          end,
           condition: this.operand(node, 'condition'),
           whenTrue: this.operand(node, 'consequence'),
           whenFalse: this.operand(node, 'alternative'),
@@ -229,13 +235,16 @@ class CodeReader {
         const parameters = this.lambdaParameters(getField(node, 'parameters'));
         return {
           kind: 'lambda',
-          ...span,
+          start,
+          end,
           parameters,
           body: body.type === 'block' ? this.block(body) : this.expression(body),
         };
       }
       default:
-        return /_literal$|^(true|false)$/.test(type) ? { kind: 'literal', ...span, text: this.cut(span) } : undefined;
+        return /_literal$|^(true|false)$/.test(type)
+          ? { kind: 'literal', start, end, text: this.cut({ start, end }) }
+          : undefined;
     }
   }
 
@@ -247,11 +256,12 @@ class CodeReader {
     return { kind: 'other', ...this.span(node), parts };
   }
 
-  private call(node: Node, span: Span, nameField: string): Call {
+  private call(node: Node, { start, end }: Span, nameField: string): Call {
     const nameSpan = this.span(getField(node, nameField));
     return {
       kind: 'call',
-      ...span,
+      start,
+      end,
       object: this.optionalOperand(node, 'object'),
       name: this.cut(nameSpan),
       nameSpan,

@@ -122,7 +122,10 @@ export class Interpreter extends Evaluator implements Machine {
       parameters: [],
       readBody: () => initializer,
     };
-    const value = this.inFrame(new Frame(code, self, false, this.branch), () => this.evaluate(initializer));
+    // JavaScript's services are often an object of functions, or have arrow functions for methods.
+    const holdsFunctions = !this.program.hasImplicitThis && /^(lambda|object)$/.test(initializer.kind);
+    const isPlaced = holdsFunctions && this.frame.isPlaced && self?.kind !== 'instance';
+    const value = this.inFrame(new Frame(code, self, isPlaced, this.branch), () => this.evaluate(initializer));
     // Other functions may have changed it since.
     if (value.kind === 'items' || value.kind === 'instance') this.escape(value);
     return value;

@@ -13,7 +13,7 @@ import { insertStatementAfter, referToSlot } from './support/typescript-code';
 
 type Use = UseEvent<TypeOrmEntity>;
 
-const REPLACING_NAME = /^(change|move|reassign|replace|switch|transfer)(\p{Lu}|$)/u;
+const RELINKING_FUNCTION = /^(change|move|reassign|replace|switch|transfer)(\p{Lu}|$)/u;
 
 export const overriddenKeyColumn = defineRule({
   id: 'overridden-key-column',
@@ -72,7 +72,7 @@ function mayBeMissing(
 function replacesLink({ site: { expression, function: code } }: Use, property: string): boolean {
   const parts = expression?.kind === 'assignment' ? listDescendants(expression.value) : [];
   return (
-    REPLACING_NAME.test(code.name) ||
+    RELINKING_FUNCTION.test(code.name) ||
     parts.some((part) => part.kind === 'null' || (part.kind === 'field' && part.name === property))
   );
 }

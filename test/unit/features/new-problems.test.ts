@@ -42,7 +42,7 @@ test('a new warning is named for the title', async () => {
 
 test('files past the budget are counted for the title', async () => {
   const problems = tryReplacing(await openCart(), 'Item.java', '@Id', '\n@Id', 0);
-  expect(describeNewProblems(problems)).toEqual(['1 more file not checked']);
+  expect(describeNewProblems(problems)).toEqual(['effect on 1 file not checked']);
 });
 
 test('a title says how the statements change', async () => {

@@ -97,7 +97,7 @@ export function describeNewProblems({ warnings, uncheckedFileCount }: NewProblem
   const rules = uniqueBy(warnings, ({ rule }) => rule).map(({ rule }) => rule);
   return [
     ...(rules.length > 0 ? [`new ${warnings.length === 1 ? 'warning' : 'warnings'}: ${joinWords(rules)}`] : []),
-    ...(uncheckedFileCount > 0 ? [`${formatCount(uncheckedFileCount, 'more file')} not checked`] : []),
+    ...(uncheckedFileCount > 0 ? [`effect on ${formatCount(uncheckedFileCount, 'file')} not checked`] : []),
   ];
 }
 

@@ -48,12 +48,12 @@ export function own(write: (end: any, mappings: any) => Fix | undefined, label: 
 }
 
 /** The first fix of the rule's first finding. */
-export function offeredBy(rule: string): FixOf {
+export function offeredBy(rule: string, position = 0): FixOf {
   return (fixture) =>
     fixture
       .findings()
       .find((finding) => finding.rule === rule)
-      ?.fixes()[0];
+      ?.fixes()[position];
 }
 
 /** What the light bulb offers on the association "Post.comments", less the suppressions. */

@@ -1,4 +1,4 @@
-import { getLabel } from '../model/association';
+import { getLabel, isCollection } from '../model/association';
 import { joinWords } from '../model/wording';
 import { changeListToSet, isHibernate, listFetched, replaceFetchByBatch } from '../orms/hibernate/api';
 import { defineRule } from './rule';
@@ -13,10 +13,12 @@ export const multipleBagFetch = defineRule({
       for (const query of context.queriesIn(file).sites) {
         // A call of a repository's method has the fault of its declaration.
         if (query.declaration) continue;
-        const bags = listFetched(query, context).filter(({ collection }) => collection?.semantics === 'bag');
+        const collections = listFetched(query, context).filter(isCollection);
+        const bags = collections.filter(({ collection }) => collection?.semantics === 'bag');
         const project = context.entity(query.entity)?.project;
-        const last = bags.at(-1);
-        if (!last || bags.length < 2 || !project || !isHibernate(project)) continue;
+        const [first, ...others] = bags;
+        const last = others.at(-1);
+        if (!first || !last || !project || !isHibernate(project)) continue;
         if (query.plan().failure?.code !== 'multiple-bags') continue;
         const labels = bags.map((bag) => getLabel(bag, context));
         yield {
@@ -24,7 +26,11 @@ export const multipleBagFetch = defineRule({
           related: bags.flatMap((end) => referToAssociation({ end }, context).related ?? []),
           location: query.location,
           message: `${query.method} fetches the bags ${joinWords(labels)} together, so it throws MultipleBagFetchException. Fetch one of them, and load the rest in batches or with a query of its own.`,
-          fixes: () => [replaceFetchByBatch(query, [last], context), changeListToSet(last, context)],
+          // A bag that stays beside any other collection would hold each element once for every row of that.
+          fixes: () => [
+            replaceFetchByBatch(query, collections[0] === first ? collections.slice(1) : bags, context),
+            changeListToSet(first, context, others),
+          ],
         };
       }
     },

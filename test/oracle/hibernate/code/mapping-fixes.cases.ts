@@ -16,7 +16,37 @@ const RELOAD = 'em.clear(); forget.run();';
 
 const linkToOwner = change('make-inverse', 'Post.comments', { owner: 'Comment.post' });
 
+/** Each collection must come back with each of its elements once. */
+const TWO_BAGS = {
+  files: entities({
+    Post: `${comments('@OneToMany(mappedBy = "post")')} ${tags('@ManyToMany')}
+      @OneToMany(mappedBy = "post") List<Vote> votes = new ArrayList<>();
+      static Post load(EntityManager em) {
+        return em.createQuery("from Post p left join fetch p.comments left join fetch p.tags left join fetch p.votes", Post.class).getSingleResult();
+      }`,
+    Comment: '@ManyToOne(fetch = FetchType.LAZY) Post post;',
+    Vote: '@ManyToOne(fetch = FetchType.LAZY) Post post;',
+    Tag: '',
+  }),
+  code: `Post post = new Post(); em.persist(post);
+    for (int i = 0; i < 2; i++) { Comment comment = new Comment(); comment.post = post; em.persist(comment);
+      Vote vote = new Vote(); vote.post = post; em.persist(vote); Tag tag = new Tag(); em.persist(tag); post.tags.add(tag); }
+    em.flush(); ${RELOAD} post = Post.load(em); return post.comments.size() + " " + post.tags.size() + " " + post.votes.size();`,
+  result: '2 2 2',
+  versions: ['6.6', '7.4'],
+} satisfies Partial<FixCase>;
+
 export const MAPPING_FIXES: Record<string, FixCase> = {
+  'one of two fetched bags is left alone in its query': {
+    ...TWO_BAGS,
+    fix: offeredBy('multiple-bag-fetch'),
+    title: 'Load Post.tags and Post.votes in batches instead, on first use in the session',
+  },
+  'two fetched bags become sets': {
+    ...TWO_BAGS,
+    fix: offeredBy('multiple-bag-fetch', 1),
+    title: 'Make Post.comments and Post.votes Sets; other classes that need a List must follow',
+  },
   'mappedBy is added': {
     files: entities({ Post: comments('@OneToMany'), Comment: '@ManyToOne Post post;' }),
     fix: linkToOwner,

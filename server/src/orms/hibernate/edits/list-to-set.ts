@@ -1,12 +1,14 @@
 import { getLabel, findTarget } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
+import { uniqueBy } from '../../../model/lists';
 import type { Span } from '../../../model/location';
+import { joinWords } from '../../../model/wording';
 import { refuse } from '../../../languages/editing/refusal';
 import type { Code, Expression } from '../../../languages/bodies/body';
 import { listChildren, listDescendants } from '../../../languages/bodies/body';
 import type { TypeSyntax } from '../../../languages/java/declarations';
 import { writeFix } from '../../../languages/java/edits/class-editor';
-import type { ClassEditor } from '../../../languages/java/edits/class-editor';
+import type { ClassEditor, FixDraft } from '../../../languages/java/edits/class-editor';
 import { standsAlone } from '../../../languages/java/edits/member-edits';
 import { getSimpleName } from '../../../languages/java/imports';
 import { findCounterpart } from '../usage/counterpart';
@@ -23,34 +25,44 @@ const TAKES_ANY_COLLECTION =
   /^(?:copyOf|addAll|removeAll|retainAll|containsAll|equals|hash|hashCode|append|isEmpty|isNotEmpty|initialize|unmodifiableCollection|(?:Array|Linked)List|(?:Linked)?HashSet)$/;
 const NEW_LIST = /^new\s+(?:java\.util\.)?(?:Array|Linked)List\b/;
 
-/** Retypes the field and its class's own code, and refuses where that code needs a list. */
-export function changeListToSet(end: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
+/** Retypes the fields and their classes' own code, and refuses where that code needs a list. */
+export function changeListToSet(
+  list: HibernateEnd,
+  mappings: HibernateMappings,
+  others: readonly HibernateEnd[] = [],
+): Fix | undefined {
   return writeFix(mappings.sources, (draft) => {
-    const { sources } = mappings;
-    const field = findField(end, sources) ?? refuse();
-    const { owner, member } = field;
-    const editor = draft.edit(owner);
-    if (!standsAlone(editor, member) || !isBagType(member.type)) refuse();
-    const methods = [...listClassMethods([owner]), ...listClassMethods([owner], 'constructor')];
-    const getters = [
-      ...methods.filter((method) => findReturnedField(method) === member.name).map((method) => method.member.name),
-      findGeneratedAccessor('Getter', field, sources)?.name,
-    ].filter((name) => name !== undefined);
-    const implementation = end.collection?.orderBy === undefined ? 'HashSet' : 'LinkedHashSet';
-    const rewriter = new SetRewriter(editor, member.name, getters, implementation);
-    rewriter.retype(member.type);
-    if (member.initializer && editor.getText(member.initializer) !== 'null')
-      rewriter.replaceCreation(member.initializer);
-    for (const method of methods) {
-      if ([member.name, ...getters].some((name) => getBodyText(method, sources).includes(name)))
-        rewriter.rewrite(method);
-    }
-    // A bag hashes by identity, but a set would load its elements and hash each.
-    const hashing = findDelegations(end, sources).get('hashCode');
-    if (hasEndlessHashCode(end, mappings) || (hashing && !('generator' in hashing))) refuse();
-    const exclusion = hashing ? `, and exclude ${writeExclusion(field, ['EqualsAndHashCode'], draft)}` : '';
-    return `Make ${getLabel(end, mappings)} a Set${exclusion}; other classes that need a ${end.type.simpleName} must follow`;
+    const ends = uniqueBy([list, ...others], ({ declaredBy, property }) => `${declaredBy} ${property}`);
+    const excluded = ends.flatMap((end) => writeSet(end, draft, mappings) ?? []);
+    const labels = joinWords(ends.map((end) => getLabel(end, mappings)));
+    const exclusion = excluded.length > 0 ? `, and exclude ${joinWords(excluded)}` : '';
+    return `Make ${labels} ${ends.length > 1 ? 'Sets' : 'a Set'}${exclusion}; other classes that need a ${list.type.simpleName} must follow`;
   });
+}
+
+/** Returns what it had to exclude from Lombok's methods. */
+function writeSet(end: HibernateEnd, draft: FixDraft, mappings: HibernateMappings): string | undefined {
+  const { sources } = mappings;
+  const field = findField(end, sources) ?? refuse();
+  const { owner, member } = field;
+  const editor = draft.edit(owner);
+  if (!standsAlone(editor, member) || !isBagType(member.type)) refuse();
+  const methods = [...listClassMethods([owner]), ...listClassMethods([owner], 'constructor')];
+  const getters = [
+    ...methods.filter((method) => findReturnedField(method) === member.name).map((method) => method.member.name),
+    findGeneratedAccessor('Getter', field, sources)?.name,
+  ].filter((name) => name !== undefined);
+  const implementation = end.collection?.orderBy === undefined ? 'HashSet' : 'LinkedHashSet';
+  const rewriter = new SetRewriter(editor, member.name, getters, implementation);
+  rewriter.retype(member.type);
+  if (member.initializer && editor.getText(member.initializer) !== 'null') rewriter.replaceCreation(member.initializer);
+  for (const method of methods) {
+    if ([member.name, ...getters].some((name) => getBodyText(method, sources).includes(name))) rewriter.rewrite(method);
+  }
+  // A bag hashes by identity, but a set would load its elements and hash each.
+  const hashing = findDelegations(end, sources).get('hashCode');
+  if (hasEndlessHashCode(end, mappings) || (hashing && !('generator' in hashing))) refuse();
+  return hashing && writeExclusion(field, ['EqualsAndHashCode'], draft);
 }
 
 /** Whether the `hashCode` of the elements reaches two sides of an association that call each other. */

@@ -1,4 +1,5 @@
 import { findOtherEnd, findTarget, getLabel } from '../../model/association';
+import { UNKNOWN } from '../../model/unknown';
 import { canFollow } from '../../flow/branches';
 import type { Trace } from '../../flow/events';
 import { addCascade, cascadesInsert, holdsKey, isNewRow, listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
@@ -15,11 +16,14 @@ export const typeorm: Check<TypeOrmEntity> = {
         const { end } = link;
         const child = findTarget(end, context);
         if (!child || cascadesInsert(end) || end.isPersisted !== true || !hasGeneratedId(child, context)) continue;
+        // The author has decided against a cascade, and the new object may only be a placeholder.
+        const isRefused = end.options.cascade !== undefined && end.cascades !== UNKNOWN && end.cascades.length === 0;
+        const cure = isRefused ? 'Save' : "Cascade 'insert' along it, or save";
         yield {
           ...referToSlot(link, context),
           location: save.site.location,
-          message: `${getLabel(end, context)} holds a new ${child.name} that nothing saves, so ${describeOutcome(end, child)}. Cascade 'insert' along it, or save the ${child.name} first.`,
-          fixes: () => [addCascade(end, 'insert', context)],
+          message: `${getLabel(end, context)} holds a new ${child.name} that nothing saves, so ${describeOutcome(end, child)}. ${cure} the ${child.name} first.`,
+          fixes: () => (isRefused ? [] : [addCascade(end, 'insert', context)]),
         };
       }
       yield* reportUnlistedChildren(trace, context);

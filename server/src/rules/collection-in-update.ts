@@ -12,7 +12,7 @@ import type { Report } from './rule';
 import type { MikroContext } from './support/mikro-orm';
 import { createMessage, warning } from './support/reports';
 import type { TypeOrmContext } from './support/typeorm';
-import { findDiscardedCall, printIdEntry, readText, referToEnd } from './support/typescript-code';
+import { findDiscardedCall, readId, readText, referToEnd } from './support/typescript-code';
 
 export const collectionInUpdate = defineRule({
   id: 'collection-in-update',
@@ -108,8 +108,9 @@ function changeToSave(
   const [criteria, data] = call.arguments.slice(-2);
   const [key, ...otherKeys] = listPrimaryColumns(entity, context);
   if (operation !== 'update' || !criteria || !data || !key || otherKeys.length > 0) return undefined;
-  const id = printIdEntry(site, criteria, key.property, context);
-  if (!id) return undefined;
+  const value = readId(site, criteria, key.property, context);
+  if (!value) return undefined;
+  const id = value === key.property ? value : `${key.property}: ${value}`;
   const text = readText(site, data, context);
   const isPlainLiteral = data.kind === 'object' && data.properties.every(({ name }) => name && name !== key.property);
   const object = isPlainLiteral

@@ -38,4 +38,4 @@ export { isImportedFromElsewhere } from './read/unread';
 export { findIndexedColumns } from './schema/constraints';
 export { findJunctionEntity } from './schema/tables';
 export { cascadesInsert, listTraces } from './usage/calls';
-export { changeLimitToTake } from './usage/code-fixes';
+export { changeLimitToTake, loadForSoftRemove } from './usage/code-fixes';

@@ -1,9 +1,16 @@
 import { findOtherEnd, findTarget, getLabel } from '../../model/association';
-import { replace } from '../../model/edit';
 import type { Fix } from '../../model/edit';
+import { locate } from '../../model/location';
 import { UNKNOWN } from '../../model/unknown';
 import { joinWords } from '../../model/wording';
-import { addCascade, holdsKey, isSoftDeletable, listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
+import {
+  addCascade,
+  holdsKey,
+  isSoftDeletable,
+  listPrimaryColumns,
+  listTraces,
+  loadForSoftRemove,
+} from '../../orms/typeorm/api';
 import type { TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, Report } from '../rule';
 import { createFixes } from '../support/reports';
@@ -14,7 +21,7 @@ import {
   createFetchFix,
   findDiscardedCall,
   isOneOffCode,
-  printIdEntry,
+  readId,
   readText,
   referToSlot,
 } from '../support/typescript-code';
@@ -99,9 +106,9 @@ function changeToSoftRemove(
   const [key, ...otherKeys] = listPrimaryColumns(holder.entity, context);
   const isAwaited = site.statement?.start !== call?.start;
   if (!call?.object || !isAwaited || !criteria || !key || others.length + otherKeys.length > 0) return undefined;
-  const id = printIdEntry(site, criteria, key.property, context);
+  const id = readId(site, criteria, key.property, context);
   if (!id || end.name !== end.property) return undefined;
   const repository = readText(site, call.object, context);
-  const code = `${repository}.softRemove(await ${repository}.find({ where: { ${id} }, relations: { ${end.property}: true } }))`;
-  return { title: `Load ${end.property} for softRemove`, edits: [replace(site.location.file, call, code)] };
+  const place = locate(site.location.file, call);
+  return loadForSoftRemove(place, { repository, key: key.property, id, relation: end.property }, context);
 }

@@ -69,17 +69,16 @@ export function findDiscardedCall({ expression, statement }: Site): Call | undef
     : undefined;
 }
 
-/** "id: postId" for an argument that is one id, or an object with nothing else. Any other may hold a condition or a list. */
-export function printIdEntry(site: Site, criteria: Expression, key: string, context: RuleContext): string | undefined {
+/** The id in an argument that is one id, or an object with nothing else. Any other may hold a condition or a list. */
+export function readId(site: Site, criteria: Expression, key: string, context: RuleContext): string | undefined {
   if (criteria.kind === 'object') {
     const [only, ...others] = criteria.properties;
     return only?.name === key && others.length === 0 && only.value.kind !== 'call'
-      ? readText(site, only, context)
+      ? readText(site, only.value, context)
       : undefined;
   }
   const written = readText(site, criteria, context);
-  if (!/^(\d+|([\w.+]*[._+])?id|[\w.+]+Id)$/.test(written)) return undefined;
-  return written === key ? key : `${key}: ${written}`;
+  return /^(\d+|([\w.+]*[._+])?id|[\w.+]+Id)$/.test(written) ? written : undefined;
 }
 
 /** Puts the code on a line after the site's statement. Undefined where no statement can simply follow that one. */

@@ -546,6 +546,14 @@ const DELETES: CodeVerdict[] = [
       fixed: { comments: 4 },
     })),
   ),
+  {
+    name: 'the fix for softDelete removes nothing when the id is missing',
+    finding: 'warning skipped-cascade Post.comments',
+    options: SOFT,
+    code: 'const postId = JSON.parse("{}").id; await posts.softDelete(postId);',
+    outcome: { error: 'Empty criteria' },
+    fixed: { comments: 6 },
+  },
 ];
 
 export const CODE_VERDICTS = [...READS, ...SAVES, ...DELETES];

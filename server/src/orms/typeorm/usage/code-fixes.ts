@@ -1,8 +1,10 @@
 import { replace } from '../../../model/edit';
 import type { Fix } from '../../../model/edit';
 import { containsOffset } from '../../../model/location';
+import type { Location } from '../../../model/location';
 import type { QuerySite } from '../../../model/query-site';
 import { getFileCode } from '../../../languages/typescript/code/file-code';
+import { writeFix } from '../../../languages/typescript/edits/fix-draft';
 import type { TypeOrmMappings } from '../mapping/types';
 
 const REPLACEMENTS: Readonly<Record<string, string>> = { limit: 'take', offset: 'skip' };
@@ -23,4 +25,20 @@ export function changeLimitToTake({ paging, location }: QuerySite, mappings: Typ
   return names.length === edits.length && names.length > 0
     ? { title: `Change to ${names.join(' and ')}`, edits }
     : undefined;
+}
+
+/** Replaces a call of `softDelete`. The parts are code. */
+export function loadForSoftRemove(
+  call: Location,
+  { repository, key, id, relation }: Readonly<Record<'repository' | 'key' | 'id' | 'relation', string>>,
+  { sources }: TypeOrmMappings,
+): Fix | undefined {
+  return writeFix(sources, (draft) => {
+    const editor = draft.edit(call.file);
+    // TypeORM 0.3 drops a plain condition whose value is undefined, and every row would then be removed.
+    const equal = editor.imports.getName({ module: 'typeorm', name: 'Equal' });
+    const options = `{ where: { ${key}: ${equal}(${id}) }, relations: { ${relation}: true } }`;
+    editor.replace(call, `${repository}.softRemove(await ${repository}.find(${options}))`);
+    return `Load ${relation} for softRemove`;
+  });
 }

@@ -2,7 +2,7 @@ import type { Entity } from '../model/entity';
 import type { Location } from '../model/location';
 import type { QuerySite } from '../model/query-site';
 import type { Expression, PlacedStatement } from '../languages/bodies/body';
-import type { FunctionCode } from '../languages/bodies/program';
+import type { ClassCode, FunctionCode } from '../languages/bodies/program';
 import type { Branch, ExecutionPoint } from './branches';
 import type { Handle, Instance, Slot, Value } from './values';
 
@@ -20,8 +20,8 @@ export interface Repetition {
 }
 
 export interface CallPlace extends Location {
-  /** The name of the function that is called. */
-  readonly callee: string;
+  /** The function that is called, as plain data, because a finding may keep this place. */
+  readonly callee: Pick<FunctionCode, 'name' | 'location'> & { readonly owner?: Pick<ClassCode, 'id' | 'name'> };
 }
 
 /** Where something happens. What a method of an entity does is placed at its call. */
@@ -86,6 +86,13 @@ export interface ReplaceEvent<E extends Entity = Entity> extends Slot<E> {
   readonly site: Site;
 }
 
+/** A column of an entity that was reached through an association is assigned. An ORM records it if it needs it. */
+export interface EditEvent<E extends Entity = Entity> {
+  readonly instance: Instance<E>;
+  readonly property: string;
+  readonly site: Site;
+}
+
 export interface SaveEvent<E extends Entity = Entity> {
   readonly instance: Instance<E>;
   /** In the ORM's terms: "persist", "merge", "save". */
@@ -125,6 +132,7 @@ export interface Trace<E extends Entity = Entity> {
   readonly links: LinkEvent<E>[];
   readonly unlinks: UnlinkEvent<E>[];
   readonly replacements: ReplaceEvent<E>[];
+  readonly edits: EditEvent<E>[];
   readonly saves: SaveEvent<E>[];
   readonly writes: WriteEvent<E>[];
   /** What the traced function returns, and where. */

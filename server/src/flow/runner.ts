@@ -58,6 +58,7 @@ export abstract class Runner {
       links: [],
       unlinks: [],
       replacements: [],
+      edits: [],
       saves: [],
       writes: [],
       results: [],
@@ -192,9 +193,9 @@ export abstract class Runner {
     return statement && { ...statement, isInBlock };
   }
 
-  private locateCall({ name }: FunctionCode): CallPlace {
+  private locateCall({ name, location, owner }: FunctionCode): CallPlace {
     const { file, start, end } = this.getLocation();
-    return { file, start, end, callee: name };
+    return { file, start, end, callee: { name, location, owner: owner && { id: owner.id, name: owner.name } } };
   }
 
   private getLocation(): Location {

@@ -1,17 +1,21 @@
 import { findOtherEnd, getEntity, getLabel, isCollection } from '../model/association';
-import type { Entity } from '../model/entity';
+import type { EndOf, Entity } from '../model/entity';
 import type { FilePath } from '../model/location';
 import { UNKNOWN } from '../model/unknown';
 import { getLoadState } from '../flow/loading';
+import { isSameProperty } from '../flow/values';
 import type { Instance } from '../flow/values';
+import { isNamedByClientCode } from '../orms/hibernate/api';
 import type { HibernateEnd } from '../orms/hibernate/api';
 import type { MikroEnd } from '../orms/mikro-orm/api';
 import { CASCADES, listTraces } from '../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
-import type { Check, DiagnosticMessage, Report } from './rule';
+import type { Check, DiagnosticMessage, Report, RuleContext } from './rule';
 import { getLinkLabel, skipUncertain } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
+import { confirmAdvice, listApplicationTraces } from './support/hibernate-code';
+import { listRemovedEnds } from './support/hibernate-deletes';
 import { printOption, skipViews } from './support/mikro-orm';
 import type { MikroContext } from './support/mikro-orm';
 import { advise, createFixes, relateOtherSides, warning } from './support/reports';
@@ -27,21 +31,33 @@ export const cascadeRemoveToShared = defineRule({
   summary: 'Removing an entity also removes rows that others share.',
   typeorm: { ...createCheck(describeInTypeOrm), checkCode: checkTypeOrmCode },
   mikroOrm: skipViews(createCheck(describeInMikroOrm)),
-  hibernate: skipUncertain(createCheck(describeInHibernate), { isSpecified: true }),
+  hibernate: {
+    ...skipUncertain(createCheck(describeInHibernate), { isSpecified: true }),
+    checkCode: checkHibernateCode,
+  },
 });
 
 function createCheck<E extends Entity>(describe: Describe<E>): Check<E> {
   return {
     *checkEnd(end, context) {
-      const message = end.cascadesRemove === true && end.kind.startsWith('many') && describe(end, context);
-      if (!message) return;
-      yield {
-        ...message,
-        location: end.written.cascade?.location ?? end.marker,
-        related: relateOtherSides([findOtherEnd(end, context)], context),
-        fixes: () => createFixes(context, [{ kind: 'narrow-cascade', end }]),
-      };
+      const report = reportCascade(end, describe, context);
+      if (report) yield report;
     },
+  };
+}
+
+function reportCascade<E extends Entity>(
+  end: EndOf<E>,
+  describe: Describe<E>,
+  context: RuleContext<E>,
+): Report | undefined {
+  const message = end.cascadesRemove === true && end.kind.startsWith('many') && describe(end, context);
+  if (!message) return undefined;
+  return {
+    ...message,
+    location: end.written.cascade?.location ?? end.marker,
+    related: relateOtherSides([findOtherEnd(end, context)], context),
+    fixes: () => createFixes(context, [{ kind: 'narrow-cascade', end }]),
   };
 }
 
@@ -103,7 +119,40 @@ function describeInHibernate(end: HibernateEnd, context: HibernateContext): Diag
   if (isOneToOne || end.mapsId === '') return undefined;
   const { name } = getEntity(end, context);
   const removed = end.collection ? `every ${end.target.name} in ${end.property}` : `its ${end.target.name}`;
-  return warning(
-    `Removing one ${name} also removes ${removed}, which others may share: that loses their data, or fails on ${getLinkLabel(end, context)}. Cascade PERSIST and MERGE only.`,
-  );
+  return {
+    ...warning(
+      `Removing one ${name} also removes ${removed}, which others may share: that loses their data, or fails on ${getLinkLabel(end, context)}. Cascade PERSIST and MERGE only.`,
+    ),
+    isAdvice: isNamedByClientCode(end, context),
+  };
+}
+
+/** Whether the code creates the targets that it links, and is never seen to link a stored one. */
+function getsOnlyNewTargets(end: HibernateEnd, context: HibernateContext): boolean {
+  const other = findOtherEnd(end, context);
+  const targets = context
+    .listFilesMentioning(end.target.name)
+    .flatMap((file) => listApplicationTraces(file, context))
+    .flatMap(({ links }) => links)
+    .flatMap((link) =>
+      isSameProperty(link.end, end) ? link.item : other && isSameProperty(link.end, other) ? link.holder : [],
+    );
+  const origins = targets.map((target) => (target.kind === 'instance' && !target.hasId ? target.origin : 'loaded'));
+  return origins.includes('new') && !origins.includes('loaded');
+}
+
+/** Code that removes an entity together with its targets, under a cascade that the mapping does not report. */
+function* checkHibernateCode(file: FilePath, context: HibernateContext): Iterable<Report> {
+  for (const trace of listApplicationTraces(file, context)) {
+    for (const { end, site } of listRemovedEnds(trace, context)) {
+      const report = reportCascade(end, describeInHibernate, context);
+      if (report?.isAdvice && !getEntity(end, context).isUncertain && !getsOnlyNewTargets(end, context))
+        yield confirmAdvice(
+          report,
+          end,
+          { location: site.location, message: 'This removal reaches the cascade.' },
+          context,
+        );
+    }
+  }
 }

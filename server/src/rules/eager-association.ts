@@ -1,11 +1,13 @@
 import { findTarget, isCollection } from '../model/association';
 import type { FilePath } from '../model/location';
+import type { QuerySite } from '../model/query-site';
 import {
   addBatchSize,
   hasSoftDelete,
   isFetchedInBulk,
   isHibernate,
   isIdentifying,
+  listTraces,
   makeLazy,
   yieldsOneRow,
 } from '../orms/hibernate/api';
@@ -33,7 +35,8 @@ export const eagerAssociation = defineRule({
         const { entity, context } = scope;
         const { fetch } = end.options;
         if (!canBecomeLazy(end, entity, context)) return undefined;
-        const cost = `${getName(end, scope)} is eager${fetch || end.collection ? '' : ' by default'}, so it is loaded with every ${entity.name}, and a query for N of them may run N more SELECTs.`;
+        const count = isFetchedInBulk(end, context) ? '' : ', and a query for N of them may run N more SELECTs';
+        const cost = `${getName(end, scope)} is eager${fetch || end.collection ? '' : ' by default'}, so it is loaded with every ${entity.name}${count}.`;
         const revives = end.collection && Array.isArray(end.cascades) && end.cascades.includes('persist');
         const risk = revives
           ? ` Its PERSIST cascade also undoes the removal of any ${end.target.name} that is still in it.`
@@ -62,6 +65,17 @@ function canBecomeLazy(end: HibernateEnd, entity: HibernateEntity, context: Hibe
   return end.fetch === 'eager' && !isFixed && end.marker.start !== end.location.start;
 }
 
+/** Such code runs a statement for each row anyway. */
+function savesEachRow(query: QuerySite, context: HibernateContext): boolean {
+  return listTraces(query.location.file, context).some(({ saves }) =>
+    saves.some(
+      ({ instance, site }) =>
+        instance.source?.query === query &&
+        site.loops.some(({ rows, branch }) => rows.includes(instance) && branch === site.branch),
+    ),
+  );
+}
+
 function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report> {
   for (const query of costMatters(file) ? context.queriesIn(file).sites : []) {
     const entity =
@@ -80,6 +94,7 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
         !isFetchedInBulk(end, context),
     );
     if (costly.length === 0 || !query.plan().steps.some(({ repeat }) => repeat)) continue;
+    if (savesEachRow(query, context)) continue;
     // Every query of the entity has this cost, so it is one finding, at the mapping.
     for (const end of costly) {
       const label = `${context.entity(end.declaredBy)?.name ?? entity.name}.${end.property}`;

@@ -1,6 +1,12 @@
 import { findOtherEnd } from '../model/association';
 import { getText, locateValue } from '../languages/xml/elements';
-import { describeKotlinFinality, findHbmElement, isAtLeast, resolveStorage } from '../orms/hibernate/api';
+import {
+  describeKotlinFinality,
+  findHbmElement,
+  isAtLeast,
+  isFetchedInBulk,
+  resolveStorage,
+} from '../orms/hibernate/api';
 import type { HibernateEnd, HibernateEntity } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import type { DiagnosticMessage, Report } from './rule';
@@ -43,7 +49,9 @@ function describeEagerLoad(end: HibernateEnd, scope: Scope): DiagnosticMessage |
     const sharesId = owner.mapsId !== undefined || owner.isId;
     const isCertain = sharesId && end.optional !== true;
     if (isCertain && isAtLeast(project, 6)) return undefined;
-    const cost = `${loads}, with a SELECT for each ${entity.name}`;
+    // Only a target that is found by its id is loaded in batches.
+    const isBatched = sharesId && isFetchedInBulk(end, context);
+    const cost = isBatched ? loads : `${loads}, with a SELECT for each ${entity.name}`;
     const drop = `Drop this side and query ${end.target.name}`;
     if (isCertain) return warning(`${cost}: before version 6, a shared id does not make this side lazy. ${drop}.`);
     const missing = [!sharesId && 'share the id with @MapsId', end.optional === true && 'add optional = false'];

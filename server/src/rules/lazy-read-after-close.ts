@@ -1,9 +1,12 @@
 import { getLabel } from '../model/association';
+import { containsOffset } from '../model/location';
 import {
   addTransaction,
   asSession,
   findMethod,
   judgeClosing,
+  listClasses,
+  listClassMethods,
   listTraces,
   loadBeforeClose,
   loadInsteadOfReference,
@@ -44,7 +47,7 @@ function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iter
       ? managedCure
       : `Read it before ${asSession(read.holder.session)?.isDetached ? 'detaching' : 'closing'}, or load it with a join fetch`;
     yield {
-      ...(isInResponse ? { message: inResponse } : describe(subject, cure, read, method, trace, closing)),
+      ...(isInResponse ? { message: inResponse } : describe(subject, cure, read, method, trace, closing, context)),
       ...referToAssociation(read, context),
       location: read.site.location,
       fixes: () => [
@@ -64,7 +67,7 @@ function* checkReferences(trace: MethodTrace, context: HibernateContext): Iterab
     const method = findMethodToWrap(reference, trace);
     const { name } = holder.entity;
     yield {
-      ...describe(`This ${name} is only a reference`, 'Load it by its id', reference, method, trace, closing),
+      ...describe(`This ${name} is only a reference`, 'Load it by its id', reference, method, trace, closing, context),
       subject: { entity: name, property: null },
       related: [{ location: creation.location, message: `This gives a proxy of the ${name}, and loads nothing.` }],
       location: site.location,
@@ -90,13 +93,33 @@ function findMethodToWrap(use: LateUse, { method, queries }: MethodTrace): Metho
   return asSession(holder.session)?.isOnOtherThread ? undefined : method;
 }
 
+/** The @Transactional method around both the query and the read, which its own class calls past Spring's proxy. */
+function findBypassedTransaction(
+  { holder, site }: LateUse,
+  trace: MethodTrace,
+  context: HibernateContext,
+): Method | undefined {
+  const session = asSession(holder.session);
+  if (session?.origin !== 'call' || session.isOnOtherThread) return undefined;
+  const loading = trace.queries.find(({ query }) => query === holder.source?.query)?.site ?? site;
+  return site.calls
+    .filter(({ file, start, callee }, depth) => file === callee.location.file && loading.calls[depth]?.start === start)
+    .flatMap(({ callee: { owner, location } }) =>
+      listClassMethods(owner ? listClasses(owner.id, context.sources).slice(0, 1) : []).filter(({ member }) =>
+        containsOffset(member, location.start),
+      ),
+    )
+    .find(({ member }) => member.annotations.some(({ name }) => name.endsWith('Transactional')));
+}
+
 function describe(
   subject: string,
   cure: string,
   use: LateUse,
   method: Method | undefined,
-  { entry }: MethodTrace,
+  trace: MethodTrace,
   closing: 'certain' | 'assumed',
+  context: HibernateContext,
 ): DiagnosticMessage {
   const session = asSession(use.holder.session);
   if (!isManaged(use)) {
@@ -107,13 +130,17 @@ function describe(
       message: `${subject} and its ${session?.isDetached ? 'entity is detached' : 'session is closed'} by now, so this throws LazyInitializationException${proviso}. ${cure}.`,
     };
   }
-  const link = entry === 'request' && !session?.isOnOtherThread ? ', open-in-view is off, and' : ' and';
+  const link = trace.entry === 'request' && !session?.isOnOtherThread ? ', open-in-view is off, and' : ' and';
   const reason = use.isInOtherSession ? 'its entity was loaded before this transaction' : 'no transaction is open here';
+  const bypassed = findBypassedTransaction(use, trace, context);
+  const cause = bypassed
+    ? `Spring ignores @Transactional on ${nameMethod(bypassed, use.site)} when its own class calls it. `
+    : '';
   const proviso = closing === 'assumed' ? ', unless the caller has one' : '';
   return {
     severity: closing === 'assumed' ? 'warning' : undefined,
     message:
       `${subject}${link} ${reason}, so this throws LazyInitializationException${proviso}. ` +
-      `${cure}${method ? `, or make ${nameMethod(method, use.site)} transactional` : ''}.`,
+      `${cause}${cure}${method ? `, or make ${nameMethod(method, use.site)} transactional` : ''}.`,
   };
 }

@@ -1,12 +1,19 @@
 import { getNamedOtherSide } from '../model/association';
 import { joinWords } from '../model/wording';
-import { findEntityTarget, flattenAttributes, isAtLeast, isEnd, makeLazy } from '../orms/hibernate/api';
+import {
+  findEntityTarget,
+  flattenAttributes,
+  isAtLeast,
+  isEnd,
+  isFetchedInBulk,
+  makeLazy,
+} from '../orms/hibernate/api';
 import type { Attribute, ElementCollectionAttribute, HibernateEnd, HibernateEntity } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import type { Report } from './rule';
 import { referToAttribute, createMappingCheck, getName, hibernateRefuses } from './support/hibernate';
 import type { Scope } from './support/hibernate';
-import { info, warning } from './support/reports';
+import { advise, info, warning } from './support/reports';
 
 type Joined = HibernateEnd | ElementCollectionAttribute;
 
@@ -27,8 +34,14 @@ export const multipleEagerBags = defineRule({
       });
       const names = [bag, ...otherBags].map((each) => getName(each, scope));
       if (isAtLeast(project, 6, otherBags.length > 0 ? 0 : 2)) {
-        const message = `One query can join only one of ${joinWords(names)}, so the rest cost a SELECT for each ${entity.name}. Make them lazy.`;
-        return otherBags.map((each) => ({ ...reportOn(each), ...info(message) }));
+        const unbatched = [bag, ...otherBags].filter((each) => !isFetchedInBulk(each, scope.context));
+        const limit = `One query can join only one of ${joinWords(names)}`;
+        // A single unbatched one may be the one that is joined.
+        const message =
+          unbatched.length > 1
+            ? info(`${limit}, so the rest cost a SELECT for each ${entity.name}. Make them lazy.`)
+            : advise(`${limit}, so the rest take SELECTs of their own. Make them lazy.`);
+        return otherBags.map((each) => ({ ...reportOn(each), ...message }));
       }
 
       const beyond = joined.flatMap((each) =>

@@ -32,6 +32,8 @@ export interface Report extends DiagnosticMessage {
   readonly location: Location;
   /** What the report is about, when that is not the end or entity being checked. */
   readonly subject?: { readonly entity: string; readonly property: string | null };
+  /** Of `checkCode`: it repeats advice on the mapping, and so is left out once the rule is named. */
+  readonly confirmsAdvice?: true;
   readonly related?: readonly RelatedLocation[];
   /** Called only when fixes are requested. The best fix comes first; undefined ones are dropped. */
   readonly fixes?: () => readonly (Fix | undefined)[];

@@ -43,6 +43,16 @@ function isBareOneToMany(attribute: Mapped, hasTableColumns: boolean): boolean {
 
 const ON_DELETE_REASON = 'which on a one-to-many needs mappedBy or a @JoinColumn. Add one of them.';
 
+/** It works as long as the code sets both sides. */
+export const INVERSE_ORDER: Conflict = {
+  annotation: 'OrderColumn',
+  when: (attribute) => isOneToMany(attribute) && isInverse(attribute) && isOfShape(attribute, 'list'),
+  reason:
+    'which stays NULL for an element that is saved without being added here, and then the list cannot be loaded. Always set both sides, or use @OrderBy.',
+  from: 'never',
+  isEssential: true,
+};
+
 export const CONFLICTS: readonly Conflict[] = [
   {
     annotation: 'Column',
@@ -99,14 +109,7 @@ export const CONFLICTS: readonly Conflict[] = [
     reason: 'which the inverse side cannot write. Use @OrderBy.',
     from: [6, 0],
   },
-  {
-    annotation: 'OrderColumn',
-    when: (attribute) => isOneToMany(attribute) && isInverse(attribute) && isOfShape(attribute, 'list'),
-    reason:
-      'which stays NULL for an element that is saved without being added here, and then the list cannot be loaded. Always set both sides, or use @OrderBy.',
-    from: 'never',
-    isEssential: true,
-  },
+  INVERSE_ORDER,
   {
     annotation: 'OrderColumn',
     when: (attribute) => isToOne(attribute) || isOfShape(attribute, 'set', 'collection', 'map'),

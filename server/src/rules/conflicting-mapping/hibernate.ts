@@ -1,8 +1,11 @@
-import { findTarget } from '../../model/association';
+import { findOtherEnd, findTarget, getLabel } from '../../model/association';
+import type { FilePath } from '../../model/location';
+import { isSameProperty } from '../../flow/values';
 import {
   ANY_ENTITY_KEY,
   editMember,
   flattenAttributes,
+  hasClientCode,
   hasRows,
   hasSoftDelete,
   isAtLeast,
@@ -11,16 +14,17 @@ import {
   listSubclasses,
 } from '../../orms/hibernate/api';
 import type { Attribute, HibernateEnd, HibernateEntity } from '../../orms/hibernate/api';
-import type { Report } from '../rule';
-import { referToAttribute, createMappingCheck, getName, hibernateRefuses } from '../support/hibernate';
-import type { Scope } from '../support/hibernate';
+import type { Check, Report } from '../rule';
+import { referToAttribute, createMappingCheck, findScope, getName, hibernateRefuses } from '../support/hibernate';
+import type { HibernateContext, Scope } from '../support/hibernate';
+import { confirmAdvice, listApplicationTraces } from '../support/hibernate-code';
 import { info, warning } from '../support/reports';
-import { CONFLICTS } from './hibernate-conflicts';
+import { CONFLICTS, INVERSE_ORDER } from './hibernate-conflicts';
 import type { Conflict, Mapped } from './hibernate-conflicts';
 
 const COLUMN_ELEMENTS = ['name', 'nullable', 'unique', 'insertable', 'updatable', 'columnDefinition', 'table'];
 
-export const hibernate = createMappingCheck({
+const mappingCheck = createMappingCheck({
   onAttribute(attribute, scope) {
     if (!isMapped(attribute)) return undefined;
     const conflicts = CONFLICTS.filter(
@@ -33,6 +37,25 @@ export const hibernate = createMappingCheck({
     ];
   },
 });
+
+export const hibernate: Check<HibernateEntity> = { ...mappingCheck, checkCode };
+
+/** Code that saves a new element with its parent set, and does not add it to the parent's ordered list. */
+function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report> {
+  for (const { links, saves } of listApplicationTraces(file, context)) {
+    for (const { holder, end: owner, site } of links) {
+      if (owner.kind !== 'many-to-one' || holder.origin !== 'new' || holder.hasEscaped) continue;
+      const end = findOtherEnd(owner, context);
+      if (!end?.features.has(INVERSE_ORDER.annotation) || !INVERSE_ORDER.when(end, context)) continue;
+      const isAdded = links.some((link) => isSameProperty(link.end, end));
+      if (isAdded || !saves.some(({ instance }) => instance === holder)) continue;
+      const scope = findScope(end, context);
+      const report = scope && reportConflict(INVERSE_ORDER, end, scope);
+      const message = `This sets only ${getLabel(owner, context)}.`;
+      if (report?.isAdvice) yield confirmAdvice(report, end, { location: site.location, message }, context);
+    }
+  }
+}
 
 function isMapped(attribute: Attribute): attribute is Mapped {
   return isEnd(attribute) || attribute.kind === 'element-collection';
@@ -55,6 +78,7 @@ function reportConflict(conflict: Conflict, attribute: Mapped, scope: Scope): Re
     replacement && !attribute.features.has(replacement) && 'storage' in attribute && attribute.storage === 'own-key';
   return {
     ...diagnostic,
+    isAdvice: conflict === INVERSE_ORDER && isEnd(attribute) && hasClientCode(attribute, scope.context),
     location,
     fixes: () => [
       canReplace

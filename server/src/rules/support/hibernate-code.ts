@@ -17,15 +17,27 @@ export function referToAssociation(
 ): Pick<Report, 'subject' | 'related'> {
   const { name } = holder?.entity ?? getEntity(end, context);
   const query = holder?.source?.query;
+  const loaded = (query && context.entity(query.entity)?.name) ?? name;
   const related: RelatedLocation[] = [
-    ...(query ? [{ location: query.location, message: `${query.method} loads the ${name} here.` }] : []),
+    ...(query ? [{ location: query.location, message: `${query.method} loads the ${loaded} here.` }] : []),
     ...(site?.calls ?? []).map(({ callee, ...location }) => ({
       location,
-      message: `It is reached through this call of ${callee}.`,
+      message: `It is reached through this call to ${callee.owner ? `${callee.owner.name}.` : ''}${callee.name}().`,
     })),
     { location: end.location, message: `${name}.${end.property} is mapped here.` },
   ];
   return { subject: { entity: name, property: end.property }, related };
+}
+
+/** Turns advice on a mapping into a finding, because the code at `evidence` does the harm. */
+export function confirmAdvice(
+  advice: Report,
+  end: HibernateEnd,
+  evidence: RelatedLocation,
+  context: HibernateContext,
+): Report {
+  const subject = { entity: getEntity(end, context).name, property: end.property };
+  return { ...advice, isAdvice: false, confirmsAdvice: true, subject, related: [evidence] };
 }
 
 /** "list()", or "OrderService.list()" where the site is in another class. */

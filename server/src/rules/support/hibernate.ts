@@ -84,6 +84,12 @@ export function createMappingCheck({ onEntity, onAttribute, onEnd, ...options }:
   };
 }
 
+/** For a check of code that asks a check of the mapping. Undefined where that would be left out. */
+export function findScope(end: HibernateEnd, context: HibernateContext): Scope | undefined {
+  const entity = getEntity(end, context);
+  return isCheckable(entity, {}) ? { entity, project: entity.project, context, sources: context.sources } : undefined;
+}
+
 function toList(result: CheckResult): readonly Report[] {
   if (!result) return [];
   return 'message' in result ? [result] : result;

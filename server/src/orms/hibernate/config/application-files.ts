@@ -15,11 +15,15 @@ const RESOURCES = ['src/main/resources', 'src/resources'];
 const FOLDERS = ['config', '.', 'src/main/resources/config', ...RESOURCES];
 const APPLICATION_FILE = /^application(?:-([\w-]+))?\.(?:properties|ya?ml)$/;
 const PRODUCTION_PROFILES = ['production', 'prod'];
+/** `!prod` holds on a developer's machine. */
+const UNDEPLOYED_PROFILE = /(?<![a-z])(?:test|local)|!\s*prod/;
 
 export interface ApplicationSettings {
   /** The first of a key wins. */
   readonly inForce: readonly Setting[];
   readonly ofOtherProfiles: readonly Setting[];
+  /** Of the profiles that are neither for tests nor for a developer's machine. Several may have one key. */
+  readonly ofDeployedProfiles: readonly Setting[];
   readonly notes: readonly Note[];
 }
 
@@ -35,7 +39,12 @@ export function readApplicationFiles(
   sources: Sources,
 ): ApplicationSettings {
   if (framework === 'dropwizard')
-    return { inForce: resolvePlaceholders(readDropwizardFiles(module, sources)), ofOtherProfiles: [], notes: [] };
+    return {
+      inForce: resolvePlaceholders(readDropwizardFiles(module, sources)),
+      ofOtherProfiles: [],
+      ofDeployedProfiles: [],
+      notes: [],
+    };
 
   const all = FOLDERS.flatMap((name) => readProfiledSettings(followPath(module, name), sources));
   const isQuarkus = framework ? framework === 'quarkus' : all.some(({ key }) => key.startsWith('quarkus.'));
@@ -43,9 +52,14 @@ export function readApplicationFiles(
     ? { settings: selectQuarkusSettings(all), unreadImports: [] }
     : loadSpringSettings(module, sources);
   const others = all.filter(({ profiles }) => profiles.some((profile) => !/\btest\b/.test(profile)));
+  const ofOtherProfiles = resolvePlaceholders([...others, ...settings]).slice(0, others.length);
+  // Quarkus's `dev` is that of its development mode.
+  const isDeployed = (profile: string): boolean =>
+    !UNDEPLOYED_PROFILE.test(profile) && !(isQuarkus && profile === 'dev');
   return {
     inForce: resolvePlaceholders(settings),
-    ofOtherProfiles: resolvePlaceholders([...others, ...settings]).slice(0, others.length),
+    ofOtherProfiles,
+    ofDeployedProfiles: ofOtherProfiles.filter((_, index) => others[index]?.profiles.some(isDeployed)),
     notes: unreadImports.map((name) =>
       createNote('option-not-read', `Settings that are imported from ${name} are not read.`, name),
     ),

@@ -35,6 +35,8 @@ export interface Configuration {
   /** Written where Hibernate does not get them. They still tell which database is meant. */
   readonly unapplied: Settings;
   readonly ofOtherProfiles: Settings;
+  /** What Hibernate gets under some profile that is neither for tests nor for a developer's machine. */
+  readonly ofDeployedProfiles: readonly Setting[];
   /** The file that shows who builds the `EntityManagerFactory`. */
   readonly factorySource?: string;
   /** On configuration that is not in the workspace. */
@@ -88,6 +90,9 @@ export function readConfiguration(
     inForce: indexByOwnName([...written, ...defaults, ...native.filter(isRead)]),
     unapplied: indexByOwnName([...ofApplications, ...native]),
     ofOtherProfiles: indexByOwnName(modules.flatMap(({ application }) => application.ofOtherProfiles)),
+    ofDeployedProfiles: modules.flatMap(({ application }) =>
+      application.ofDeployedProfiles.filter(isApplied).flatMap(translateSetting),
+    ),
     factorySource: (ownFactory ?? manager)?.source,
     notes: uniqueNotes(modules.flatMap(({ application }) => application.notes)),
   };

@@ -14,7 +14,7 @@ import { findFramework } from './frameworks';
 import { listRelatedBuilds, getModuleRoot } from './modules';
 import { detectNaming, PLAIN_NAMING } from './naming';
 import { findOtherProvider } from './provider';
-import { listSettingNotes } from './settings';
+import { listSettingNotes, MODELLED_SETTINGS } from './settings';
 import { findHibernateVersion, isVersion, NEWEST_RELEASE, getRelease, createVersionAssumption } from './version';
 import { listMappingFiles } from './xml-mappings';
 
@@ -77,6 +77,7 @@ function detect(root: FilePath, namespace: Namespace, overrides: Overrides, cont
     generatesSchema: generatesSchema(settings, builds),
     namespace: provider || chosen ? undefined : builds[0] && findSupportedNamespace(builds[0]),
     settings: effective,
+    deployedSettings: configuration.ofDeployedProfiles.filter(({ key }) => MODELLED_SETTINGS.includes(key)),
     properties: Object.fromEntries([...effective].flatMap(([key, { value }]) => (known(value) ? [[key, value]] : []))),
     xmlMappings: new Set(listMappingFiles(root, false, context).map(({ file }) => file)),
     notes: [

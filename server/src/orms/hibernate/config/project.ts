@@ -36,6 +36,8 @@ export interface HibernateProject extends Project {
   readonly namespace?: 'jakarta' | 'javax';
   /** Hibernate's settings by their own names, such as "hibernate.jdbc.batch_size", whatever a framework calls them. */
   readonly settings: ReadonlyMap<string, EffectiveSetting>;
+  /** Those of profiles that are neither for tests nor for a developer's machine, whether they are active or not. */
+  readonly deployedSettings: readonly { readonly key: string; readonly value: string }[];
   /** The values of `settings` that are known. */
   readonly properties: Readonly<Record<string, string>>;
   /** The hbm.xml and orm.xml files that it loads. */

@@ -1,5 +1,7 @@
 // Questions that need a look at the text of the whole project. Ask them last, because any edit may change the answer.
 import { getEntity } from '../../../model/association';
+import { getEntityFile } from '../../../model/entity';
+import { getBaseName } from '../../../languages/directories';
 import { capitalize } from '../../../languages/editing/names';
 import { isTestFile } from '../config/xml-mappings';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../mapping/types';
@@ -77,8 +79,13 @@ export function isNamedByClientCode({ property }: HibernateEnd, mappings: Hibern
 }
 
 /** Kotlin's function bodies are not followed, so they show no harm. */
-function isClientCode(file: FilePath, { sources }: HibernateMappings): boolean {
-  return java.sourceFile.test(file) && !isTestFile(file) && !MAPPED_CLASS.test(sources.text(file) ?? '');
+function isClientCode(file: FilePath, mappings: HibernateMappings): boolean {
+  if (!java.sourceFile.test(file) || isTestFile(file) || MAPPED_CLASS.test(mappings.sources.text(file) ?? ''))
+    return false;
+  // A class that XML maps has no annotation.
+  return !mappings
+    .entitiesWithKey(getBaseName(file).replace(/\.java$/, ''))
+    .some(({ id }) => getEntityFile(id) === file);
 }
 
 /** Whether code outside the tests may call the method. */

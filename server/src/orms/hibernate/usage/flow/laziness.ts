@@ -1,10 +1,13 @@
 // What a mapping and a session say about whether an association is still unloaded.
 import { findOtherEnd, findTarget, isCollection, listSelfAndAncestors } from '../../../../model/association';
+import type { OrUnknown } from '../../../../model/unknown';
 import { capitalize } from '../../../../languages/editing/names';
 import { isSameProperty } from '../../../../flow/values';
 import type { Slot } from '../../../../flow/values';
 import { isHibernate } from '../../config/project';
-import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
+import type { HibernateProject } from '../../config/project';
+import { isEnd } from '../../mapping/types';
+import type { ElementCollectionAttribute, HibernateEnd, HibernateEntity, HibernateMappings } from '../../mapping/types';
 import { isValueCollection } from '../../mapping/value-collections';
 import { findAssignedField, listClasses, listClassMethods, listMethodsNamed } from '../members';
 import { hasAnnotation } from './boundaries';
@@ -42,18 +45,25 @@ export function mayHoldEntity(session: Session, wanted: HibernateEntity, mapping
 }
 
 /** Whether one select may serve many holders, or the second-level cache may answer instead. */
-export function isFetchedInBulk(end: HibernateEnd, mappings: HibernateMappings): boolean {
-  const target = findTarget(end, mappings);
-  const settings = mappings.entity(end.entity)?.project.settings;
-  if (!(target ?? isValueCollection(end)) || !settings) return true;
-  const options = target && !isCollection(end) ? listSelfAndAncestors(target, mappings) : [end];
-  const size =
-    options.find(({ batchSize }) => batchSize !== undefined)?.batchSize ??
-    settings.get('hibernate.default_batch_fetch_size')?.value;
-  if (size !== undefined && !(Number(size) <= 1)) return true;
+export function isFetchedInBulk(end: HibernateEnd | ElementCollectionAttribute, mappings: HibernateMappings): boolean {
+  const target = isEnd(end) ? findTarget(end, mappings) : undefined;
+  const project = mappings.entity(isEnd(end) ? end.entity : end.definedBy)?.project;
+  if (!project || (isEnd(end) && !target && !isValueCollection(end))) return true;
+  const options = target && !end.collection ? listSelfAndAncestors(target, mappings) : [end];
+  const written = options.find(({ batchSize }) => batchSize !== undefined)?.batchSize;
+  const sizes = written === undefined ? listValues(project, 'hibernate.default_batch_fetch_size') : [written];
+  if (sizes.some((size) => !(Number(size) <= 1))) return true;
   const usesSubselects =
-    end.fetchMode === 'subselect' || (settings.get('hibernate.use_subselect_fetch')?.value ?? 'false') !== 'false';
-  return (usesSubselects && isCollection(end)) || options.some(({ isCached }) => isCached);
+    end.fetchMode === 'subselect' ||
+    listValues(project, 'hibernate.use_subselect_fetch').some((value) => value !== 'false');
+  return (usesSubselects && end.collection !== undefined) || options.some(({ isCached }) => isCached);
+}
+
+/** Statements count where the application is deployed, which is often under another profile than the active one. */
+function listValues({ settings, deployedSettings }: HibernateProject, name: string): OrUnknown<string>[] {
+  return [settings.get(name), ...deployedSettings.filter(({ key }) => key === name)].flatMap(
+    (each) => each?.value ?? [],
+  );
 }
 
 function isLazy({ fetch, fetchMode, notFound }: HibernateEnd): boolean {

@@ -101,6 +101,8 @@ function hasEvents(trace: MethodTrace): boolean {
   const { lazyLoads, lateReads, lateReferences, body, links, unlinks, replacements, writes, queries } = trace;
   const events = [lazyLoads, lateReads, lateReferences, links, unlinks, replacements, writes, trace.prints];
   return (
-    body !== undefined || events.some(({ length }) => length > 0) || queries.some(({ site }) => site.loops.length > 0)
+    body !== undefined ||
+    events.some(({ length }) => length > 0) ||
+    [...queries, ...trace.saves].some(({ site }) => site.loops.length > 0)
   );
 }

@@ -5,7 +5,7 @@ import { UNKNOWN } from '../model/unknown';
 import { getLoadState } from '../flow/loading';
 import { isSameProperty } from '../flow/values';
 import type { Instance } from '../flow/values';
-import { isNamedByClientCode } from '../orms/hibernate/api';
+import { hasClientCode, isNamedByClientCode } from '../orms/hibernate/api';
 import type { HibernateEnd } from '../orms/hibernate/api';
 import type { MikroEnd } from '../orms/mikro-orm/api';
 import { CASCADES, listTraces } from '../orms/typeorm/api';
@@ -123,7 +123,7 @@ function describeInHibernate(end: HibernateEnd, context: HibernateContext): Diag
     ...warning(
       `Removing one ${name} also removes ${removed}, which others may share: that loses their data, or fails on ${getLinkLabel(end, context)}. Cascade PERSIST and MERGE only.`,
     ),
-    isAdvice: isNamedByClientCode(end, context),
+    isAdvice: hasClientCode(end, context) && isNamedByClientCode(end, context),
   };
 }
 

@@ -68,7 +68,12 @@ export function isSetterCalled(end: HibernateEnd, mappings: HibernateMappings): 
  * harm. Without any, the mapping is new or its users are elsewhere, and it is judged by itself.
  */
 export function hasClientCode(end: HibernateEnd, mappings: HibernateMappings): boolean {
-  return mappings.listFilesMentioning(getEntity(end, mappings).name).some((file) => isClientCode(file, mappings));
+  // A class that XML maps has no annotation to show it.
+  const isEntityClass = (file: FilePath): boolean =>
+    mappings.entitiesWithKey(getBaseName(file).replace(/\.java$/, '')).some(({ id }) => getEntityFile(id) === file);
+  return mappings
+    .listFilesMentioning(getEntity(end, mappings).name)
+    .some((file) => isClientCode(file, mappings) && !isEntityClass(file));
 }
 
 /** Whether such code seems to name the property, in a query or by an accessor. */
@@ -79,13 +84,8 @@ export function isNamedByClientCode({ property }: HibernateEnd, mappings: Hibern
 }
 
 /** Kotlin's function bodies are not followed, so they show no harm. */
-function isClientCode(file: FilePath, mappings: HibernateMappings): boolean {
-  if (!java.sourceFile.test(file) || isTestFile(file) || MAPPED_CLASS.test(mappings.sources.text(file) ?? ''))
-    return false;
-  // A class that XML maps has no annotation.
-  return !mappings
-    .entitiesWithKey(getBaseName(file).replace(/\.java$/, ''))
-    .some(({ id }) => getEntityFile(id) === file);
+function isClientCode(file: FilePath, { sources }: HibernateMappings): boolean {
+  return java.sourceFile.test(file) && !isTestFile(file) && !MAPPED_CLASS.test(sources.text(file) ?? '');
 }
 
 /** Whether code outside the tests may call the method. */

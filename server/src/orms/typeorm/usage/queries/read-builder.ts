@@ -182,8 +182,13 @@ export class BuilderReader {
     if (asText(named) === undefined) reading.noteUnread('The alias of a join', true);
     const parent = relation && tree.entities.find((each) => each.alias === relation.alias);
     const entity = relation ? undefined : findEntityArgument(call.call.arguments[first], call.frame, context);
-    const joined =
-      parent && relation.end
+    // Two branches that join under one alias never both run, so later calls mean either join.
+    const namesake = call.isConditional ? tree.entities.find(({ ormAlias }) => ormAlias === alias) : undefined;
+    const isRepeated = namesake?.via && namesake.via.parent === parent && namesake.via.end === relation?.end;
+    if (namesake && !isRepeated) reading.isOpen = true;
+    const joined = isRepeated
+      ? namesake
+      : parent && relation.end
         ? tree.join(parent, relation.end, { alias: tree.reserve(alias), ormAlias: alias, kind, on })
         : entity && tree.joinEntity(entity, alias, kind, on);
     if (joined && isSelected) this.selections.push(() => tree.selected.add(joined));

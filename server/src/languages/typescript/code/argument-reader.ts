@@ -23,7 +23,8 @@ import {
 } from './argument';
 import type { Argument, ArgumentOf } from './argument';
 import { MAX_ALTERNATIVES, addEntry, concatenate, createText, getProperty, removeEntry } from './argument-operations';
-import { findChange, reachesBack } from './changes';
+import { findChangeByCall } from './changing-calls';
+import { comesAround, findChange, reachesBack } from './changes';
 import type { Change } from './changes';
 import type { Bindings } from './code-type';
 import { getFileCode } from './file-code';
@@ -238,7 +239,8 @@ export class ArgumentReader {
   }
 
   /** The initial value, and then each change that may come before the use. */
-  private readVariable({ declaration, uses }: Variable, use: NameExpression | undefined, frame: Frame): Argument {
+  private readVariable(variable: Variable, use: NameExpression | undefined, frame: Frame): Argument {
+    const { declaration, uses } = variable;
     const { code } = frame;
     const location = locate(code.file, use ?? declaration);
     let value: Argument = { kind: 'unknown', location };
@@ -252,14 +254,15 @@ export class ArgumentReader {
     else if (!isLoopVariable(declaration, code) && uses.some((each) => code.findAssignment(each)))
       value = createAbsent(location);
     for (const other of uses) {
-      const change = other === use ? undefined : findChange(other, code);
+      const change = other === use ? undefined : this.findChangeOf(value, other, frame);
       if (!change) continue;
       const isElsewhere = !use || code.findEnclosingFunction(use) !== code.findEnclosingFunction(other);
       const isEarlier = use !== undefined && (change.syntax.end <= use.start || reachesBack(change, use, code));
       const isLocal =
         code.findEnclosingFunction(other) !== undefined &&
         code.findTopLevel(declaration.name)?.declaration !== declaration;
-      if (use && ((!isEarlier && (!isElsewhere || isLocal)) || code.excludeEachOther(change.syntax, use))) continue;
+      const isUnseen = use && ((!isEarlier && (!isElsewhere || isLocal)) || code.excludeEachOther(change.syntax, use));
+      if (isUnseen && !comesAround(change, use, variable, code)) continue;
       value = this.applyChange(
         value,
         change,
@@ -268,6 +271,11 @@ export class ArgumentReader {
       );
     }
     return value;
+  }
+
+  private findChangeOf(value: Argument, use: Expression, { code }: Frame): Change | undefined {
+    const isMutable = listOptions(value).some(({ kind }) => kind === 'object' || kind === 'array');
+    return findChange(use, code) ?? (isMutable ? findChangeByCall(use, code, this.types) : undefined);
   }
 
   private applyChange(value: Argument, change: Change, isCertain: boolean, frame: Frame): Argument {
@@ -338,9 +346,21 @@ export class ArgumentReader {
     const member = home?.findMember(found.member);
     if (!home || !member) return undefined;
     if (member.code) return this.readReturned(member.code, { code: home }, location);
-    const isAssigned = home.ownProperties.some((target) => target.name === name && home.findAssignment(target));
     const initial = member.initializer && this.read(member.initializer, { code: home });
-    return initial && isAssigned ? createChoice([initial, { kind: 'unknown', location }], location) : initial;
+    const changed = initial && this.applyMethods(initial, syntax, home, location);
+    // A subclass may change what it inherits.
+    return changed && home !== code ? this.applyMethods(changed, syntax, code, location) : changed;
+  }
+
+  /** What the methods in a file may have done to a property by the time of its use. */
+  private applyMethods(initial: Argument, use: MemberExpression, code: FileCode, location: Location): Argument {
+    const others = code.ownProperties.filter((other) => other.name === use.name && other !== use);
+    if (others.some((other) => code.findAssignment(other)))
+      return createChoice([initial, { kind: 'unknown', location }], location);
+    return others.reduce((value, other) => {
+      const change = this.findChangeOf(value, other, { code });
+      return change ? this.applyChange(value, change, false, { code }) : value;
+    }, initial);
   }
 
   private readCall(syntax: CallExpression, frame: Frame, location: Location): Argument | undefined {

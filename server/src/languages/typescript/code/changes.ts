@@ -1,4 +1,5 @@
-import type { Expression, NameExpression } from '../declarations';
+import { containsOffset } from '../../../model/location';
+import type { CallExpression, Expression, NameExpression } from '../declarations';
 import type { FileCode, Variable } from './file-code';
 import { isAssignment } from './nodes';
 
@@ -14,7 +15,8 @@ export interface Change {
   readonly syntax: Expression;
 }
 
-export function findChange(use: NameExpression, code: FileCode): Change | undefined {
+/** `use` is a variable's name, or `this.x`. */
+export function findChange(use: Expression, code: FileCode): Change | undefined {
   return findDirectChange(use, code) ?? (isChangedThroughAlias(use, code) ? { path: [], syntax: use } : undefined);
 }
 
@@ -24,13 +26,48 @@ export function reachesBack(change: Change, use: NameExpression, code: FileCode)
   return holder?.kind === 'object' && code.findParent(holder)?.kind === 'declare' && isMutation(change);
 }
 
+/** Whether a loop or a function may run both again while the variable lives, so that a later change shows at the use. */
+export function comesAround(change: Change, use: NameExpression, { declaration }: Variable, code: FileCode): boolean {
+  return (
+    !containsOffset(change.syntax, use.start) &&
+    code
+      .listAncestors(use)
+      .some(
+        (node) =>
+          /^(loop|for-each|function)$/.test(node.kind) &&
+          containsOffset(node, change.syntax.start) &&
+          !containsOffset(node, declaration.start),
+      )
+  );
+}
+
+/** The call that is handed the object or its relations, unless its name says that it only reads. */
+export function findHandover(
+  use: Expression,
+  code: FileCode,
+): (Change & { readonly syntax: CallExpression; readonly position: number }) | undefined {
+  const path = listPath(use, code);
+  const target = path.at(-1) ?? use;
+  const call = code.findParent(target);
+  if (call?.kind !== 'call' || call.callee === target) return undefined;
+  const name = getCalleeName(call);
+  const isOptions = target === use || (target.kind === 'member' && /^(relations|populate)$/.test(target.name));
+  return isOptions && !READING_METHODS.test(name) && !/^(push|unshift)$/.test(name)
+    ? { path, syntax: call, position: call.arguments.indexOf(target) }
+    : undefined;
+}
+
+function getCalleeName({ callee }: CallExpression): string {
+  return callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
+}
+
 /** An assignment to the variable itself leaves the old object as it was. */
-function isMutation(change: Change | undefined): boolean {
+export function isMutation(change: Change | undefined): boolean {
   return change !== undefined && (change.path.length > 0 || change.syntax.kind !== 'binary');
 }
 
 /** As `tree` is by `let node = tree; node[key] = true`. */
-function isChangedThroughAlias(use: NameExpression, code: FileCode, seen?: readonly Variable[]): boolean {
+function isChangedThroughAlias(use: Expression, code: FileCode, seen?: readonly Variable[]): boolean {
   const parent = code.findParent(listPath(use, code).at(-1) ?? use);
   const assigned = isAssignment(parent) && parent.left.kind === 'name' ? parent.left : undefined;
   const name = parent?.kind === 'declare' ? parent : assigned;
@@ -41,7 +78,7 @@ function isChangedThroughAlias(use: NameExpression, code: FileCode, seen?: reado
   );
 }
 
-function listPath(use: NameExpression, code: FileCode): Change['path'] {
+function listPath(use: Expression, code: FileCode): Change['path'] {
   const path: Change['path'][number][] = [];
   let parent = code.findParent(use);
   while ((parent?.kind === 'member' || parent?.kind === 'index') && parent.object === (path.at(-1) ?? use)) {
@@ -51,7 +88,7 @@ function listPath(use: NameExpression, code: FileCode): Change['path'] {
   return path;
 }
 
-function findDirectChange(use: NameExpression, code: FileCode): Change | undefined {
+function findDirectChange(use: Expression, code: FileCode): Change | undefined {
   const path = listPath(use, code);
   const target = path.at(-1) ?? use;
   const parent = code.findParent(target);
@@ -61,16 +98,11 @@ function findDirectChange(use: NameExpression, code: FileCode): Change | undefin
   if (parent?.kind === 'unary' && /^(\+\+|--)$/.test(parent.operator))
     return { path, syntax: { ...parent, kind: 'binary', left: target, right: target } };
   if (parent?.kind !== 'call') return undefined;
-  const name = parent.callee.kind === 'member' || parent.callee.kind === 'name' ? parent.callee.name : '';
+  const name = getCalleeName(parent);
   if (parent.callee === target)
     return /^(push|unshift|splice|pop|shift)$/.test(name) ? { path: path.slice(0, -1), syntax: parent } : undefined;
   if (CHANGES_FIRST_ARGUMENT.test(name))
     return parent.arguments[0] === target && parent.arguments.length > 1 ? { path, syntax: parent } : undefined;
   // A call whose result nobody wants is there for its effect, which may be on this object.
-  const mayChange =
-    code.findParent(parent)?.kind === 'evaluate' &&
-    (target === use || (target.kind === 'member' && /^(relations|populate)$/.test(target.name))) &&
-    !READING_METHODS.test(name) &&
-    !/^(push|unshift)$/.test(name);
-  return mayChange ? { path, syntax: parent } : undefined;
+  return code.findParent(parent)?.kind === 'evaluate' ? findHandover(use, code) : undefined;
 }

@@ -50,7 +50,10 @@ function describeInTypeOrm(end: TypeOrmEnd, owner: TypeOrmEnd, context: TypeOrmC
   const problem = release.cascadesRemove
     ? `The cascade on ${label} reaches only loaded rows, so deleting one ${entity} without them`
     : `${version.label} does not cascade remove along ${label}, so deleting one ${entity} that has any`;
-  return info(`${problem} violates ${words.key}.`, `Add onDelete: 'CASCADE' to ${words.of(owner).label}.`);
+  return info(
+    `${problem} violates the foreign key ${words.key}.`,
+    `Add onDelete: 'CASCADE' to ${words.of(owner).label}.`,
+  );
 }
 
 function describeInMikroOrm(end: MikroEnd, owner: MikroEnd, context: MikroContext): DiagnosticMessage | undefined {

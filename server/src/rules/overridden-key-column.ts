@@ -28,10 +28,12 @@ export const overriddenKeyColumn = defineRule({
           const [key] = findKey(end, context) ?? [];
           if (!key || mayBeMissing(use, key.column)) continue;
           const { property, isNullable } = key.column;
+          const { name } = holder.entity;
+          const saving = isNullable ? `If ${property} was already set, saving this ${name}` : `Saving this ${name}`;
           yield {
             ...referToSlot(use, context),
             location: site.location,
-            message: `Saving this ${holder.entity.name} ignores the new ${property}${isNullable ? ' if it had one before' : ''}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
+            message: `${saving} ignores the new ${isNullable ? 'value' : property}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
             isAdvice: isNullable === true && !replacesLink(use, property),
             fixes: () => [unsetRelation(use, trace, context)],
           };

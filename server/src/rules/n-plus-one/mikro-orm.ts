@@ -26,8 +26,9 @@ export const mikroOrm: Check<MikroEntity> = {
       );
       yield* reportLoadsPerRow(loads, context, (use) => {
         const change = changeToCachedMethod(use);
+        const rest = change && (moveLoadToQuery(use, trace, context) ? ' instead' : `, and ${change.title}`);
         return {
-          advice: `Populate it in that query${change ? `, and ${change.title}` : ''}.`,
+          advice: `Populate it in that query${rest ?? ''}.`,
           createFix: () =>
             moveLoadToQuery(use, trace, context) ?? combineFixes(createFetchFix(use), ...(change ? [change] : [])),
         };

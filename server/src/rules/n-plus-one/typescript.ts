@@ -75,11 +75,15 @@ export function* reportQueriesPerRow<E extends Entity>(
       if (!isAdvice) reported.push(slot);
       const accessor = findAccessor(slot.end);
       const fix = accessor && readInstead(event, slot, accessor, context);
+      const isCount = /^(count|countBy|getCount)$/.test(query.method);
+      const advice = fix
+        ? 'Load it in that query.'
+        : `Run one query for all of them${isCount ? ', with GROUP BY' : ''}.`;
       yield {
         ...referToSlot(slot, context),
         // The function that runs the query may be right for its other callers.
         location: site.calls[findLoopDepth(event)] ?? site.location,
-        message: `This queries ${getLabel(slot.end, context)} ${describeCost(row)}${fix ? ' Load it in that query.' : ''}`,
+        message: `This ${isCount ? 'counts' : 'queries'} ${getLabel(slot.end, context)} ${describeCost(row)} ${advice}`,
         isAdvice,
         fixes: () => [fix],
       };

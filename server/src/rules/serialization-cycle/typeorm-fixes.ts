@@ -2,6 +2,8 @@
 import { findOtherEnd, getLabel } from '../../model/association';
 import { replace } from '../../model/edit';
 import type { Fix } from '../../model/edit';
+import type { FilePath } from '../../model/location';
+import { resolveName } from '../../languages/typescript/name-resolution';
 import { withSurroundingSpace } from '../../languages/editing/lines';
 import { alwaysPrecedes } from '../../flow/branches';
 import type { LinkEvent, Trace } from '../../flow/events';
@@ -47,7 +49,15 @@ function unsetAfterSaves(there: Link, back: Link, { saves }: Trace, context: Typ
   const name = last.variables.get(back.holder);
   // The new statement must run whenever both links are set.
   const isLast = last.branch === back.site.branch && (there.site === last || alwaysPrecedes(there.site, last));
-  const code = `Object.assign(${name}, { ${back.end.property}: undefined })`;
-  const edit = name && isLast && saves.length > 0 ? insertStatementAfter(last, code, context) : undefined;
+  if (!name || !isLast || saves.length === 0) return undefined;
+  const edit = insertStatementAfter(last, printDeletion(name, back, last.location.file, context), context);
   return edit && { title: `Unset ${name}.${back.end.property} once it is saved`, edits: [edit] };
+}
+
+/** TypeScript deletes only optional properties. */
+function printDeletion(name: string, { holder, end }: Link, file: FilePath, { sources }: TypeOrmContext): string {
+  if (/\.[cm]?js$/.test(file)) return `delete ${name}.${end.property}`;
+  const { name: entity } = holder.entity;
+  const type = resolveName(entity, file, sources).kind === 'local' ? entity : `typeof ${name}`;
+  return `delete (${name} as Partial<${type}>).${end.property}`;
 }

@@ -58,7 +58,7 @@ function judgeDeletion(deletion: Deletion<TypeOrmEntity>, context: TypeOrmContex
         ? `The cascade on ${label} reaches only loaded rows`
         : `${version.label} does not cascade remove along ${label}`;
   return {
-    message: `${cause}, so this violates ${key} when there are any. Add onDelete: 'CASCADE' to ${getLabel(owner, context)}.`,
+    message: `${cause}, so this violates the foreign key ${key} when there are any. Add onDelete: 'CASCADE' to ${getLabel(owner, context)}.`,
     fixes: () => [
       ...createFixes(context, [{ kind: 'set-delete-rule', end: owner, rule: 'cascade' }]),
       release.cascadesRemove ? createFetchFix(deletion) : undefined,

@@ -74,6 +74,8 @@ export interface QuerySite {
   readonly invalidOptions?: readonly InvalidOptions[];
   /** Each step beyond the first has a `note` that names its cause. */
   plan(): QueryPlan;
+  /** Whether a condition is known to leave out elements of the collection that the path loads. */
+  filtersCollection?(path: readonly string[]): boolean;
   /** Makes the query load the path as well. Undefined when that cannot be written safely. */
   createFetchFix(path: readonly string[]): Fix | undefined;
 }

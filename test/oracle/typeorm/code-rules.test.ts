@@ -3,6 +3,7 @@ import { type CodeVerdict, expectVerdict } from '../support/code-verdicts';
 import { readAs } from './support/compare';
 import { RealTypeOrm, type Setup, VERSIONS } from './support/real-typeorm';
 import { CODE_VERDICTS } from './verdicts/code';
+import { LOADING_VERDICTS } from './verdicts/loading';
 
 const real = new RealTypeOrm();
 afterAll(() => real.stop());
@@ -73,7 +74,8 @@ describe.each(VERSIONS)('on %s', (version) => {
     return outcome;
   };
 
-  test.for(CODE_VERDICTS.filter(({ versions }) => versions?.includes(version) ?? true))('$name', async (verdict) => {
+  const verdicts = [...CODE_VERDICTS, ...LOADING_VERDICTS];
+  test.for(verdicts.filter(({ versions }) => versions?.includes(version) ?? true))('$name', async (verdict) => {
     await expectVerdict(verdict, await readAs(createFiles(verdict), setup), run);
   });
 });

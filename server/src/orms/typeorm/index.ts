@@ -1,6 +1,6 @@
 import { typescript } from '../../languages/typescript/typescript-language';
 import { DIALECT_NAMES } from '../../model/project';
-import { USAGE_PATTERN } from '../common/usage/traces';
+import { USAGE_OR_ROUTE_PATTERN } from '../common/usage/traces';
 import type { Orm } from '../orm';
 import { createFix } from './edits/create-fix';
 import type { TypeOrmEntity } from './mapping/types';
@@ -26,7 +26,7 @@ export const typeorm: Orm<TypeOrmEntity> = {
     mapping:
       /@[\w.]*(Entity|Column|Generated|(One|Many)To(One|Many))\w*\s*[(<]|\b(One|Many)To(One|Many)\(|\b(Entity|Column) as\b|\bEntitySchema\b/,
     configuration: CONFIGURATION_PATTERN,
-    usage: USAGE_PATTERN,
+    usage: USAGE_OR_ROUTE_PATTERN,
     queries: QUERY_PATTERN,
   },
   packages: /^typeorm$/,

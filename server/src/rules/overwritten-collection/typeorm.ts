@@ -11,7 +11,7 @@ import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
 import { listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
-import type { Check } from '../rule';
+import type { Check, Report } from '../rule';
 import type { TypeOrmContext } from '../support/typeorm';
 import {
   createFetchFix,
@@ -36,7 +36,7 @@ export const typeorm: Check<TypeOrmEntity> = {
     for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
       for (const overwrite of listOverwrites(trace, context)) {
         const { holder, end, site } = overwrite;
-        const effect = describeEffect(end, context);
+        const effect = describeEffect(end, 'it had', context);
         if (!effect || !trace.saves.some((save) => save.instance === holder && canFollow(site, save.site))) continue;
         yield {
           ...referToSlot(overwrite, context),
@@ -45,9 +45,32 @@ export const typeorm: Check<TypeOrmEntity> = {
           fixes: () => [overwrite.createFix()],
         };
       }
+      yield* reportFilteredSaves(trace, context);
     }
   },
 };
+
+/** The save need not change the collection: what it lacks is unlinked anyway. */
+function* reportFilteredSaves(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): Iterable<Report> {
+  for (const { instance: holder, site } of trace.saves) {
+    const { source, entity, hasEscaped } = holder;
+    if (!source?.loaded?.length || hasEscaped) continue;
+    for (const end of entity.ends.filter(isCollection)) {
+      const slot = { holder, end };
+      const isReplaced =
+        trace.replacements.some((each) => isSameSlot(each, slot)) &&
+        !trace.uses.some((use) => isSameSlot(use, slot) && isDefaulted(use));
+      if (isReplaced || !source.query.filtersCollection?.([...source.path, end.property])) continue;
+      const effect = describeEffect(end, 'the condition left out', context);
+      if (!effect) continue;
+      yield {
+        ...referToSlot(slot, context),
+        location: site.location,
+        message: `${getLabel(end, context)} was loaded with a condition on its rows, so saving this ${entity.name} ${effect}. Load all of it, or save without it.`,
+      };
+    }
+  }
+}
 
 /** Whether the relation is read for its own new value, as in `post.tags = post.tags ?? []`. */
 export function isDefaulted(use: UseEvent): boolean {
@@ -165,11 +188,11 @@ function pushInstead(replacement: ReplaceEvent, context: TypeOrmContext): Fix | 
   return extendFetchFix(replacement, 'push to it', replace(site.location.file, expression, code));
 }
 
-function describeEffect(end: TypeOrmEnd, context: TypeOrmContext): string | undefined {
+function describeEffect(end: TypeOrmEnd, which: string, context: TypeOrmContext): string | undefined {
   if (end.isPersisted !== true) return undefined;
-  if (end.kind === 'many-to-many') return 'deletes the links that it had';
+  if (end.kind === 'many-to-many') return `deletes the links that ${which}`;
   const action = findOtherEnd(end, context)?.orphanedRowAction;
-  const rows = `the ${end.target.name} rows that it had`;
+  const rows = `the ${end.target.name} rows that ${which}`;
   if (action === 'delete' || action === 'soft-delete') return `${action}s ${rows}`;
   return action === 'nullify' ? `takes away ${rows}` : undefined;
 }

@@ -6,7 +6,7 @@ import { typeorm } from './typeorm';
 export const unsavedChild = defineRule({
   id: 'unsaved-child',
   severity: 'warning',
-  summary: 'A parent is persisted holding a new child that nothing persists or cascades to.',
+  summary: 'A parent is persisted holding a new or edited child that nothing persists or cascades to.',
   typeorm,
   mikroOrm,
   hibernate,

@@ -7,6 +7,7 @@ import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, Report } from '../rule';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
+import { reportUnsavedEdits } from './typeorm-edits';
 import { findSaved, listUnsavedChildren } from './typescript';
 
 export const typeorm: Check<TypeOrmEntity> = {
@@ -27,6 +28,7 @@ export const typeorm: Check<TypeOrmEntity> = {
         };
       }
       yield* reportUnlistedChildren(trace, context);
+      yield* reportUnsavedEdits(trace, context);
     }
   },
 };

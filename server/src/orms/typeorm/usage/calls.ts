@@ -36,10 +36,11 @@ export function listTraces(file: FilePath, mappings: TypeOrmMappings): FileTrace
 }
 
 export function traceFile(file: FilePath, mappings: TypeOrmMappings): SteppedResult<FileTraces<TypeOrmEntity>> {
-  return traceTypeScript('typeorm traces', file, mappings, (program) => {
+  const prepare = (program: Program): ((run: Execution) => TypeOrmCalls) => {
     const types = new TypeInference(mappings.sources, TYPEORM_TYPES);
     return (run) => new TypeOrmCalls(run, program, mappings, types);
-  });
+  };
+  return traceTypeScript('typeorm traces', file, mappings, prepare, { withRoutes: true });
 }
 
 /**
@@ -78,6 +79,8 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
   }
 
   override writeColumn(holder: Instance, property: string, value: Value): void {
+    if (holder.reachedBy && holder.entity.fields.some(({ name, role }) => name === property && role === 'column'))
+      this.run.trace.edits.push({ instance: holder, property, site: this.run.here() });
     if (!holder.source || findIdentified(value)?.reachedBy?.holder === holder) return;
     for (const end of (holder.entity as TypeOrmEntity).ends) {
       if (!holdsKey(end) || end.isLazy !== false || getLoadState({ holder, end }) !== 'loaded') continue;
@@ -188,6 +191,7 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
       entity?.columns.some(({ property, isPrimary }) => property === name && isPrimary);
     const relinks = isObjectLiteral(given) && [...given.fields.keys()].every(isLinkOrId);
     this.run.save(saved, relinks ? 'relink' : 'save');
+    if (saved.kind === 'items' && saved.existing?.kind === 'instance') this.run.save(saved.existing, 'save');
     // TypeORM writes the new id into the object itself.
     for (const each of listEach(given)) if (each.kind === 'object') each.hasEscaped = true;
     return saved;

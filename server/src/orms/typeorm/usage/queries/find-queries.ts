@@ -15,6 +15,7 @@ import { createFindQueries, getMethod, getNameSpan } from '../../../common/queri
 import { listCallsInside, listGivenNames, returnsResultOf } from '../../../common/queries/wrappers';
 import type { TypeOrmMappings } from '../../mapping/types';
 import { createPlan } from '../../planner/effects';
+import { filtersCollection } from '../../planner/filtered-collections';
 import type { Relations } from '../../planner/find-options';
 import { countRows, loadEntities, loadEntitiesAndCount, loadRawRows, testExistence } from '../../planner/run-query';
 import type { SelectQuery } from '../../planner/select-query';
@@ -332,6 +333,7 @@ function createSite(found: Found, call: CallExpression, { file }: FileCode): Que
     paging,
     invalidOptions,
     plan: () => createPlan(failure ? [{ failure }] : [...notes, ...run()]),
+    filtersCollection: (path) => !isOpen && !reading.hasConditionalParts && filtersCollection(query, path),
     createFetchFix,
   };
 }

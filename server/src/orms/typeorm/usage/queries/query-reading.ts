@@ -66,6 +66,10 @@ export class QueryReading {
     readonly reader: ArgumentReader,
   ) {}
 
+  get hasConditionalParts(): boolean {
+    return this.notes.includes(CONDITIONAL);
+  }
+
   createQuery(entity: TypeOrmEntity, alias?: string): SelectQuery {
     const query = new SelectQuery(entity, this.mappings, alias);
     query.tree.unknownKeys = this.notes;

@@ -45,6 +45,14 @@ const SHAPED_QUERIES: CodeVerdict[] = [
     outcome: { result: 'a1' },
   },
   {
+    name: 'the options are changed before a closure runs',
+    code: `const relations: any = {};
+      const findAuthor = async () => (await posts.findOneOrFail({ where: { id }, relations })).author.name;
+      relations.author = true;
+      return findAuthor();`,
+    outcome: { result: 'a1' },
+  },
+  {
     name: 'the options are changed later in a loop',
     code: `const relations: any = {};
       for (const round of [1, 2]) {

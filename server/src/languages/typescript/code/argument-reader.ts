@@ -10,6 +10,7 @@ import type {
 } from '../declarations';
 import { resolveExport, resolveName } from '../name-resolution';
 import type { ResolvedName } from '../name-resolution';
+import { applyChange } from './apply-change';
 import {
   asText,
   asTruth,
@@ -258,10 +259,7 @@ export class ArgumentReader {
       if (!change) continue;
       const isElsewhere = !use || code.findEnclosingFunction(use) !== code.findEnclosingFunction(other);
       const isEarlier = use !== undefined && (change.syntax.end <= use.start || reachesBack(change, use, code));
-      const isLocal =
-        code.findEnclosingFunction(other) !== undefined &&
-        code.findTopLevel(declaration.name)?.declaration !== declaration;
-      const isUnseen = use && ((!isEarlier && (!isElsewhere || isLocal)) || code.excludeEachOther(change.syntax, use));
+      const isUnseen = use && ((!isEarlier && !isElsewhere) || code.excludeEachOther(change.syntax, use));
       if (isUnseen && !comesAround(change, use, variable, code)) continue;
       value = this.applyChange(
         value,
@@ -279,52 +277,11 @@ export class ArgumentReader {
   }
 
   private applyChange(value: Argument, change: Change, isCertain: boolean, frame: Frame): Argument {
-    const { path, syntax } = change;
-    const location = locate(frame.code.file, syntax);
-    const [step, ...rest] = path;
-    if (!step && syntax.kind === 'binary') {
-      const right = this.read(syntax.right, frame);
-      const assigned =
-        syntax.operator === '+=' ? (concatenate(value, right, location) ?? { kind: 'unknown', location }) : right;
-      if (/^[?|]/.test(syntax.operator))
-        return isAbsent(value) && isCertain ? right : createChoice([value, right], location);
-      if (!/^(\+|&&)?=$/.test(syntax.operator)) return { kind: 'unknown', location };
-      return isCertain ? assigned : createChoice([assigned, value], location);
-    }
-    if (value.kind === 'choice') {
-      const options = value.options
-        .slice(0, MAX_ALTERNATIVES)
-        .map((option) => this.applyChange(option, change, isCertain, frame));
-      return createChoice([...options, ...value.options.slice(MAX_ALTERNATIVES)], value.location);
-    }
-    if (step) {
-      // What is set on an unknown object is known, and the rest stays open.
-      if (value.kind !== 'object' && value.kind !== 'unknown') return value;
-      const object: ArgumentOf<'object'> =
-        value.kind === 'object' ? value : { kind: 'object', location: value.location, entries: [], isOpen: true };
-      const key =
-        step.kind === 'member'
-          ? createText(step.name, locate(location.file, step.nameSpan), frame.code)
-          : this.read(step.index, frame);
-      const isLast = rest.length === 0 && syntax.kind === 'binary' && syntax.operator === '=';
-      const before = getProperty(object, asText(key) ?? '', location);
-      const changed = this.applyChange(before, { path: rest, syntax }, isCertain || isLast, frame);
-      return addEntry(object, key, changed, { location, isConditional: isLast && !isCertain });
-    }
-    const name = syntax.kind === 'call' && syntax.callee.kind === 'member' ? syntax.callee.name : '';
-    const given = syntax.kind === 'call' ? syntax.arguments : [];
-    if (value.kind === 'array') {
-      const added: Argument[] = /^(push|unshift)$/.test(name)
-        ? this.readList(given, frame)
-        : [{ kind: 'unknown', location }];
-      return { ...value, items: [...value.items, ...(isCertain ? added : added.map(makeOptional))] };
-    }
-    if (value.kind !== 'object') return value;
-    if (name !== 'assign') return { ...value, isOpen: true };
-    return this.readList(given.slice(1), frame).reduce<ArgumentOf<'object'>>(
-      (target, source) => spreadArgument(target, source, !isCertain),
-      value,
-    );
+    return applyChange(value, change, isCertain, {
+      code: frame.code,
+      read: (syntax) => this.read(syntax, frame),
+      readList: (items) => this.readList(items, frame),
+    });
   }
 
   private readMember(syntax: MemberExpression, frame: Frame, location: Location): Argument | undefined {

@@ -22,15 +22,23 @@ export function mergeFindings([first, ...repeats]: readonly [FixableFinding, ...
       ({ location }) => printPlace(location),
     ),
     fixes: () => {
-      const [own = [], ...others] = all.map((finding) => finding.fixes?.().filter((fix) => fix !== undefined) ?? []);
-      const best = uniqueBy(
-        [own, ...others].flatMap((fixes) => fixes.slice(0, 1)),
-        printEdits,
-      );
-      const separate = uniqueBy([...own, ...best], printEdits).slice(0, own.length + MAX_OTHER_FIXES);
-      return [combineFixes(best), ...separate];
+      const offered = all.map((finding) => finding.fixes?.().filter((fix) => fix !== undefined) ?? []);
+      const [own = []] = offered;
+      const needed = chooseFixes(offered);
+      const separate = uniqueBy([...own, ...needed], printEdits).slice(0, own.length + MAX_OTHER_FIXES);
+      return [combineFixes(needed), ...separate];
     },
   };
+}
+
+/** The first of each list, unless one that is chosen already is in that list too, as a change to the mapping is. */
+function chooseFixes(offered: readonly (readonly Fix[])[]): Fix[] {
+  const chosen = new Map<string, Fix>();
+  for (const fixes of offered) {
+    const [best] = fixes;
+    if (best && !fixes.some((fix) => chosen.has(printEdits(fix)))) chosen.set(printEdits(best), best);
+  }
+  return [...chosen.values()];
 }
 
 /** Undefined where two of them change one place in different ways. */

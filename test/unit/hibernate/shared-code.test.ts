@@ -25,3 +25,18 @@ test('two callers of one mapper give one finding, whose first fix mends both', a
   expect((await fixture.after(both!)).findings()).toEqual([]);
   expect((await fixture.after(one!)).findings()).toHaveLength(1);
 });
+
+test('a fix to the mapping that mends every caller is not combined with others', async () => {
+  const fixture = await openFiles(
+    {
+      'Post.java': `${HEADING}@Entity class Post { @Id Long id; @ElementCollection Set<String> words = new HashSet<>(); }`,
+      'Mapper.java': 'class Mapper { static int count(Post post) { return post.words.size(); } }',
+      'Feed.java': caller('Feed').replace('.getResultList', '.setMaxResults(10).getResultList'),
+      'Search.java': caller('Search'),
+    },
+    { versions: { hibernate: '6.6' } },
+  );
+  const [first] = fixture.findings()[0]!.fixes();
+  expect(first!.title).toBe('Load Post.words for 50 rows at a time with @BatchSize');
+  expect((await fixture.after(first!)).findings()).toEqual([]);
+});

@@ -75,7 +75,9 @@ export class RuleRunner {
       const isNamed = this.settings.isNamed(rule.id, file);
       // Once named, such a rule reports the mapping, whatever the code does.
       if (rule.isAdvice && isNamed) return [];
-      return toMatches(check.checkCode?.(file, this.index)).filter(({ report }) => isNamed || !report.isAdvice);
+      return toMatches(check.checkCode?.(file, this.index)).filter(({ report }) =>
+        isNamed ? !report.confirmsAdvice : !report.isAdvice,
+      );
     });
   }
 

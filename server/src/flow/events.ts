@@ -161,3 +161,8 @@ function endsLoop(branch: Branch | undefined, loop: Repetition): boolean {
   if (!branch || branch === loop.branch.parent) return false;
   return branch.endsLoop === true || endsLoop(branch.parent, loop);
 }
+
+/** The run of the query that loaded the instance. */
+export function findQueryEvent({ source }: Instance, { queries }: Pick<Trace, 'queries'>): QueryEvent | undefined {
+  return queries.find(({ query }) => query === source?.query);
+}

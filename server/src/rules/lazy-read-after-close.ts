@@ -1,5 +1,6 @@
 import { getLabel } from '../model/association';
 import { containsOffset } from '../model/location';
+import { findQueryEvent } from '../flow/events';
 import {
   addTransaction,
   asSession,
@@ -85,7 +86,7 @@ function isManaged({ holder }: LateUse): boolean {
 /** The method whose transaction would span both the query and the read. */
 function findMethodToWrap(use: LateUse, { method, queries }: MethodTrace): Method | undefined {
   const { holder, site } = use;
-  const loading = queries.find(({ query }) => query === holder.source?.query)?.site;
+  const loading = findQueryEvent(holder, { queries })?.site;
   const near = loading?.function === site.function ? findMethod(site.function) : undefined;
   const isOtherBean = near?.member.modifiers.includes('public') && near.owner.declaration !== method.owner.declaration;
   if (!isManaged(use)) return undefined;
@@ -101,7 +102,7 @@ function findBypassedTransaction(
 ): Method | undefined {
   const session = asSession(holder.session);
   if (session?.origin !== 'call' || session.isOnOtherThread) return undefined;
-  const loading = trace.queries.find(({ query }) => query === holder.source?.query)?.site ?? site;
+  const loading = findQueryEvent(holder, trace)?.site ?? site;
   return site.calls
     .filter(({ file, start, callee }, depth) => file === callee.location.file && loading.calls[depth]?.start === start)
     .flatMap(({ callee: { owner, location } }) =>

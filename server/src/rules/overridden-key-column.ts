@@ -2,6 +2,7 @@ import { getLabel, isCollection } from '../model/association';
 import type { Fix } from '../model/edit';
 import { listDescendants } from '../languages/bodies/body';
 import type { Code } from '../languages/bodies/body';
+import { JAVASCRIPT_FILE } from '../languages/typescript/javascript';
 import { canFollow } from '../flow/branches';
 import type { Trace, UseEvent } from '../flow/events';
 import { isSameSlot } from '../flow/values';
@@ -65,7 +66,7 @@ function mayBeMissing(
     code.object.kind === 'name' &&
     code.object.name === site.variables.get(holder);
   const body = isNullable === true ? site.function.readBody() : undefined;
-  return (body ? listDescendants(body) : []).some(
+  return listDescendants(body).some(
     (code) => code.kind === 'if' && code.start < site.location.start && testsPresence(code.condition, isLink),
   );
 }
@@ -98,7 +99,7 @@ function unsetRelation(use: Use, { uses }: Trace<TypeOrmEntity>, context: TypeOr
   const relation = `${name}.${end.property}`;
   const edit = insertStatementAfter(
     site,
-    `${relation} = undefined${/\.[cm]?js$/.test(site.location.file) ? '' : '!'}`,
+    `${relation} = undefined${JAVASCRIPT_FILE.test(site.location.file) ? '' : '!'}`,
     context,
   );
   return edit && { title: `Unset ${relation}, which the saved ${holder.entity.name} then lacks`, edits: [edit] };

@@ -40,7 +40,7 @@ export const recursiveObjectMethod = defineRule({
         const overflow = 'Once both sides are set, that ends in a StackOverflowError';
         const early = bag ? methods.filter((method) => method !== 'toString') : [];
         const needsCode = bag !== undefined || methods.join() === 'toString' || !isHashed([end, other], context);
-        const isAdvice = needsCode && isLeftToCode(end, other, context);
+        const isAdvice = needsCode && hasCodeForEitherSide(end, other, context);
         if (!bag || early.length === 0) return { isAdvice, message: `${cycle} ${overflow}. ${advice}` };
         const until = `only until the ${getEntity(bag, context).name} is persisted`;
         return early.length === methods.length
@@ -80,7 +80,7 @@ function isHashed(sides: readonly HibernateEnd[], context: HibernateContext): bo
   );
 }
 
-function isLeftToCode(end: HibernateEnd, other: HibernateEnd, context: HibernateContext): boolean {
+function hasCodeForEitherSide(end: HibernateEnd, other: HibernateEnd, context: HibernateContext): boolean {
   return hasClientCode(end, context) || hasClientCode(other, context);
 }
 
@@ -90,7 +90,7 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
     for (const { instance, site } of prints) {
       const isLinked = instance.origin !== 'new' || links.some(({ holder }) => holder === instance);
       const [first, ...others] = isLinked ? listPrintedCycles(instance.entity, context) : [];
-      if (!first || !isLeftToCode(first.end, first.back, context)) continue;
+      if (!first || !hasCodeForEitherSide(first.end, first.back, context)) continue;
       const { end, back } = first;
       yield {
         ...referToAssociation({ end, site }, context),

@@ -26,7 +26,7 @@ export function mergeFindings([first, ...repeats]: readonly [FixableFinding, ...
       const [own = []] = offered;
       const needed = chooseFixes(offered);
       const separate = uniqueBy([...own, ...needed], printEdits).slice(0, own.length + MAX_OTHER_FIXES);
-      return [combineFixes(needed), ...separate];
+      return [mergeFixes(needed), ...separate];
     },
   };
 }
@@ -42,7 +42,7 @@ function chooseFixes(offered: readonly (readonly Fix[])[]): Fix[] {
 }
 
 /** Undefined where two of them change one place in different ways. */
-function combineFixes(fixes: readonly Fix[]): Fix | undefined {
+function mergeFixes(fixes: readonly Fix[]): Fix | undefined {
   const [first, ...others] = fixes;
   if (!first || others.length === 0 || fixes.some(({ newFiles }) => newFiles)) return undefined;
   const edits: TextEdit[] = [...first.edits];

@@ -174,13 +174,13 @@ export function listChildren(code: Code): readonly Code[] {
 }
 
 /** The code itself and all that is inside it, lambdas included, in the order of the source. */
-export function listDescendants(code: Code): Code[] {
+export function listDescendants(code: Code | undefined): Code[] {
   const found: Code[] = [];
   const visit = (current: Code): void => {
     found.push(current);
     for (const part of listParts(current)) if (part) visit(part);
   };
-  visit(code);
+  if (code) visit(code);
   return found;
 }
 

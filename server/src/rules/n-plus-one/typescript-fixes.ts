@@ -90,7 +90,7 @@ export function moveLoadToQuery(use: UseEvent, trace: Trace, context: RuleContex
 
 function createParentFinder(site: Site): FindParent {
   const body = site.function.readBody();
-  const around = body ? listDescendants(body) : [];
+  const around = listDescendants(body);
   return (code) => around.find((each) => listChildren(each).includes(code));
 }
 

@@ -109,7 +109,7 @@ function hasLimit(query: QuerySite): boolean {
 /** A function that calls itself for the next level needs a query for each level, whatever the first one fetches. */
 function walksTree({ holder, end, site }: Slot & { readonly site: Site }, context: RuleContext): boolean {
   const body = findTarget(end, context) === holder.entity ? site.function.readBody() : undefined;
-  return (body ? listDescendants(body) : []).some((code) => code.kind === 'call' && code.name === site.function.name);
+  return listDescendants(body).some((code) => code.kind === 'call' && code.name === site.function.name);
 }
 
 /** Rows are locked one by one on purpose, to keep their order. */
@@ -204,10 +204,10 @@ function listLoopCode(event: QueryEvent): Code[] {
   const { site } = event;
   const { start } = site.calls[findLoopDepth(event)] ?? site.location;
   const body = site.loops.at(-1)?.branch.function?.readBody();
-  const loop = (body ? listDescendants(body) : []).findLast(
+  const loop = listDescendants(body).findLast(
     (code) => /^(for-each|loop|lambda)$/.test(code.kind) && containsOffset(code, start),
   );
-  return loop ? listDescendants(loop) : [];
+  return listDescendants(loop);
 }
 
 /** The return of a call is, as a rule, the reply to a failed check: `return res.sendStatus(404)`. */

@@ -79,7 +79,7 @@ export function isDefaulted(use: UseEvent): boolean {
 
 function findAssignment({ end, site }: UseEvent): Assignment | undefined {
   const around = site.statement ?? site.function.readBody();
-  return (around ? listDescendants(around) : []).find(
+  return listDescendants(around).find(
     (code): code is Assignment =>
       code.kind === 'assignment' &&
       code.target.kind === 'field' &&

@@ -5,6 +5,7 @@ import type { Fix } from '../../model/edit';
 import type { FilePath } from '../../model/location';
 import { resolveName } from '../../languages/typescript/name-resolution';
 import { withSurroundingSpace } from '../../languages/editing/lines';
+import { JAVASCRIPT_FILE } from '../../languages/typescript/javascript';
 import { alwaysPrecedes } from '../../flow/branches';
 import type { LinkEvent, Trace } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
@@ -56,7 +57,7 @@ function unsetAfterSaves(there: Link, back: Link, { saves }: Trace, context: Typ
 
 /** TypeScript deletes only optional properties. */
 function printDeletion(name: string, { holder, end }: Link, file: FilePath, { sources }: TypeOrmContext): string {
-  if (/\.[cm]?js$/.test(file)) return `delete ${name}.${end.property}`;
+  if (JAVASCRIPT_FILE.test(file)) return `delete ${name}.${end.property}`;
   const { name: entity } = holder.entity;
   const type = resolveName(entity, file, sources).kind === 'local' ? entity : `typeof ${name}`;
   return `delete (${name} as Partial<${type}>).${end.property}`;

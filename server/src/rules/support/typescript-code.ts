@@ -9,7 +9,8 @@ import type { Condition } from '../../model/statement';
 import type { Call, Expression } from '../../languages/bodies/body';
 import { detectLineBreak, getIndentAt, skipTrailingComment } from '../../languages/editing/lines';
 import type { Branch } from '../../flow/branches';
-import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
+import { findQueryEvent } from '../../flow/events';
+import type { Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
@@ -119,10 +120,6 @@ export function fixesKey(
       : condition.kind === 'equals' && condition.column.name === name && condition.column.alias === alias;
   const key = context.orm.deriveTables(entity, context)[0]?.primaryKey ?? [];
   return key.length > 0 && key.every((name) => conditions.some((each) => fixesColumn(each, name)));
-}
-
-function findQueryEvent({ source }: Instance, { queries }: Trace): QueryEvent | undefined {
-  return queries.find(({ query }) => query === source?.query);
 }
 
 /** For each association that is certainly not loaded, its uses in order of time. */

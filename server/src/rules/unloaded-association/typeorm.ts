@@ -66,7 +66,7 @@ function* checkNewEntities(trace: Trace<TypeOrmEntity>, context: TypeOrmContext)
 /** As in `post.author.name`, and not in `post.author?.name`. */
 function isDereferenced({ end, site: { expression, function: code } }: Use): boolean {
   const body = expression?.kind === 'field' && expression.name === end.property ? code.readBody() : undefined;
-  return (body ? listDescendants(body) : []).some(
+  return listDescendants(body).some(
     (each) => (each.kind === 'field' || each.kind === 'call') && each.object === expression && !each.isOptional,
   );
 }

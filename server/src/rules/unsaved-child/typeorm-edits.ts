@@ -74,7 +74,7 @@ function callsOtherWriter({ end }: Slot, sites: readonly Site[], trace: Trace, c
   return [trace.function, ...sites.map((site) => site.function)].some((code) => {
     const body = code.readBody();
     const text = context.sources.text(code.file) ?? '';
-    return (body ? listDescendants(body) : []).some((each) => {
+    return listDescendants(body).some((each) => {
       const call = each.kind === 'await' || each.kind === 'return' ? each.value : each;
       if (call?.kind !== 'call') return false;
       if (followed.some(({ file, start }) => file === code.file && containsOffset(call, start))) return false;

@@ -1,7 +1,7 @@
 import { containsOffset } from '../../../model/location';
 import type { CallExpression, Expression, NameExpression } from '../declarations';
 import type { FileCode, Variable } from './file-code';
-import { isAssignment } from './nodes';
+import { getMethod, isAssignment } from './nodes';
 
 const READING_METHODS =
   /^(log|debug|verbose|info|warn|error|find|count|exist|set\w*Parameter|setFindOptions|where|andWhere|orWhere)/;
@@ -50,15 +50,11 @@ export function findHandover(
   const target = path.at(-1) ?? use;
   const call = code.findParent(target);
   if (call?.kind !== 'call' || call.callee === target) return undefined;
-  const name = getCalleeName(call);
+  const name = getMethod(call);
   const isOptions = target === use || (target.kind === 'member' && /^(relations|populate)$/.test(target.name));
   return isOptions && !READING_METHODS.test(name) && !/^(push|unshift)$/.test(name)
     ? { path, syntax: call, position: call.arguments.indexOf(target) }
     : undefined;
-}
-
-function getCalleeName({ callee }: CallExpression): string {
-  return callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
 }
 
 /** An assignment to the variable itself leaves the old object as it was. */
@@ -98,7 +94,7 @@ function findDirectChange(use: Expression, code: FileCode): Change | undefined {
   if (parent?.kind === 'unary' && /^(\+\+|--)$/.test(parent.operator))
     return { path, syntax: { ...parent, kind: 'binary', left: target, right: target } };
   if (parent?.kind !== 'call') return undefined;
-  const name = getCalleeName(parent);
+  const name = getMethod(parent);
   if (parent.callee === target)
     return /^(push|unshift|splice|pop|shift)$/.test(name) ? { path: path.slice(0, -1), syntax: parent } : undefined;
   if (CHANGES_FIRST_ARGUMENT.test(name))

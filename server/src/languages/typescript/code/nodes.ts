@@ -1,4 +1,4 @@
-import type { BodyStatement, ClassMember, DecoratorSyntax, Expression } from '../declarations';
+import type { BodyStatement, CallExpression, ClassMember, DecoratorSyntax, Expression } from '../declarations';
 
 /** What a file's code consists of. The `kind` tells them apart. */
 export type CodeNode = Expression | BodyStatement | ClassMember;
@@ -63,6 +63,10 @@ export function isClassMember(node: CodeNode): node is ClassMember {
 
 export function isAssignment(node: CodeNode | undefined): node is Extract<Expression, { kind: 'binary' }> {
   return node?.kind === 'binary' && /^(\?\?|\|\||&&|\*\*|[-+*/%|&^])?=$/.test(node.operator);
+}
+
+export function getMethod({ callee }: CallExpression): string {
+  return callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
 }
 
 function listDecorators({ decorators }: { readonly decorators: readonly DecoratorSyntax[] }): Expression[] {

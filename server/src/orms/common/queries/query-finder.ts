@@ -23,10 +23,6 @@ export function createFindQueries<E extends Entity>(
   };
 }
 
-export function getMethod({ callee }: CallExpression): string {
-  return callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
-}
-
 export function getNameSpan({ callee }: CallExpression): Span {
   return callee.kind === 'member' ? callee.nameSpan : callee;
 }

@@ -82,7 +82,7 @@ function findDelegation(
 
 function findDelegatingUse(method: Method, name: ObjectMethod, field: string): Expression | undefined {
   const body = findBody(method);
-  const codes = body ? listDescendants(body) : [];
+  const codes = listDescendants(body);
   const isShadowed = codes.some((code) => code.kind === 'local' && code.name === field);
   const isField = (value: Expression): boolean => {
     if (value.kind !== 'call') return findOwnName(value) === field && !(isShadowed && value.kind === 'name');

@@ -1,6 +1,7 @@
 import { findTarget, isCollection } from '../../../model/association';
 import type { Fetch } from '../../../model/query';
 import { listDescendants } from '../../../languages/bodies/body';
+import { findQueryEvent } from '../../../flow/events';
 import type { QueryEvent, Trace, UseEvent } from '../../../flow/events';
 import { listHolders } from '../../../flow/values';
 import type { Slot, Value } from '../../../flow/values';
@@ -28,7 +29,7 @@ function isReadBack(
   mappings: MikroMappings,
 ): boolean {
   const root = listHolders(holder).at(-1);
-  const event = queries.find(({ query }) => query === holder.source?.query);
+  const event = findQueryEvent(holder, { queries });
   return (
     event?.query.returns === 'one' &&
     saves.some(
@@ -100,7 +101,7 @@ export function isNarrowedById({ holder: { source }, end }: Slot, { queries }: T
 
 /** An earlier call that was not followed, such as `await this.requireAuthor(id)`, may have loaded the target. */
 function waitsBeforeQuery({ holder }: Slot, trace: Trace): boolean {
-  const site = trace.queries.find(({ query }) => query === holder.source?.query)?.site;
+  const site = findQueryEvent(holder, trace)?.site;
   const bodies = [
     { body: trace.function.readBody(), before: site?.calls[0] ?? site?.location },
     { body: site?.function.readBody(), before: site?.location },

@@ -5,9 +5,10 @@ import { ArgumentReader } from '../../../../languages/typescript/code/argument-r
 import type { EnteredCall, Frame } from '../../../../languages/typescript/code/argument-reader';
 import type { FileCode } from '../../../../languages/typescript/code/file-code';
 import type { CallExpression } from '../../../../languages/typescript/declarations';
+import { getMethod } from '../../../../languages/typescript/code/nodes';
 import { BuilderTracer } from '../../../common/queries/builder-calls';
 import type { BuilderCall } from '../../../common/queries/builder-calls';
-import { createFindQueries, getMethod, getNameSpan } from '../../../common/queries/query-finder';
+import { createFindQueries, getNameSpan } from '../../../common/queries/query-finder';
 import { listCallsInside, listGivenNames, returnsResultOf } from '../../../common/queries/wrappers';
 import type { MikroMappings } from '../../mapping/types';
 import { createSite } from './create-site';

@@ -1,7 +1,7 @@
 import type { Span } from '../../../../model/location';
 import type { FileCode } from '../../../../languages/typescript/code/file-code';
 import type { Expression } from '../../../../languages/typescript/declarations';
-import { getMethod } from '../../../common/queries/query-finder';
+import { getMethod } from '../../../../languages/typescript/code/nodes';
 
 export const BUILDER_ORIGIN = /^(createQueryBuilder|subQuery)$/;
 export const READING_NAME = /^(get|find|load|fetch|list)/;

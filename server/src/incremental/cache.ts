@@ -6,6 +6,8 @@ const NO_RESULTS: Result[] = [];
 let running: Result | undefined;
 /** Inside `withRollback`, the steps that undo what has happened so far. */
 let undoLog: (() => void)[] | undefined;
+/** Inside an attempt of `computeWithPauses`, the long computations that it asked for too early. */
+let postponed: Dependency<Generator<void>>[] | undefined;
 
 /**
  * Results by topic and key. A result may read `Inputs` and other results, of any cache.
@@ -30,10 +32,16 @@ export class Cache {
 
   /** For a long computation, which can pause at each `yield`. */
   inSteps<T>(topic: string, key: string, compute: () => Generator<void, T>): SteppedResult<T> {
-    return {
-      get: () => this.get(topic, key, () => finish(compute())),
-      computeAhead: () => this.computeAhead(this.getResults(topic), key, compute),
+    const results = this.getResults(topic);
+    const computeAhead = (): Generator<void> => this.computeAhead(results, key, compute);
+    const get = (): T => {
+      if (!postponed || results.get(key)) return this.get(topic, key, () => finish(compute()));
+      const missing = new Dependency(computeAhead());
+      missing.track();
+      postponed.push(missing);
+      throw new Error(`"${topic} ${key}" has yet to be computed`);
     };
+    return { get, computeAhead };
   }
 
   private *computeAhead(
@@ -69,6 +77,27 @@ export interface SteppedResult<T> {
 /** Takes all steps without a pause. */
 export function finish<T>(steps: Generator<void, T>): T {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/**
+ * Leaves in the caches what `ask` needs, and pauses inside each `SteppedResult` on the way.
+ * One that is missing ends the attempt with an error. All results that met the error are dropped before the next attempt.
+ */
+export function* computeWithPauses(ask: () => unknown): Generator<void> {
+  for (;;) {
+    const missing: Dependency<Generator<void>>[] = (postponed = []);
+    try {
+      ask();
+    } catch (error) {
+      if (missing.length === 0) throw error;
+    } finally {
+      postponed = undefined;
+    }
+    if (missing.length === 0) return;
+    for (const each of missing) each.invalidateDependents();
+    yield;
+    for (const { value: steps } of missing) yield* steps;
+  }
 }
 
 /** Values from outside, such as the text of a file, by key. Each stays as it was read until it is refreshed. */

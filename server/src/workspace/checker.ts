@@ -17,7 +17,7 @@ import type { OrmIndex } from './orm-index';
 import type { ParsedSources } from './parsed-sources';
 import { RuleRunner } from './rule-runner';
 import type { FixableFinding, RuleSettings } from './rule-runner';
-import { Cache, isInRollbackScope } from '../incremental/cache';
+import { Cache, computeWithPauses, isInRollbackScope } from '../incremental/cache';
 
 export interface CheckerParts {
   readonly rules: readonly Rule[];
@@ -88,9 +88,10 @@ export class Checker {
     return true;
   }
 
-  /** Follows the file's functions, one in each step, for the rules on code. */
+  /** Follows one function in each step: those of the file, then those of other files that its rules ask about. */
   *trace(file: FilePath): Generator<void> {
     for (const index of this.listIndexesForCode(file)) yield* index.orm.traceFile(file, index).computeAhead();
+    yield* computeWithPauses(() => this.getCheckResult(file, 'code'));
   }
 
   /** The files whose findings may differ since the last call. */

@@ -35,7 +35,8 @@ export class Cache {
     const results = this.getResults(topic);
     const computeAhead = (): Generator<void> => this.computeAhead(results, key, compute);
     const get = (): T => {
-      if (!postponed || results.get(key)) return this.get(topic, key, () => finish(compute()));
+      // A rollback would undo the edits that the result is needed for.
+      if (!postponed || undoLog || results.get(key)) return this.get(topic, key, () => finish(compute()));
       const missing = new Dependency(computeAhead());
       missing.track();
       postponed.push(missing);
@@ -80,20 +81,20 @@ export function finish<T>(steps: Generator<void, T>): T {
 }
 
 /**
- * Leaves in the caches what `ask` needs, and pauses inside each `SteppedResult` on the way.
+ * Gives what `ask` returns, and pauses inside each `SteppedResult` that it needs.
  * One that is missing ends the attempt with an error. All results that met the error are dropped before the next attempt.
  */
-export function* computeWithPauses(ask: () => unknown): Generator<void> {
+export function* computeWithPauses<T>(ask: () => T): Generator<void, T> {
   for (;;) {
     const missing: Dependency<Generator<void>>[] = (postponed = []);
     try {
-      ask();
+      const answer = ask();
+      if (missing.length === 0) return answer;
     } catch (error) {
       if (missing.length === 0) throw error;
     } finally {
       postponed = undefined;
     }
-    if (missing.length === 0) return;
     for (const each of missing) each.invalidateDependents();
     yield;
     for (const { value: steps } of missing) yield* steps;

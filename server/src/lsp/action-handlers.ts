@@ -4,6 +4,7 @@ import { collectOffers, tryOffers } from '../features/actions/code-actions';
 import type { CodeAction, Offer } from '../features/actions/code-actions';
 import { compareBeforeAndAfter } from '../features/actions/fix-effect';
 import { addSuggestedConfiguration } from '../features/actions/suggested-configuration';
+import { computeWithPauses } from '../incremental/cache';
 import { replace } from '../model/edit';
 import type { Fix } from '../model/edit';
 import type { FilePath, Location } from '../model/location';
@@ -96,17 +97,19 @@ async function codeActions(
     (createsFiles || !fix.newFiles?.length);
   const span = documents.findSpan(uri, range);
   if (!span || isOnSave(session, span, context)) return [];
-  const offers = collectOffers(workspace, span).filter(isWanted);
-  const edits = offers.flatMap(({ fix }) => fix.edits);
-  const throwIfEdited = guardTexts(
-    session,
-    [span, ...edits].map(({ file }) => file),
-  );
+  const runWhileWanted = <T>(steps: Generator<void, T>, files: readonly FilePath[]): Promise<T> => {
+    const throwIfEdited = guardTexts(session, [span.file, ...files]);
+    return runInSlices(steps, () => {
+      throwIfCancelled(token);
+      throwIfEdited();
+    });
+  };
+  // A fix that chooses an owner follows all code that writes either side.
+  const collecting = computeWithPauses(() => collectOffers(workspace, span).filter(isWanted));
+  const offers = await runWhileWanted(collecting, []);
+  const edited = offers.flatMap(({ fix }) => fix.edits).map(({ file }) => file);
   const stepTime = TRIAL_STEP_TIME[context?.triggerKind === CodeActionTriggerKind.Automatic ? 'automatic' : 'invoked'];
-  const { actions, untriedCount } = await runInSlices(tryOffers(workspace, offers, stepTime), () => {
-    throwIfCancelled(token);
-    throwIfEdited();
-  });
+  const { actions, untriedCount } = await runWhileWanted(tryOffers(workspace, offers, stepTime), edited);
   const comparisons = actions
     .filter(({ effect }) => effect && session.hasClientCommands)
     .map(({ kind, fix }) => {

@@ -1,7 +1,7 @@
 // Code is traced one function at a time, so that requests are answered in between.
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Cache, Inputs, computeWithPauses } from '../../../server/src/incremental/cache';
+import { Cache, Inputs, computeWithPauses, finish, withRollback } from '../../../server/src/incremental/cache';
 import { ROOT, openFiles } from '../../support/fixture';
 import { typeormComment, typeormPost } from '../../support/small-models';
 
@@ -68,6 +68,14 @@ describe('a result that is computed in steps', () => {
     expect([...steps]).toHaveLength(1);
     expect(getDouble()).toBe(6);
     expect(compute).toHaveBeenCalledOnce();
+  });
+
+  test('is computed on the spot for edits that are taken back', () => {
+    const { sum, set } = setUp();
+    const tryEdit = () => withRollback(() => (set('a', 10), sum.get()));
+    expect(sum.get()).toBe(3);
+    expect(finish(computeWithPauses(tryEdit))).toBe(12);
+    expect(sum.get()).toBe(3);
   });
 
   test('does not hide an error of the result that needs it', () => {

@@ -39,6 +39,8 @@ export function writeField(object: Value, name: string, value: Value, run: Machi
     // After a choice, either may be the one that is held.
     if (earlier && earlier !== value && earlier.kind !== 'handle') run.escape(earlier);
     object.fields.set(name, value);
+    // Code that fills in what a copy lacks knows that it was not loaded.
+    if (object.copyOf && findEnd(object.copyOf, name, run)) object.copyOf.filled.add(name);
     if (value.kind === 'handle' || (object.isNew && !object.hasEscaped)) return;
   }
   run.escape(value);

@@ -57,6 +57,7 @@ export class Heap {
     const visited = (seen ?? new Set()).add(value);
     this.expose(value);
     if ('hasEscaped' in value) value.hasEscaped = true;
+    if (value.kind === 'object') value.copyOf = undefined;
     if (value.kind === 'callback' && !this.escapedCallbacks.has(value)) {
       this.escapedCallbacks.add(value);
       this.host.runEscaped(value);

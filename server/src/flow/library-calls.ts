@@ -87,8 +87,12 @@ export function copyProperties(source: Value, target: Value, run: Machine): void
   }
   if (source.kind === 'plain' || source === NULL) return;
   run.heap.expose(source);
-  if (isObject(target)) target.hasEscaped = true;
-  else run.escape(target);
+  if (isObject(target)) {
+    const original = isObject(source) ? source.copyOf : source;
+    const isFirst = target.isNew && !target.type && !target.hasEscaped;
+    target.copyOf = isFirst && original?.kind === 'instance' && original.origin === 'loaded' ? original : undefined;
+    target.hasEscaped = true;
+  } else run.escape(target);
   if (source.kind !== 'instance' || source.origin !== 'loaded') run.escape(source);
 }
 

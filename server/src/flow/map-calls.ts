@@ -2,7 +2,7 @@
 import { callCollection, copyContents } from './collection-calls';
 import type { Machine } from './machine';
 import type { Invocation } from './orm-model';
-import { createItems, PLAIN, UNSEEN } from './values';
+import { createItems, NULL, PLAIN, UNSEEN } from './values';
 import type { Items, Value } from './values';
 
 export function createMap(entries: Value | undefined, run: Machine): Items {
@@ -19,6 +19,8 @@ export function callMap(map: Items, invocation: Invocation, run: Machine): Value
       callCollection(map, 'add', { ...invocation, values: [createItems(values)] }, run);
       return map;
     case 'get':
+      // As in `groups.get(key) ?? []`, before the first group is there.
+      if (map.items.length === 0 && !map.hasEscaped) return NULL;
       // A key is no position, even if it is a number.
       return callCollection(
         listParts(map, 'values', run),

@@ -78,6 +78,8 @@ export interface PlainObject {
   /** Whether the traced code created it. */
   readonly isNew: boolean;
   readonly fields: Map<string, Value>;
+  /** The loaded entity that it was copied from, as by `{ ...post }`, while nothing unknown has been added. */
+  copyOf?: Instance;
   /** Whether it may have more than `fields` shows. */
   hasEscaped: boolean;
 }

@@ -3,12 +3,13 @@ import { UNKNOWN } from '../model/unknown';
 import { correctType, setOption } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import { removeOption } from './support/typeorm';
+import { adviseWhileUnused } from './support/typescript-search';
 
 export const brokenLazyRelation = defineRule({
   id: 'broken-lazy-relation',
   severity: 'warning',
   summary: 'A TypeORM relation does not load lazily as its type promises.',
-  typeorm: {
+  typeorm: adviseWhileUnused({
     *checkEnd(end, context) {
       const { declaredType, isLazy, options } = end;
       if (!declaredType || isLazy === UNKNOWN || (!isLazy && !declaredType.isPromise)) return;
@@ -29,5 +30,5 @@ export const brokenLazyRelation = defineRule({
         };
       }
     },
-  },
+  }),
 });

@@ -2,14 +2,16 @@ import { findOtherEnd, getEntity, getLabel, isCollection } from '../model/associ
 import type { EndOf, Entity } from '../model/entity';
 import type { FilePath } from '../model/location';
 import { UNKNOWN } from '../model/unknown';
+import type { Trace } from '../flow/events';
 import { getLoadState } from '../flow/loading';
 import { isSameProperty } from '../flow/values';
 import type { Instance } from '../flow/values';
 import { hasClientCode, isNamedByClientCode } from '../orms/hibernate/api';
 import type { HibernateEnd } from '../orms/hibernate/api';
+import { listTraces as listMikroOrmTraces } from '../orms/mikro-orm/api';
 import type { MikroEnd } from '../orms/mikro-orm/api';
 import { CASCADES, listTraces } from '../orms/typeorm/api';
-import type { TypeOrmEnd, TypeOrmEntity } from '../orms/typeorm/api';
+import type { TypeOrmEnd } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import type { Check, DiagnosticMessage, Report, RuleContext } from './rule';
 import { getLinkLabel, skipUncertain } from './support/hibernate';
@@ -23,14 +25,14 @@ import type { Describe } from './support/reports';
 import { RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
 import { referToSlot } from './support/typescript-code';
-import { isUsedByCode } from './support/typescript-search';
+import { isUsedByCode, listClientTexts } from './support/typescript-search';
 
 export const cascadeRemoveToShared = defineRule({
   id: 'cascade-remove-to-shared',
   severity: 'warning',
   summary: 'Removing an entity also removes rows that others share.',
   typeorm: { ...createCheck(describeInTypeOrm), checkCode: checkTypeOrmCode },
-  mikroOrm: skipViews(createCheck(describeInMikroOrm)),
+  mikroOrm: { ...skipViews(createCheck(describeInMikroOrm)), checkCode: checkMikroOrmCode },
   hibernate: {
     ...skipUncertain(createCheck(describeInHibernate), { isSpecified: true }),
     checkCode: checkHibernateCode,
@@ -76,27 +78,57 @@ function isLeftToCode(end: TypeOrmEnd, context: TypeOrmContext): boolean {
   return end.cascades !== UNKNOWN && end.cascades.length === CASCADES.length && isUsedByCode(end, context);
 }
 
+function checkTypeOrmCode(file: FilePath, context: TypeOrmContext): Iterable<Report> {
+  const isReached = (end: TypeOrmEnd): boolean =>
+    getEntity(end, context).project.release.cascadesRemove && isLeftToCode(end, context);
+  return reportRemovals(listTraces(file, context).traces, isReached, "['insert', 'update']", context);
+}
+
+function checkMikroOrmCode(file: FilePath, context: MikroContext): Iterable<Report> {
+  return reportRemovals(
+    listMikroOrmTraces(file, context).traces,
+    (end) => isAllOnManyToMany(end, context),
+    'Cascade.PERSIST',
+    context,
+  );
+}
+
 /** Code that removes an entity together with shared rows, under a cascade that the mapping does not report. */
-function* checkTypeOrmCode(file: FilePath, context: TypeOrmContext): Iterable<Report> {
-  for (const { writes } of listTraces(file, context).traces) {
-    for (const { operation, values, site } of writes) {
-      for (const value of operation === 'remove' ? values : []) {
-        const holder = value.kind === 'instance' ? (value as Instance<TypeOrmEntity>) : undefined;
-        if (!holder?.entity.project.release.cascadesRemove) continue;
-        for (const end of holder.entity.ends) {
-          if (!end.kind.startsWith('many') || getLoadState({ holder, end }) !== 'loaded' || !isLeftToCode(end, context))
-            continue;
-          const { label, target } = new RelationNames(end, context);
-          yield {
-            ...referToSlot({ holder, end }, context),
-            location: site.location,
-            message: `The cascade on ${label} also deletes ${isCollection(end) ? `the loaded ${target} rows` : `the ${target}`} here, which others may share. Cascade only ['insert', 'update'].`,
-            fixes: () => createFixes(context, [{ kind: 'narrow-cascade', end }]),
-          };
-        }
+function* reportRemovals<E extends Entity>(
+  traces: readonly Trace<E>[],
+  isReached: (end: EndOf<E>) => boolean,
+  narrower: string,
+  context: RuleContext<E>,
+): Iterable<Report> {
+  for (const { operation, values, site } of traces.flatMap(({ writes }) => writes)) {
+    const holders =
+      operation === 'remove' ? values.filter((value): value is Instance<E> => value.kind === 'instance') : [];
+    for (const holder of holders) {
+      for (const end of holder.entity.ends) {
+        if (!end.kind.startsWith('many') || getLoadState({ holder, end }) !== 'loaded' || !isReached(end)) continue;
+        const target = end.target.name;
+        yield {
+          ...referToSlot({ holder, end }, context),
+          location: site.location,
+          message: `The cascade on ${getLabel(end, context)} also deletes ${isCollection(end) ? `the loaded ${target} rows` : `the ${target}`} here, which others may share. Cascade only ${narrower}.`,
+          fixes: () => createFixes(context, [{ kind: 'narrow-cascade', end }]),
+        };
       }
     }
   }
+}
+
+/** `Cascade.ALL` is nearly always written for saves, and reaches a collection only when that is populated. */
+function isAllOnManyToMany(end: MikroEnd, context: MikroContext): boolean {
+  const place = end.written.cascade?.location;
+  const isAll =
+    place !== undefined && /\ball\b/i.test(context.sources.text(place.file)?.slice(place.start, place.end) ?? '');
+  return (
+    end.kind === 'many-to-many' &&
+    isAll &&
+    end.isEager === false &&
+    listClientTexts(getEntity(end, context), context).length > 0
+  );
 }
 
 function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMessage {
@@ -108,6 +140,7 @@ function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMes
     : '';
   return {
     severity: 'warning',
+    isAdvice: isAllOnManyToMany(end, context),
     message: `Removing one ${name} also removes ${removed}, which others may share. Cascade only Cascade.PERSIST.${instead}`,
   };
 }

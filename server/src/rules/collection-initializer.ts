@@ -25,7 +25,7 @@ import type { Describe } from './support/reports';
 import { RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
 import { referToSlot } from './support/typescript-code';
-import { isFollowedInCode, isUsedByCode } from './support/typescript-search';
+import { isFollowedInCode, isUnusedInverseSide, isUsedByCode } from './support/typescript-search';
 
 /** An assignment, or a method of an array that a `Collection` lacks. */
 const ARRAY_ONLY =
@@ -81,7 +81,8 @@ function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMes
       severity: 'warning',
       message: `MikroORM puts a Collection in ${label}, so array methods such as push throw on a loaded entity. ${advice}`,
       isAdvice:
-        end.initializer !== 'array' && isUsedByCode(end, context) && !isFollowedInCode(end, ARRAY_ONLY, context),
+        isUnusedInverseSide(end, context) ||
+        (end.initializer !== 'array' && isUsedByCode(end, context) && !isFollowedInCode(end, ARRAY_ONLY, context)),
     };
   }
   if (end.initializer !== 'none' || end.style !== 'decorators') return undefined;

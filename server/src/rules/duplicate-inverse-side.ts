@@ -2,12 +2,13 @@ import { findOtherEnd, getEntity, getLabel, getNamedOtherSide, listFittingEnds }
 import type { MikroEnd } from '../orms/mikro-orm/api';
 import { defineRule } from './rule';
 import { relateOtherSides } from './support/reports';
+import { adviseWhileUnused } from './support/typescript-search';
 
 export const duplicateInverseSide = defineRule({
   id: 'duplicate-inverse-side',
   severity: 'warning',
   summary: 'Two MikroORM inverse sides are mapped by the same relation.',
-  mikroOrm: {
+  mikroOrm: adviseWhileUnused({
     *checkEnd(end, context) {
       if (!isPlainInverse(end)) return;
       const name = getNamedOtherSide(end)?.name;
@@ -28,7 +29,7 @@ export const duplicateInverseSide = defineRule({
             .map((other) => context.orm.createFix({ kind: 'name-other-side', end, other }, context)),
       };
     },
-  },
+  }),
 });
 
 /** A second view of a collection is useful when it is filtered or sorted. */

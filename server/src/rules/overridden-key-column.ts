@@ -1,5 +1,6 @@
 import { getLabel, isCollection } from '../model/association';
 import type { Fix } from '../model/edit';
+import { uniqueBy } from '../model/lists';
 import { listDescendants } from '../languages/bodies/body';
 import type { Code } from '../languages/bodies/body';
 import { JAVASCRIPT_FILE } from '../languages/typescript/javascript';
@@ -9,8 +10,9 @@ import { isSameSlot } from '../flow/values';
 import { findKey, listTraces } from '../orms/typeorm/api';
 import type { ColumnMapping, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
+import type { Report } from './rule';
 import type { TypeOrmContext } from './support/typeorm';
-import { insertStatementAfter, referToSlot } from './support/typescript-code';
+import { insertStatementAfter, mergeRepeats, referToSlot } from './support/typescript-code';
 
 type Use = UseEvent<TypeOrmEntity>;
 
@@ -23,26 +25,43 @@ export const overriddenKeyColumn = defineRule({
   typeorm: {
     *checkCode(file, context) {
       for (const trace of listTraces(file, context).traces) {
-        for (const use of trace.uses) {
-          if (use.how !== 'change' || isCollection(use.end) || !isSavedWithOldTarget(use, trace)) continue;
-          const { holder, end, site } = use;
-          const [key] = findKey(end, context) ?? [];
-          if (!key || mayBeMissing(use, key.column)) continue;
-          const { property, isNullable } = key.column;
-          const { name } = holder.entity;
-          const saving = isNullable ? `If ${property} was already set, saving this ${name}` : `Saving this ${name}`;
-          yield {
-            ...referToSlot(use, context),
-            location: site.location,
-            message: `${saving} ignores the new ${isNullable ? 'value' : property}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
-            isAdvice: isNullable === true && !replacesLink(use, property),
-            fixes: () => [unsetRelation(use, trace, context)],
-          };
+        const changes = trace.uses.filter((use) => use.how === 'change' && !isCollection(use.end));
+        for (const first of changes.filter((use) => use === changes.find((other) => isSameSlot(other, use)))) {
+          const same = changes.filter((use) => isSameSlot(use, first) && isSavedWithOldTarget(use, trace));
+          const reports = same.flatMap((use) => reportChange(use, same, trace, context) ?? []);
+          const shown = reports.filter(({ isAdvice }) => !isAdvice);
+          yield* mergeRepeats(shown.length > 0 ? shown : reports, 'The key is also set here.');
         }
       }
     },
   },
 });
+
+/** `all` are the assignments to the key of this object, each of which needs the fix. */
+function reportChange(
+  use: Use,
+  all: readonly Use[],
+  trace: Trace<TypeOrmEntity>,
+  context: TypeOrmContext,
+): Report | undefined {
+  const { holder, end, site } = use;
+  const [key] = findKey(end, context) ?? [];
+  if (!key || mayBeMissing(use, key.column)) return undefined;
+  const { property, isNullable } = key.column;
+  const { name } = holder.entity;
+  const saving = isNullable ? `If ${property} was already set, saving this ${name}` : `Saving this ${name}`;
+  return {
+    ...referToSlot(use, context),
+    location: site.location,
+    message: `${saving} ignores the new ${isNullable ? 'value' : property}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
+    isAdvice: isNullable === true && !replacesLink(use, property),
+    fixes: () => {
+      const fixes = uniqueBy(all, (each) => each.site.expression).map((each) => unsetRelation(each, trace, context));
+      const [first] = fixes;
+      return first && !fixes.includes(undefined) ? [{ ...first, edits: fixes.flatMap((fix) => fix?.edits ?? []) }] : [];
+    },
+  };
+}
 
 function isSavedWithOldTarget(use: Use, { saves, links, unlinks }: Trace<TypeOrmEntity>): boolean {
   const { holder, end, site } = use;
@@ -74,8 +93,10 @@ function mayBeMissing(
 /** An optional key is often set once, as `approvedById` is. One that is cleared or edited had a value before. */
 function replacesLink({ site: { expression, function: code } }: Use, property: string): boolean {
   const parts = expression?.kind === 'assignment' ? listDescendants(expression.value) : [];
+  const copied = expression?.kind === 'call' ? expression.arguments.at(-1) : undefined;
   return (
     RELINKING_FUNCTION.test(code.name) ||
+    (copied?.kind === 'name' && code.parameters.some(({ name }) => name === copied.name)) ||
     parts.some((part) => part.kind === 'null' || (part.kind === 'field' && part.name === property))
   );
 }

@@ -18,7 +18,7 @@ import { Entity, ManyToMany, ManyToOne, OneToMany, PrimaryKey, Property } from '
 @Entity() export class Post {
   ${columns}
   @ManyToOne(() => Author, { ${options.author ?? 'ref: true'}, nullable: true }) author?: Ref<Author>;
-  @ManyToMany(() => Author) readers${options.readers ?? ' = new Collection<Author>(this)'};
+  @ManyToMany({ entity: () => Author, ${options.readersCascade ?? ''} }) readers${options.readers ?? ' = new Collection<Author>(this)'};
   @OneToMany(() => Comment, (comment) => comment.post${given('comments')}) comments = new Collection<Comment>(this);
 }
 @Entity() export class Comment {

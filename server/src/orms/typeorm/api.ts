@@ -1,6 +1,6 @@
 // All that rules may use of TypeORM, beyond `context.orm`. Add to it only what a rule needs.
 export { removeDecorator, createRenameFix } from '../common/edits/text-changes';
-export { isNewRow } from '../common/usage/call-table';
+export { isNewRow, isObjectLiteral } from '../common/usage/call-table';
 export { sharesDatabase } from './config/project';
 export {
   addCascade,

@@ -2,8 +2,9 @@ import { findTarget, getLabel, isCollection, listSelfAndAncestors } from '../../
 import { correctType, findEntity, nameTarget } from '../../orms/mikro-orm/api';
 import type { MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
+import { adviseWhileUnused } from '../support/typescript-search';
 
-export const mikroOrm: Check<MikroEntity> = {
+export const mikroOrm: Check<MikroEntity> = adviseWhileUnused({
   *checkEnd(end, context) {
     if (!end.declaredType) return;
     const { wrapper, location, target: typed } = end.declaredType;
@@ -34,4 +35,4 @@ export const mikroOrm: Check<MikroEntity> = {
       fixes: () => [end.otherSide ? undefined : nameTarget(end, declared, context), correctType(end, context)],
     };
   },
-};
+});

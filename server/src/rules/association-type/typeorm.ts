@@ -4,8 +4,9 @@ import { changeTarget, correctType, getTableName } from '../../orms/typeorm/api'
 import type { TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check } from '../rule';
 import { RelationNames } from '../support/typeorm';
+import { adviseWhileUnused } from '../support/typescript-search';
 
-export const typeorm: Check<TypeOrmEntity> = {
+export const typeorm: Check<TypeOrmEntity> = adviseWhileUnused({
   *checkEnd(end, context) {
     const { declaredType } = end;
     const target = findTarget(end, context);
@@ -43,4 +44,4 @@ export const typeorm: Check<TypeOrmEntity> = {
       ],
     };
   },
-};
+});

@@ -10,7 +10,7 @@ import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
 import { listTypeOrmRemovals } from '../support/typescript-removals';
-import { mayCascadeInMigration } from '../support/typescript-search';
+import { isNeverDeleted, mayCascadeInMigration } from '../support/typescript-search';
 
 const KEY_OPTIONS = ['onDelete', 'onUpdate', 'nullable', 'deferrable', 'createForeignKeyConstraints'];
 
@@ -55,8 +55,10 @@ export function describeOption(
   const isRelied = name in effects && wanted !== 'no action' && wanted !== 'restrict' && !owner.options[name];
   const problem = `${ignores}, so ${effects[name] ?? `${words.key} does not get it`}.`;
   const message = (isRelied ? warning : advise)(problem, `Move it to ${ownerLabel}.`);
-  // It does harm only where code takes a row out.
-  return name === 'orphanedRowAction' ? { ...message, isAdvice: true } : message;
+  // These do harm only where code takes a row out, or deletes the parent.
+  const isHarmless =
+    name === 'orphanedRowAction' || (name === 'onDelete' && isNeverDeleted(getEntity(end, context), context));
+  return isHarmless ? { ...message, isAdvice: true } : message;
 }
 
 /** Code that takes a row out, and relies on an `orphanedRowAction` that is ignored. */

@@ -2,8 +2,9 @@ import { findOtherEnd, getEntity, getLabel, getNamedOtherSide } from '../../mode
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check } from '../rule';
 import { listCandidates } from '../support/pairing';
+import { adviseWhileUnused } from '../support/typescript-search';
 
-export const typeorm: Check<TypeOrmEntity> = {
+export const typeorm: Check<TypeOrmEntity> = adviseWhileUnused({
   *checkEnd(end, context) {
     const named = end.owning === false && end.kind.endsWith('many') ? getNamedOtherSide(end) : undefined;
     const owner = named && findOtherEnd(end, context);
@@ -24,7 +25,7 @@ export const typeorm: Check<TypeOrmEntity> = {
       },
     };
   },
-};
+});
 
 /** Whether the collection is written to show the same rows in another way. */
 function isView({ isPersisted, isLazy }: TypeOrmEnd): boolean {

@@ -21,7 +21,8 @@ export const typeorm: Check<TypeOrmEntity> = {
   *checkEnd(end, context) {
     const name = findSynchronizedName(end);
     const junction = name === undefined ? undefined : findJunction(end, context);
-    if (!name || !junction) return;
+    // A view that joins over another entity's table only reads it.
+    if (!name || !junction || getEntity(end, context).role === 'view') return;
     const location = end.written.joinTable?.location ?? end.marker;
     const mapped = findJunctionEntity(junction, getEntity(end, context), context);
     if (mapped) {
@@ -38,7 +39,9 @@ export const typeorm: Check<TypeOrmEntity> = {
       return;
     }
     const own = getEntity(end, context).project;
-    const owners = context.entitiesWithKey(getJoinTableKey(name)).filter(({ project }) => sharesDatabase(project, own));
+    const owners = context
+      .entitiesWithKey(getJoinTableKey(name))
+      .filter(({ project, role }) => role !== 'view' && sharesDatabase(project, own));
     for (const rival of owners.flatMap(({ ends }) => ends)) {
       if (findSynchronizedName(rival) !== name || isSameRelation(rival, end, context)) continue;
       const other = findJunction(rival, context);

@@ -18,6 +18,7 @@ import { skipViews } from '../support/mikro-orm';
 import { listCandidates, createOtherSide } from '../support/pairing';
 import { createFixes, isFullyKnown, relateOtherSides } from '../support/reports';
 import type { Describe } from '../support/reports';
+import { adviseWhileUnused } from '../support/typescript-search';
 import * as hibernate from './hibernate';
 import { hibernateXml } from './hibernate-xml';
 import * as mikroOrm from './mikro-orm';
@@ -28,7 +29,7 @@ export const mismatchedOtherSide = defineRule({
   severity: 'error',
   summary: 'The other side that an association names is of the wrong kind, or leads elsewhere.',
   isMutual: true,
-  typeorm: createCheck(typeorm),
+  typeorm: adviseWhileUnused(createCheck(typeorm)),
   mikroOrm: skipViews(createCheck(mikroOrm)),
   hibernate: skipUncertain(createCheck(hibernate)),
   hibernateXml,

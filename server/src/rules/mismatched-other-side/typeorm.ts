@@ -8,6 +8,7 @@ import { describeTypeOrmWrongName, suggestInverseSide } from '../support/other-s
 import { advise, createMessage, info, warning } from '../support/reports';
 import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
+import { isUnusedInverseSide } from '../support/typescript-search';
 
 export function describeNonAssociation(
   end: TypeOrmEnd,
@@ -77,6 +78,10 @@ export function describeTakenSide(
   const named = words.of(other).label;
   const problem = `${label} names ${named} as its inverse side, but ${named} belongs to ${words.of(third).label}`;
   const advice = 'Give each relation an inverse side of its own, or leave this one out.';
-  if (end.kind !== 'many-to-many') return info(`${problem}, so it never holds the rows linked here.`, advice);
+  if (end.kind !== 'many-to-many')
+    return {
+      ...info(`${problem}, so it never holds the rows linked here.`, advice),
+      isAdvice: isUnusedInverseSide(other, context),
+    };
   return warning(`${problem}, so TypeORM may use the wrong join table for it.`, advice);
 }

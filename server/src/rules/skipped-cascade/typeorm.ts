@@ -29,7 +29,9 @@ import { mayCascadeInMigration } from '../support/typescript-search';
 import { listDeletions } from './typescript';
 import type { Deletion } from './typescript';
 
-type Verdict = Pick<Report, 'message' | 'fixes'> | undefined;
+type Verdict = Pick<Report, 'message' | 'fixes' | 'isAdvice'> | undefined;
+
+const RESTORES = /\.(restore|recover)\(/;
 
 export const typeorm: Check<TypeOrmEntity> = {
   *checkCode(file, context) {
@@ -87,6 +89,8 @@ function judgeSoftDeletion(deletion: Deletion<TypeOrmEntity>, context: TypeOrmCo
   ];
   return {
     message: `${cause}, and its ${child.name} rows stay visible. To reach them, ${joinWords(steps.filter((step) => step !== false))}.`,
+    // Code that brings the row back counts on finding its children as they were.
+    isAdvice: !cascades && RESTORES.test(context.sources.text(write.site.location.file) ?? ''),
     fixes: () => [
       combineFixes(
         ...(cascades ? [] : [addCascade(end, 'soft-remove', context)]),

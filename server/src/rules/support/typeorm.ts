@@ -92,9 +92,15 @@ export function isReadBackwards(end: TypeOrmEnd, context: TypeOrmContext): boole
   return (
     first?.column.generation !== undefined &&
     !other &&
-    !first.referenced.isPrimary &&
+    !(first.referenced.isPrimary && first.referenced.generation) &&
     !getEntity(end, context).project.synchronizes
   );
+}
+
+/** Whether a one-to-one joins the primary keys of its two entities. */
+export function isKeptInPrimaryKey(end: TypeOrmEnd, context: TypeOrmContext): boolean {
+  const key = (end.kind === 'one-to-one' && findKey(end, context)) || [];
+  return key.length > 0 && key.every(({ column, referenced }) => column.isPrimary && referenced.isPrimary);
 }
 
 /** Ignores letter case and underscores, so that a column's name finds its property. */

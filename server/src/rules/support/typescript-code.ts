@@ -3,9 +3,11 @@ import { getEntity, getLabel } from '../../model/association';
 import { insert } from '../../model/edit';
 import type { Fix, TextEdit } from '../../model/edit';
 import type { AssociationEnd, Entity } from '../../model/entity';
+import { uniqueBy } from '../../model/lists';
 import type { FilePath, Span } from '../../model/location';
 import type { QuerySite } from '../../model/query-site';
 import type { Condition } from '../../model/statement';
+import { listDescendants } from '../../languages/bodies/body';
 import type { Call, Expression } from '../../languages/bodies/body';
 import { detectLineBreak, getIndentAt, skipTrailingComment } from '../../languages/editing/lines';
 import type { Branch } from '../../flow/branches';
@@ -14,6 +16,7 @@ import type { Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
+import { listExtendedImports } from './typescript-search';
 
 /** Code that runs once, on data that it makes itself. */
 const ONE_OFF_FILE = /\/(migrations?|seed(er)?s?)(\/[^/]+){1,2}$|[./-]seed(er)?s?\.\w+$/i;
@@ -141,6 +144,25 @@ export function isReachable({ reachedBy, source }: Instance): boolean {
   return (
     (source?.loaded !== undefined || holder.filled.has(end.property) || end.isEager === true) && isReachable(holder)
   );
+}
+
+/** Whether the fault may lie elsewhere: the query throws, or its options are changed from another file. */
+export function isQueryInDoubt({ holder, end }: Slot, trace: Trace, context: RuleContext): boolean {
+  const event = findQueryEvent(holder, trace);
+  if (!event) return false;
+  if (event.query.plan().failure) return true;
+  const extended = listExtendedImports(end, context);
+  const code = extended.length > 0 ? [trace.function, event.site.function] : [];
+  return code
+    .flatMap((each) => listDescendants(each.readBody()))
+    .some((part) => part.kind === 'name' && extended.includes(part.name));
+}
+
+/** One report for reports that have one cause. The others become its related locations. */
+export function mergeRepeats(reports: readonly Report[], message: string): Report[] {
+  const [first, ...repeats] = uniqueBy(reports, ({ location }) => `${location.file} ${location.start}`);
+  if (!first) return [];
+  return [{ ...first, related: [...(first.related ?? []), ...repeats.map(({ location }) => ({ location, message }))] }];
 }
 
 /** Whether the use is in the function that ran the query or in one of its callers, and not in one that was handed the result. */

@@ -1,13 +1,17 @@
 // Questions about the text of a whole TypeScript project. Ask them last, because any edit may change the answer.
-import { getEntity } from '../../model/association';
-import type { AssociationEnd } from '../../model/entity';
-import type { RuleContext } from '../rule';
+import { findOtherEnd, getEntity } from '../../model/association';
+import type { AssociationEnd, Entity } from '../../model/entity';
+import { resolveName } from '../../languages/typescript/name-resolution';
+import type { Check, RuleContext } from '../rule';
 
 const MIGRATION_FILE = /migrat[^/]*\/[^/]+$|migration[^/]*$/i;
 /** Starts the part of a migration that is about one table, and captures its name where that is written out. */
 const TABLE_SECTION =
   /(?:alter|create)\s+table\s+(?:if\s+(?:not\s+)?exists\s+)?(?:[\w"`\\]+\.)?["`\\]*(\w+)|(?:createForeignKeys?\(|new Table\(\s*\{\s*name:)\s*(?:['"](\w+))?/gi;
 const FOREIGN_KEY = /foreign\s*key|references/i;
+/** `a.b.push(`, `a.b =` or `Object.assign(a`. It captures the first name, the first argument, and what follows. */
+const CHANGE =
+  /(?<![\w$.])([\w$]+)(?:\.assign\(\s*([\w$]+)|(?:[.!?]+[\w$]+)*(?:\.(?:push|unshift|splice)\(|\s*[?|]*=(?![=>])))(?=([^;]{0,200}))/g;
 
 /** A hand-written migration may give the key `ON DELETE CASCADE` whatever the mapping says, also from an SQL file. */
 export function mayCascadeInMigration(owner: AssociationEnd, context: RuleContext): boolean {
@@ -38,15 +42,78 @@ export function isNamedInMigration(table: string, context: RuleContext): boolean
 /** Whether a file without mappings names the entity and reads or sets the association. `tags: true` only loads it. */
 export function isUsedByCode(end: AssociationEnd, context: RuleContext): boolean {
   const { name } = getEntity(end, context);
-  const property = end.property.replaceAll('$', '\\$');
+  const property = escapeName(end.property);
   const access = new RegExp(String.raw`\.${property}\b|\b${property}:(?!\s*true)`);
   return listTexts(name, context).some((text) => access.test(text) && !context.orm.filePatterns.mapping.test(text));
 }
 
 /** Whether any file has the association's property, followed by something that `rest` matches. */
 export function isFollowedInCode({ property }: AssociationEnd, rest: RegExp, context: RuleContext): boolean {
-  const access = new RegExp(String.raw`\.${property.replaceAll('$', '\\$')}[!?\s]*(?:${rest.source})`);
+  const access = new RegExp(String.raw`\.${escapeName(property)}[!?\s]*(?:${rest.source})`);
   return listTexts(property, context).some((text) => access.test(text));
+}
+
+/** The files without mappings that name the entity and may use it. */
+export function listClientTexts({ name }: Entity, context: RuleContext): string[] {
+  const { mapping, usage } = context.orm.filePatterns;
+  return listTexts(name, context).filter((text) => !mapping.test(text) && usage?.test(text));
+}
+
+/** Whether code uses the entity, and neither that code nor a cascade from another entity may delete it. */
+export function isNeverDeleted(entity: Entity, context: RuleContext): boolean {
+  const isCascadedTo = (end: AssociationEnd): boolean =>
+    end.onDelete !== undefined || findOtherEnd(end, context)?.cascadesRemove === true;
+  if (
+    listClientTexts(entity, context).length === 0 ||
+    entity.ends.some((end) => end.owning !== false && isCascadedTo(end))
+  )
+    return false;
+  // A generic base class may do it.
+  const deletes = new RegExp(
+    String.raw`\.(delete|remove)\w*\s*[(<]|\bdelete\s+from\b|\bextends\s+\w+(<\s*|\()${escapeName(entity.name)}\b`,
+    'i',
+  );
+  return !listTexts(entity.name, context).some((text) => deletes.test(text));
+}
+
+/** An inverse side adds nothing to the schema, so a fault in it harms only code that loads, reads or sets it. */
+export function isUnusedInverseSide(end: AssociationEnd, context: RuleContext): boolean {
+  if (end.owning !== false || end.isEager !== false || listClientTexts(getEntity(end, context), context).length === 0)
+    return false;
+  const name = escapeName(end.property);
+  const own = new RegExp(String.raw`\bthis\.${name}\b`);
+  const any = new RegExp(String.raw`[.'"\`]${name}\b|[{,]\s*${name}\s*[:,}]`);
+  return !listTexts(end.property, context).some((text) =>
+    (context.orm.filePatterns.mapping.test(text) ? own : any).test(text),
+  );
+}
+
+/** Turns the check's warnings about an inverse side into advice for as long as no code uses that side. */
+export function adviseWhileUnused<E extends Entity>({ checkEnd }: Check<E>): Check<E> {
+  return {
+    *checkEnd(end, context) {
+      for (const report of checkEnd?.(end, context) ?? []) {
+        const isShown = report.severity === 'error' || report.isAdvice || !isUnusedInverseSide(end, context);
+        yield isShown ? report : { ...report, isAdvice: true };
+      }
+    },
+  };
+}
+
+/** The names of the imported objects to which some file adds the association, as `OPTIONS.relations.push('tags')` does. */
+export function listExtendedImports({ property }: AssociationEnd, context: RuleContext): string[] {
+  const { sources } = context;
+  const mention = new RegExp(String.raw`\b${escapeName(property)}\b`);
+  return context.listFilesMentioning(property).flatMap((file) =>
+    [...(sources.text(file) ?? '').matchAll(CHANGE)].flatMap(([start, root = '', assigned, rest]) => {
+      const changed = mention.test(start + rest) ? resolveName(assigned ?? root, file, sources) : undefined;
+      return changed?.kind === 'local' && changed.file !== file ? changed.name : [];
+    }),
+  );
+}
+
+function escapeName(name: string): string {
+  return name.replaceAll('$', '\\$');
 }
 
 function listTexts(word: string, context: RuleContext, path?: RegExp): string[] {

@@ -2,7 +2,7 @@ import { resolveStorage } from '../../orms/typeorm/api';
 import type { TypeOrmEnd } from '../../orms/typeorm/api';
 import type { DiagnosticMessage } from '../rule';
 import { createMessage } from '../support/reports';
-import { RelationNames } from '../support/typeorm';
+import { isKeptInPrimaryKey, RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 
 export function lacksOwner(end: TypeOrmEnd, context: TypeOrmContext): boolean {
@@ -20,6 +20,8 @@ export function describePair(
   if (end.owning !== true || other.owning !== true) return undefined;
   // Two owners of one join table see each other's links.
   if (end.kind === 'many-to-many' && words.storage === named.storage) return undefined;
+  // Rows that have the same primary key find each other from both sides.
+  if (isKeptInPrimaryKey(end, context) && isKeptInPrimaryKey(other, context)) return undefined;
   return createMessage(
     isNamedAfterTarget(words) && isNamedAfterTarget(named) ? 'warning' : 'hint',
     `${label} and ${named.label} are separate relations, stored in ${words.storage} and ${named.storage}, so neither sees the other's links.`,

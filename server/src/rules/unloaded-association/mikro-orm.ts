@@ -8,19 +8,22 @@ import { createMessage, warning } from '../support/reports';
 import {
   createFetchFix,
   groupUnloadedUses,
+  isQueryInDoubt,
   isReachable,
   isUnderForeignCondition,
   referToSlot,
 } from '../support/typescript-code';
+import { reportLateLoads } from './late-loads';
 
 export function* checkTrace(trace: Trace<MikroEntity>, context: MikroContext): Iterable<Report> {
   for (const uses of groupUnloadedUses(trace)) {
     const use = uses.find((each) => asksWhetherLoaded(each) || describe(each, context));
     const message = use && describe(use, context);
     if (!message || !isReachable(use.holder) || isUnderForeignCondition(use, trace)) continue;
-    if (mayBeInIdentityMap(use, trace, context)) continue;
+    if (mayBeInIdentityMap(use, trace, context) || isQueryInDoubt(use, trace, context)) continue;
     yield { ...message, ...referToSlot(use, context), location: use.site.location, fixes: () => [createFetchFix(use)] };
   }
+  yield* reportLateLoads(trace, context);
 }
 
 /** Some code looks at MikroORM's own fields for that, such as `__initialized`. */

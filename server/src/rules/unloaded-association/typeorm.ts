@@ -16,8 +16,10 @@ import {
   createFetchFix,
   groupUnloadedUses,
   isBesideQuery,
+  isQueryInDoubt,
   isReachable,
   isUnderForeignCondition,
+  mergeRepeats,
   referToSlot,
 } from '../support/typescript-code';
 
@@ -37,30 +39,71 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
     });
     const decisive = uses.find(({ how }) => how !== 'access' && how !== 'load');
     if (decisive && decisive.how !== 'test') {
-      if (isUnderForeignCondition(decisive, trace)) continue;
+      if (
+        isUnderForeignCondition(decisive, trace) ||
+        isAskedForByName(decisive) ||
+        isQueryInDoubt(first, trace, context)
+      )
+        continue;
       yield report(decisive, createMessage('error', `${problem}, so this throws a TypeError.`, ADVICE));
-    } else if (isExpectedToBeLoaded(first, uses, trace) && !isFetchedWhenMissing(first, trace, context))
+    } else if (
+      isExpectedToBeLoaded(first, uses, trace) &&
+      !isFetchedWhenMissing(first, trace, context) &&
+      !isQueryInDoubt(first, trace, context)
+    )
       yield report(first, warning(`${problem}.`, ADVICE));
   }
   yield* checkNewEntities(trace, context);
 }
 
-/** Neither `create` nor `save` sets a relation that the entity was not given. */
+/** Neither `create`, `preload` nor `save` sets a relation that the entity was not given. */
 function* checkNewEntities(trace: Trace<TypeOrmEntity>, context: TypeOrmContext): Iterable<Report> {
   const uses = trace.uses.filter(({ holder }) => holder.origin === 'new');
-  for (const use of uses) {
-    const { holder, end, site, state, hadEscaped } = use;
-    const [first, second] = uses.filter((other) => isSameSlot(other, use));
-    if (use !== first || state === 'loaded' || hadEscaped || !staysUndefined(end, context)) continue;
-    const isReadThrough = isCollection(end) ? /^(contents|change)$/.test(second?.how ?? '') : isDereferenced(use);
-    if (!isReadThrough || isUnderForeignCondition(use, trace) || maySetItself(use, context)) continue;
-    const isSaved = trace.saves.some((save) => save.instance === holder && save.site.order < site.order);
-    const [cause, advice] = isSaved
-      ? ['save returns only what it was given', `Find the ${holder.entity.name} again, with ${end.property}.`]
-      : [`nothing has set it on this new ${holder.entity.name}`, 'Set it first.'];
-    const problem = `${getLabel(end, context)} is undefined here, because ${cause}, so this throws a TypeError.`;
-    yield { ...createMessage('error', problem, advice), ...referToSlot(use, context), location: site.location };
+  for (const holder of new Set(uses.map((use) => use.holder))) {
+    const reports = uses
+      .filter((use) => use.holder === holder && readsUnsetRelation(use, trace, context))
+      .map((use) => {
+        const [cause, advice] = explainUnsetRelation(use, trace);
+        const problem = `${getLabel(use.end, context)} is undefined here, because ${cause}, so this throws a TypeError.`;
+        return {
+          ...createMessage('error', problem, advice),
+          ...referToSlot(use, context),
+          location: use.site.location,
+        };
+      });
+    yield* mergeRepeats(reports, `This relation of the same ${holder.entity.name} is undefined too.`);
   }
+}
+
+function readsUnsetRelation(use: Use, trace: Trace<TypeOrmEntity>, context: TypeOrmContext): boolean {
+  const { end, state, hadEscaped } = use;
+  if (state === 'loaded' || hadEscaped) return false;
+  const [first, second] = trace.uses.filter((other) => isSameSlot(other, use));
+  if (use !== first || !staysUndefined(end, context)) return false;
+  const isReadThrough = isCollection(end) ? /^(contents|change)$/.test(second?.how ?? '') : isDereferenced(use);
+  return isReadThrough && !isUnderForeignCondition(use, trace) && !isAskedForByName(use) && !maySetItself(use, context);
+}
+
+function explainUnsetRelation({ holder, end, site }: Use, { saves, writes }: Trace): [cause: string, advice: string] {
+  const { name } = holder.entity;
+  if (writes.some(({ operation, values }) => operation === 'preload' && values.includes(holder)))
+    return ['preload loads only the relations that it is given', `Find the ${name} with ${end.property} instead.`];
+  return saves.some((save) => save.instance === holder && save.site.order < site.order)
+    ? ['save returns only what it was given', `Find the ${name} again, with ${end.property}.`]
+    : [`nothing has set it on this new ${name}`, 'Set it first.'];
+}
+
+/** As in `'tags' in post`, which is a test that reads no property. */
+function isAskedForByName({ end, site }: Use): boolean {
+  return listDescendants(site.function.readBody()).some((code) => {
+    const name =
+      code.kind === 'binary' && code.operator === 'in'
+        ? code.left
+        : code.kind === 'call' && code.name.startsWith('hasOwn')
+          ? code.arguments.at(-1)
+          : undefined;
+    return name?.kind === 'literal' && name.text.replaceAll(/['"`]/g, '') === end.property;
+  });
 }
 
 /** As in `post.author.name`, and not in `post.author?.name`. */

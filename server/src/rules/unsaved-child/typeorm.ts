@@ -1,14 +1,25 @@
 import { findOtherEnd, findTarget, getLabel } from '../../model/association';
 import { UNKNOWN } from '../../model/unknown';
 import { canFollow } from '../../flow/branches';
-import type { Trace } from '../../flow/events';
-import { addCascade, cascadesInsert, holdsKey, isNewRow, listPrimaryColumns, listTraces } from '../../orms/typeorm/api';
+import type { LinkEvent, Trace } from '../../flow/events';
+import { isSameSlot, NULL } from '../../flow/values';
+import {
+  addCascade,
+  cascadesInsert,
+  holdsKey,
+  isNewRow,
+  isObjectLiteral,
+  listPrimaryColumns,
+  listTraces,
+} from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, Report } from '../rule';
 import type { TypeOrmContext } from '../support/typeorm';
 import { referToSlot } from '../support/typescript-code';
 import { reportUnsavedEdits } from './typeorm-edits';
 import { findSaved, listUnsavedChildren } from './typescript';
+
+const KEY_NAME = /^(uu|gu)?id$|[a-z](Id|ID|Uuid|Guid)$|_id$/;
 
 export const typeorm: Check<TypeOrmEntity> = {
   *checkCode(file, context) {
@@ -19,12 +30,14 @@ export const typeorm: Check<TypeOrmEntity> = {
         if (!child || cascadesInsert(end) || end.isPersisted !== true || !hasGeneratedId(child, context)) continue;
         // The author has decided against a cascade, and the new object may only be a placeholder.
         const isRefused = end.options.cascade !== undefined && end.cascades !== UNKNOWN && end.cascades.length === 0;
-        const cure = isRefused ? 'Save' : "Cascade 'insert' along it, or save";
+        const mayCascade =
+          !isRefused && !trace.links.some((each) => isSameSlot(each, link) && holdsBlankRow(each, child));
+        const cure = mayCascade ? "Cascade 'insert' along it, or save" : 'Save';
         yield {
           ...referToSlot(link, context),
           location: save.site.location,
           message: `${getLabel(end, context)} holds a new ${child.name} that nothing saves, so ${describeOutcome(end, child)}. ${cure} the ${child.name} first.`,
-          fixes: () => (isRefused ? [] : [addCascade(end, 'insert', context)]),
+          fixes: () => (mayCascade ? [addCascade(end, 'insert', context)] : []),
         };
       }
       yield* reportUnlistedChildren(trace, context);
@@ -52,6 +65,18 @@ function* reportUnlistedChildren(trace: Trace<TypeOrmEntity>, context: TypeOrmCo
       message: `The new ${child.entity.name} is not saved with its ${save.instance.entity.name}, because it is not in ${getLabel(inverse, context)}. Save the ${child.entity.name} itself.`,
     };
   }
+}
+
+/** Such an object stands in for a stored row or for none, so a cascade would insert a row without content. */
+function holdsBlankRow({ holder, end, item }: LinkEvent, child: TypeOrmEntity): boolean {
+  if ((item.kind !== 'instance' || !isNewRow(item)) && !isObjectLiteral(item)) return false;
+  // The rows of a one-to-many often consist of keys alone. Any other target is looked up by one.
+  const isContent = (name: string): boolean => end.kind === 'one-to-many' || !KEY_NAME.test(name);
+  return ![...item.fields].some(([name, value]) => {
+    const isColumn = child.fields.some((field) => field.name === name && field.role === 'column');
+    const isLink = child.ends.some(({ property }) => property === name) && value !== holder && value !== NULL;
+    return isLink || (isColumn && isContent(name));
+  });
 }
 
 function hasGeneratedId(entity: TypeOrmEntity, context: TypeOrmContext): boolean {

@@ -11,14 +11,14 @@ export interface UnsavedChild<E extends Entity> {
   readonly save: SaveEvent<E>;
 }
 
-/** The links from what is saved to a new object that no save reaches, one for each save and association. */
+/** The links from what is saved to a new object that no save reaches, one for each association of an object. */
 export function listUnsavedChildren<E extends Entity>(
   trace: Trace<E>,
   cascades: (end: E['ends'][number] & AssociationEnd) => boolean,
 ): UnsavedChild<E>[] {
   if (trace.saves.length === 0) return [];
   const saved = findSaved(trace, cascades);
-  return trace.saves.flatMap((save) => {
+  const unsaved = trace.saves.flatMap((save) => {
     const reached = followLinks([save.instance], trace, cascades);
     const links = trace.links.filter(
       (link) =>
@@ -26,6 +26,7 @@ export function listUnsavedChildren<E extends Entity>(
     );
     return uniqueBy(links, ({ end }) => `${end.entity} ${end.property}`).map((link) => ({ link, save }));
   });
+  return uniqueBy(unsaved, ({ link }) => link);
 }
 
 /** Those that this code may save, or code that is not traced. */

@@ -15,6 +15,26 @@ const NOT_INITIALIZED = { error: 'not initialized' };
 
 const READS: CodeVerdict[] = [
   {
+    name: 'a collection is read in a copy of its entity',
+    finding: 'error unloaded-association Post.comments',
+    code: `${POST} const copy = { ...post }; return copy.comments.getItems().length;`,
+    outcome: NOT_INITIALIZED,
+    fixed: { result: 2 },
+  },
+  ...['post.comments.init()', "em.populate(post, ['comments'])"].map((load) => ({
+    name: `nothing waits for ${load}`,
+    finding: 'error unloaded-association Post.comments',
+    // The last query lets the load end before the database is closed.
+    code: `${POST} try { ${load}; return post.comments.getItems().length; } finally { await em.findAll(Comment); }`,
+    outcome: NOT_INITIALIZED,
+    fixed: { result: 2 },
+  })),
+  ...['em.refresh(comment.post)', "em.populate(comment.post, ['readers'])"].map((load) => ({
+    name: `a reference is loaded in place by ${load}`,
+    code: `const comment = await em.findOneOrFail(Comment, id); await ${load}; return comment.post.name;`,
+    outcome: { result: 'p1' },
+  })),
+  {
     name: 'a populated target is found again by its id for each row',
     code: `const names = [];
       for (const post of await em.findAll(Post, { populate: ['author'] }))
@@ -168,6 +188,20 @@ const READS: CodeVerdict[] = [
 const AUTHORS = 'const authors = await em.find(Author, [2, 3]);';
 
 const WRITES: CodeVerdict[] = [
+  {
+    name: 'Cascade.ALL reaches a populated many-to-many',
+    finding: 'warning cascade-remove-to-shared Post.readers',
+    options: { readersCascade: 'cascade: [Cascade.ALL]', post: "deleteRule: 'cascade'" },
+    code: `await em.remove(await em.findOneOrFail(Post, id, { populate: ['readers'] })).flush(); return em.count(Author);`,
+    outcome: { result: 2 },
+    fixed: { result: 3 },
+  },
+  {
+    name: 'Cascade.ALL leaves a many-to-many that is not populated',
+    options: { readersCascade: 'cascade: [Cascade.ALL]', post: "deleteRule: 'cascade'" },
+    code: `${POST} await em.remove(post).flush(); return em.count(Author);`,
+    outcome: { result: 3 },
+  },
   {
     name: 'a new child only names a loaded parent',
     finding: 'warning unsaved-child Comment.post',

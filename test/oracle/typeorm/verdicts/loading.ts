@@ -121,4 +121,37 @@ const EDITED_TARGETS: CodeVerdict[] = [
   },
 ];
 
-export const LOADING_VERDICTS = [...SHAPED_QUERIES, ...FILTERED_COLLECTIONS, ...EDITED_TARGETS];
+const COPIES: CodeVerdict[] = [
+  ...['{ ...post, isCopy: true }', 'Object.assign({}, post)'].map((copy) => ({
+    name: `a relation is read in the copy ${copy}`,
+    finding: 'error unloaded-association Post.tags',
+    code: `const post = await posts.findOneByOrFail({ id }); const copy = ${copy}; return copy.tags.length;`,
+    outcome: { error: 'TypeError' },
+    fixed: { result: 2 },
+  })),
+  {
+    name: 'a relation is read in the result of preload',
+    finding: 'error unloaded-association Post.tags',
+    code: "const post = await posts.preload({ id, name: 'new' }); return post!.tags.length;",
+    outcome: { error: 'TypeError' },
+  },
+  {
+    name: 'preload is given one element of a many-to-many',
+    finding: 'warning overwritten-collection Post.tags',
+    code: 'const post = await posts.preload({ id, tags: [{ id: 3 }] }); await posts.save(post!);',
+    outcome: { links: 5 },
+  },
+  {
+    name: 'a DTO with a key column is copied onto an entity whose relation is loaded',
+    finding: 'warning overridden-key-column Post.author',
+    options: { key: 'yes' },
+    declarations: `class MovePost { authorId = 2; }
+      async function update(posts: Repository<Post>, id: number, dto: MovePost) {
+        ${WITH_AUTHOR} await posts.save(Object.assign(post, dto));
+      }`,
+    code: 'await update(posts, id, new MovePost()); return (await posts.findOneByOrFail({ id })).authorId;',
+    outcome: { result: 1 },
+  },
+];
+
+export const LOADING_VERDICTS = [...COPIES, ...SHAPED_QUERIES, ...FILTERED_COLLECTIONS, ...EDITED_TARGETS];

@@ -13,6 +13,7 @@ import type { CodeNode } from '../code/nodes';
 import type { ClassMember, FunctionExpression } from '../declarations';
 import { resolveName } from '../name-resolution';
 import { getParsedTypeScript } from '../typescript-language';
+import { listDeclaredProperties } from './declared-properties';
 import { lowerBody, lowerExpression, lowerParameters, lowerType } from './lower';
 import { COLLECTION_METHODS, PROMISE_METHODS, classifyType, findLibraryFunction } from './standard-library';
 
@@ -48,19 +49,19 @@ export class TypeScriptProgram implements Program {
 
   constructor(private readonly sources: Sources) {}
 
-  /** The functions of a file that stand in no other function, and whose text passes the test. */
+  /** The functions of a file that stand in no other function, and whose text or decorators match the pattern. */
   listOuterFunctions(file: FilePath, pattern: RegExp): FunctionCode[] {
     const text = this.sources.text(file) ?? '';
     const found: FunctionCode[] = [];
-    const visit = (node: CodeNode | undefined, name: string, scope: Scope, isStatic?: boolean): void => {
+    const visit = (node: CodeNode | undefined, name: string, scope: Scope, member?: ClassMember): void => {
       if (!node) return;
       if (node.kind === 'function') {
-        if (pattern.test(text.slice(node.start, node.end))) found.push(this.getFunction(node, name, scope, isStatic));
+        if (pattern.test(text.slice((member?.decorators[0] ?? node).start, node.end)))
+          found.push(this.getFunction(node, name, scope, member?.modifiers.includes('static')));
       } else if (node.kind === 'class') {
         const owner = this.findClass(createEntityId(file, name));
-        for (const member of node.declaration.members) visit(member, member.name, { file, owner });
-      } else if (isClassMember(node))
-        visit(node.code ?? node.initializer, name, scope, node.modifiers.includes('static'));
+        for (const each of node.declaration.members) visit(each, each.name, { file, owner });
+      } else if (isClassMember(node)) visit(node.code ?? node.initializer, name, scope, node);
       else for (const child of listChildren(node)) visit(child, node.kind === 'declare' ? node.name : name, { file });
     };
     for (const statement of getFileCode(file, this.sources)?.statements ?? [])
@@ -211,7 +212,7 @@ export function isRouteHandler({ owner, name }: FunctionCode, sources: Sources):
   return decorators.some(({ start, end }) => ROUTE_DECORATOR.test(text.slice(start, end)));
 }
 
-/** False when it extends something unknown, such as `PartialType(…)`, which may add members. */
-export function isFullyDeclared(type: ClassCode): boolean {
-  return resolveClassHierarchy((type as TypeScriptClass).scoped).base === undefined;
+/** Undefined when it extends something unknown, which may add more. */
+export function listProperties(type: ClassCode): string[] | undefined {
+  return listDeclaredProperties((type as TypeScriptClass).scoped);
 }

@@ -1,6 +1,7 @@
 import type { AssociationEnd, Entity } from '../../../model/entity';
 import type { FileCode } from '../../../languages/typescript/code/file-code';
 import { getFileCode } from '../../../languages/typescript/code/file-code';
+import { listProperties } from '../../../languages/typescript/bodies/program';
 import type { LoweredCall } from '../../../languages/typescript/bodies/lower';
 import type { CallExpression } from '../../../languages/typescript/declarations';
 import type { Program } from '../../../languages/bodies/program';
@@ -34,10 +35,20 @@ export abstract class CallTable<E extends Entity> {
   ) {}
 
   abstract call(invocation: Invocation): Value | undefined;
-  abstract loadsOnUse(use: UseEvent): boolean;
+  abstract loadsOnUse(use: Pick<UseEvent, 'end'>): boolean;
   abstract cascadesSave(end: AssociationEnd): boolean;
-  readProperty?(object: Value, name: string): Value | undefined;
   writeColumn?(instance: Instance, property: string, value: Value): void;
+
+  /** A copy has the mapped properties of its entity, but none that a getter loads. */
+  readProperty(object: Value, name: string): Value | undefined {
+    const holder = object.kind === 'object' && !object.fields.has(name) ? object.copyOf : undefined;
+    if (!holder) return undefined;
+    const end = holder.entity.ends.find(({ property }) => property === name);
+    const isCopied = end
+      ? !this.loadsOnUse({ end })
+      : holder.entity.fields.some((field) => field.name === name && /^(column|primary-key)$/.test(String(field.role)));
+    return isCopied ? this.run.readField(holder, name) : undefined;
+  }
 
   /** `req.body.items.map(…)`. As unknown code, it would hide all that its callback does with entities. */
   callUnknownArray(invocation: Invocation): Value | undefined {
@@ -45,6 +56,25 @@ export abstract class CallTable<E extends Entity> {
     if (receiver !== UNSEEN || !call.object || values[0]?.kind !== 'callback') return undefined;
     const method = name === 'map' ? 'map' : name === 'forEach' ? 'each' : undefined;
     return method && this.run.callCollection(createItems([UNSEEN]), method, invocation);
+  }
+
+  /** Copies a DTO onto a loaded entity, if its class has none of the entity's relations. Tells whether it did. */
+  protected assignColumns(target: Value | undefined, dto: Value | undefined): boolean {
+    const type = dto?.kind === 'object' && !dto.isNew && !dto.hasEscaped ? dto.type : undefined;
+    if (!type || target?.kind !== 'instance' || target.origin !== 'loaded') return false;
+    const names = listProperties(type);
+    const hasRelation = target.entity.ends.some(({ property }) => names?.includes(property.replace(/\..*/, '')));
+    if (!names?.length || hasRelation) return false;
+    // A key that comes from the DTO for creating, as through `PartialType`, is seldom meant to change.
+    const meant = names.filter((name) => !/id$/i.test(name) || this.program.findField(type, name));
+    for (const name of meant) this.run.writeField(target, name, PLAIN);
+    return true;
+  }
+
+  /** `Object.assign(post, dto)`. */
+  callObjectAssign({ name, call: { object }, values }: Invocation): Value | undefined {
+    const isAssign = name === 'assign' && object?.kind === 'name' && object.name === 'Object' && values.length === 2;
+    return isAssign && this.assignColumns(values[0], values[1]) ? values[0] : undefined;
   }
 
   /** The call as it is written, for a look at the declared type of its receiver. */

@@ -2,7 +2,7 @@
 import type { Entity } from '../../../model/entity';
 import type { FilePath } from '../../../model/location';
 import type { SteppedResult } from '../../../incremental/cache';
-import { isRouteHandler, TypeScriptProgram } from '../../../languages/typescript/bodies/program';
+import { TypeScriptProgram } from '../../../languages/typescript/bodies/program';
 import type { FunctionCode } from '../../../languages/bodies/program';
 import type { Trace } from '../../../flow/events';
 import type { Execution, OrmModel } from '../../../flow/orm-model';
@@ -16,7 +16,7 @@ import type { CallTable } from './call-table';
 export const USAGE_PATTERN =
   /\bawait\b|\.(then|save|update|insert|upsert|\w*[dD]elete|\w*[rR]emove\w*|persist\w*|flush)\s*[(<]/;
 
-/** Also the file of a controller, which often returns the promise of a service without waiting for it. */
+/** Also a route handler, which often returns the promise of a service without waiting for it. */
 export const USAGE_OR_ROUTE_PATTERN = new RegExp(
   String.raw`${USAGE_PATTERN.source}|@[\w.]*(Get|Post|Put|Patch|Delete)\w*\(`,
 );
@@ -24,30 +24,23 @@ export const USAGE_OR_ROUTE_PATTERN = new RegExp(
 /** Tests mock what the ORM returns, and may read what is missing on purpose. */
 const TEST_FILE = /[.-](spec|test|mock)\.\w+$|\/__(tests|mocks)__\//;
 
-/**
- * `prepare` is called once for the file, and what it returns once for each function. `withRoutes` adds the route
- * handlers that only return the result of a call.
- */
+/** Traces the functions that match `pattern`. `prepare` is called once for the file, and what it returns for each function. */
 export function traceTypeScript<E extends Entity>(
   topic: string,
   file: FilePath,
   mappings: Mappings<E>,
+  pattern: RegExp,
   prepare: (program: TypeScriptProgram) => (run: Execution) => CallTable<E>,
-  { withRoutes = false } = {},
 ): SteppedResult<FileTraces<E>> {
   const { sources } = mappings;
   return sources.cache.inSteps(topic, file, function* () {
-    const pattern = withRoutes ? USAGE_OR_ROUTE_PATTERN : USAGE_PATTERN;
     if (TEST_FILE.test(file) || !pattern.test(sources.text(file) ?? '')) return { traces: [], skipped: [] };
     const program = new TypeScriptProgram(sources);
     const createTable = prepare(program);
     const fruitless = new Set<FunctionCode>();
     const traces: Trace<E>[] = [];
     const skipped: FunctionCode[] = [];
-    const routes = withRoutes
-      ? program.listOuterFunctions(file, /\breturn\b/).filter((code) => isRouteHandler(code, sources))
-      : [];
-    for (const code of new Set([...program.listOuterFunctions(file, USAGE_PATTERN), ...routes])) {
+    for (const code of program.listOuterFunctions(file, pattern)) {
       yield;
       let started: Trace | undefined;
       const createModel = (run: Execution): OrmModel => {
@@ -67,13 +60,13 @@ export function traceTypeScript<E extends Entity>(
 function createFilteredModel<E extends Entity>(table: CallTable<E>, filter: CallFilter): OrmModel {
   return {
     call(invocation) {
-      const result = table.call(invocation) ?? table.callUnknownArray(invocation);
+      const result = table.call(invocation) ?? table.callUnknownArray(invocation) ?? table.callObjectAssign(invocation);
       if (!result) filter.note(invocation);
       return result;
     },
     // Receivers are found by their declared types, so they need no values.
     createValue: () => undefined,
-    readProperty: (object, name) => table.readProperty?.(object, name),
+    readProperty: (object, name) => table.readProperty(object, name),
     writeColumn: (instance, property, value) => table.writeColumn?.(instance, property, value),
     loadsOnUse: (use) => table.loadsOnUse(use),
     cascadesSave: (end) => table.cascadesSave(end),

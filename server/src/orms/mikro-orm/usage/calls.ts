@@ -19,7 +19,7 @@ import {
   listEach,
 } from '../../common/usage/call-table';
 import type { Builder } from '../../common/usage/call-table';
-import { traceTypeScript } from '../../common/usage/traces';
+import { traceTypeScript, USAGE_PATTERN } from '../../common/usage/traces';
 import { listConfigurations } from '../config/configuration';
 import type { MikroEnd, MikroEntity, MikroMappings } from '../mapping/types';
 import { readKeyword } from '../read/options';
@@ -44,7 +44,7 @@ export function listTraces(file: FilePath, mappings: MikroMappings): FileTraces<
 }
 
 export function traceFile(file: FilePath, mappings: MikroMappings): SteppedResult<FileTraces<MikroEntity>> {
-  return traceTypeScript('mikro-orm traces', file, mappings, (program) => {
+  return traceTypeScript('mikro-orm traces', file, mappings, USAGE_PATTERN, (program) => {
     const receivers = new Receivers(mappings);
     return (run) => new MikroOrmCalls(run, program, mappings, receivers);
   });
@@ -78,11 +78,12 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
   }
 
   override readProperty(object: Value, name: string): Value | undefined {
+    this.noteInitialised(object);
     if (name === '$') return object;
     // The identity map has one object for each row, so a child's parent is the one that it was reached from.
     const slot = object.kind === 'instance' && !object.fields.has(name) ? object.reachedBy : undefined;
     const leadsBack = slot?.end.kind.startsWith('one-to') && findOtherEnd(slot.end, this.mappings)?.property === name;
-    return leadsBack ? slot?.holder : undefined;
+    return leadsBack ? slot?.holder : super.readProperty(object, name);
   }
 
   loadsOnUse(): boolean {
@@ -91,6 +92,13 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
 
   cascadesSave(end: AssociationEnd): boolean {
     return cascadesPersist(end as MikroEnd);
+  }
+
+  /** Unknown code that had a reference may have loaded it in place. */
+  private noteInitialised(value: Value): void {
+    const slot =
+      value.kind === 'instance' && value.hasEscaped && !value.reachedBy?.holder.hasEscaped && this.run.findSlot(value);
+    if (slot) slot.holder.filled.add(slot.end.property);
   }
 
   private callManager({ method, entity, skipped }: OrmCall, { values: given }: Invocation): Value | undefined {
@@ -212,6 +220,7 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
     const { run, program } = this;
     const type = program.findClass(instance.entity.id);
     if (type && program.findMethods(type, name, values.length).length > 0) return undefined;
+    this.noteInitialised(instance);
     const slot = run.findSlot(instance);
     const [first = UNSEEN, second = UNSEEN] = values;
     switch (name) {
@@ -281,8 +290,10 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
       }
     }
     this.populate(entities, hints, []);
-    // It also loads the eager relations, which a query builder leaves out.
+    // It also loads a reference itself, and the eager relations, which a query builder leaves out.
     for (const each of listEach(entities)) {
+      const reference = each.kind === 'instance' && this.run.findSlot(each);
+      if (reference) reference.holder.filled.add(reference.end.property);
       const eager = each.kind === 'instance' ? each.entity.ends.filter(({ isEager }) => isEager) : [];
       for (const { property } of eager) this.run.populate(each, [property]);
     }
@@ -300,8 +311,8 @@ class MikroOrmCalls extends CallTable<MikroEntity> {
   private assign(target: Value, data: Value): Value {
     const isColumn = (name: string): boolean =>
       target.kind === 'instance' && !target.entity.ends.some(({ property }) => property === name);
-    if (!isObjectLiteral(data) || data.hasEscaped || ![...data.fields.keys()].every(isColumn))
-      this.escapeAll([target, data]);
+    const hasOnlyColumns = isObjectLiteral(data) && !data.hasEscaped && [...data.fields.keys()].every(isColumn);
+    if (!hasOnlyColumns && !this.assignColumns(target, data)) this.escapeAll([target, data]);
     return target;
   }
 

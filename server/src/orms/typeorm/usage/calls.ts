@@ -14,7 +14,7 @@ import { createInstance, createObject, findIdentified, NULL, PLAIN, UNSEEN } fro
 import type { Handle, Instance, Value } from '../../../flow/values';
 import { CallTable, createBuilder, isBuilder, isObjectLiteral, listEach } from '../../common/usage/call-table';
 import type { Builder } from '../../common/usage/call-table';
-import { traceTypeScript } from '../../common/usage/traces';
+import { traceTypeScript, USAGE_OR_ROUTE_PATTERN } from '../../common/usage/traces';
 import { findKey, holdsKey } from '../mapping/keys';
 import type { TypeOrmEnd, TypeOrmEntity, TypeOrmMappings } from '../mapping/types';
 import { GivenObjects } from './given-objects';
@@ -22,7 +22,7 @@ import { findOrmCall, TYPEORM_TYPES } from './queries/receivers';
 import type { OrmCall } from './queries/receivers';
 
 const METHODS =
-  /^(create|merge|save|insert|upsert|update|delete|softDelete|remove|softRemove|query|transaction|createQueryBuilder|extend|withRepository)$/;
+  /^(create|preload|merge|save|insert|upsert|update|delete|softDelete|remove|softRemove|query|transaction|createQueryBuilder|extend|withRepository)$/;
 const BUILDER_WRITES = /^(insert|update|delete|softDelete|restore)$/;
 
 /** What `relation(Post, 'tags')` returns. Its `parts` are the arguments of `of`. */
@@ -40,12 +40,12 @@ export function traceFile(file: FilePath, mappings: TypeOrmMappings): SteppedRes
     const types = new TypeInference(mappings.sources, TYPEORM_TYPES);
     return (run) => new TypeOrmCalls(run, program, mappings, types);
   };
-  return traceTypeScript('typeorm traces', file, mappings, prepare, { withRoutes: true });
+  return traceTypeScript('typeorm traces', file, mappings, USAGE_OR_ROUTE_PATTERN, prepare);
 }
 
 /**
  * A write is named after its method. `insert`, `upsert` and `update` pass on one object with the collections that
- * they were given, then their object literals; `remove` and `softRemove` their entities; `delete` its ids;
+ * they were given, then their object literals; `remove`, `softRemove` and `preload` their entities; `delete` its ids;
  * and `serialize` what is turned into JSON.
  */
 class TypeOrmCalls extends CallTable<TypeOrmEntity> {
@@ -74,13 +74,16 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
   }
 
   /** The getter of a lazy relation starts the query, whether or not its promise is awaited. */
-  loadsOnUse({ end }: UseEvent): boolean {
+  loadsOnUse({ end }: Pick<UseEvent, 'end'>): boolean {
     return (end as TypeOrmEnd).isLazy !== false;
   }
 
   override writeColumn(holder: Instance, property: string, value: Value): void {
-    if (holder.reachedBy && holder.entity.fields.some(({ name, role }) => name === property && role === 'column'))
-      this.run.trace.edits.push({ instance: holder, property, site: this.run.here() });
+    if (holder.entity.fields.some(({ name, role }) => name === property && role === 'column')) {
+      if (holder.reachedBy) this.run.trace.edits.push({ instance: holder, property, site: this.run.here() });
+      // So that a rule can tell a new row from a blank one.
+      if (holder.origin === 'new') holder.fields.set(property, PLAIN);
+    }
     if (!holder.source || findIdentified(value)?.reachedBy?.holder === holder) return;
     for (const end of (holder.entity as TypeOrmEntity).ends) {
       if (!holdsKey(end) || end.isLazy !== false || getLoadState({ holder, end }) !== 'loaded') continue;
@@ -112,6 +115,8 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
         return values.length === 0
           ? createInstance(entity, 'new')
           : run.convertToEntity(this.given.expand(first, entity), entity);
+      case 'preload':
+        return entity && isObjectLiteral(first) ? this.preload(first, entity) : undefined;
       case 'merge':
         return this.merge(first, values.slice(1));
       case 'save':
@@ -166,11 +171,26 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     return UNSEEN;
   }
 
+  /** It finds the row, and lays the literal over it. Nothing is claimed about eager relations. */
+  private preload(literal: Value, entity: TypeOrmEntity): Value {
+    const { run } = this;
+    const preloaded = run.convertToEntity(literal, entity);
+    if (preloaded.kind !== 'instance') return preloaded;
+    preloaded.hasId = true;
+    for (const { property, isEager } of entity.ends) {
+      if (isEager === false || preloaded.filled.has(property)) continue;
+      preloaded.filled.add(property);
+      preloaded.fields.set(property, UNSEEN);
+    }
+    this.recordWrite('preload', entity, [preloaded]);
+    return preloaded;
+  }
+
   private merge(target: Value, sources: readonly Value[]): Value {
     for (const source of sources) {
       if (isObjectLiteral(source) && !source.hasEscaped)
         for (const [name, value] of source.fields) this.run.writeField(target, name, value);
-      else for (const value of [target, source]) this.run.escape(value);
+      else if (!this.assignColumns(target, source)) for (const value of [target, source]) this.run.escape(value);
     }
     return target;
   }

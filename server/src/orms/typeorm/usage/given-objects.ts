@@ -2,7 +2,7 @@
 import { findTarget } from '../../../model/association';
 import type { Expression } from '../../../languages/bodies/body';
 import type { ClassCode, Program } from '../../../languages/bodies/program';
-import { isFullyDeclared } from '../../../languages/typescript/bodies/program';
+import { listProperties } from '../../../languages/typescript/bodies/program';
 import type { Execution } from '../../../flow/orm-model';
 import { createItems, createObject, PLAIN, UNSEEN } from '../../../flow/values';
 import type { Instance, Value } from '../../../flow/values';
@@ -18,17 +18,20 @@ export class GivenObjects {
     private readonly mappings: TypeOrmMappings,
   ) {}
 
-  /** A DTO as a literal with its id and its relations. Anything else stays as it is. */
+  /** A DTO as a literal with its id and its relations, and a nested one with its columns too. Anything else stays as it is. */
   expand(given: Value, entity: TypeOrmEntity, depth = 0): Value {
     if (given.kind === 'items' && !given.slot && depth > 0)
       return createItems(given.items.map((item) => this.expand(item, entity, depth)));
     const type = given.kind === 'object' && !given.isNew && !given.hasEscaped ? given.type : undefined;
-    if (!type || depth > MAX_DTO_DEPTH || !isFullyDeclared(type)) return given;
+    const declared = type && depth <= MAX_DTO_DEPTH ? listProperties(type) : undefined;
+    if (!declared) return given;
     const literal = createObject(undefined, true);
     for (const { property } of listPrimaryColumns(entity, this.mappings))
-      if (this.program.findField(type, property)) literal.fields.set(property, PLAIN);
+      if (declared.includes(property)) literal.fields.set(property, PLAIN);
+    for (const { name, role } of depth > 0 ? entity.fields : [])
+      if (role === 'column' && declared.includes(name)) literal.fields.set(name, PLAIN);
     for (const end of entity.ends) {
-      if (!this.program.findField(type, end.property)) continue;
+      if (!declared.includes(end.property)) continue;
       const target = findTarget(end, this.mappings);
       // The code may save that part by itself.
       const isKnown = target && !this.isNamedByFunction(end);

@@ -37,6 +37,11 @@ export function alwaysPrecedes(earlier: ExecutionPoint, later: ExecutionPoint): 
   return earlier.order < later.order && listPath(later.branch).includes(earlier.branch);
 }
 
+/** Whether `inner` is `outer`, or runs only when that does. */
+export function isWithin(inner: Branch | undefined, outer: Branch): boolean {
+  return inner !== undefined && (inner === outer || isWithin(inner.parent, outer));
+}
+
 function listPath(branch: Branch): Branch[] {
   return branch.parent ? [branch, ...listPath(branch.parent)] : [branch];
 }

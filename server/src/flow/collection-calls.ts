@@ -142,10 +142,11 @@ function callForEach(
 ): { results: Value[]; repeated?: Instance[] } {
   const isSecond = method === 'reduce' || (method === 'each-value' && callback.parameterNames.length === 2);
   const initial = values.find((value) => value !== callback) ?? UNSEEN;
-  return run.inLoop(rows, () => ({
+  const runAll = (): { results: Value[]; repeated?: Instance[] } => ({
     repeated: run.loops.at(-1)?.rows,
     results: items.map((element) => callback.run(isSecond ? [initial, element] : [element])),
-  }));
+  });
+  return run.inLoop(rows, runAll, { isSearch: method === 'test' });
 }
 
 function flatten({ items, rows }: Items, expand: (element: Value) => Value, run: Machine): Items {

@@ -1,4 +1,4 @@
-import type { Assignment, Call, Creation, Expression, Lambda } from '../languages/bodies/body';
+import type { Assignment, Call, Creation, Expression, Lambda, WrittenType } from '../languages/bodies/body';
 import type { FieldCode, FunctionCode } from '../languages/bodies/program';
 import { construct, dispatch, escapeAll, instantiate } from './calls';
 import { callCollection, concatenate, copyContents } from './collection-calls';
@@ -90,9 +90,14 @@ export abstract class Evaluator extends StatementRunner {
       case 'method-reference':
         return this.createReference(expression);
       case 'other':
-        this.runParts(expression.parts);
-        return UNSEEN;
+        return this.runOther(expression);
     }
+  }
+
+  protected listComponents(value: Value, { name }: WrittenType, count: number): readonly string[] | undefined {
+    const type = value.kind === 'object' && value.type?.name === name.slice(name.lastIndexOf('.') + 1) && value.type;
+    const [canonical] = type ? this.run.program.findConstructors(type, count) : [];
+    return canonical?.parameters.map((parameter) => parameter.name);
   }
 
   private evaluateCondition(expression: Expression): Value {

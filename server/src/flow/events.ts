@@ -15,9 +15,13 @@ export interface Repetition {
   readonly isCallback: boolean;
   /** It goes through a collection into which the traced code has put nothing, so it may never run. */
   readonly isEmpty: boolean;
+  /** It ends at the first element that settles a question, as `anyMatch` does. */
+  readonly isSearch: boolean;
   /** How many of a site's `calls` lead to the function that has the loop. */
   readonly depth: number;
 }
+
+export type LoopTraits = Partial<Pick<Repetition, 'isCallback' | 'isEmpty' | 'isSearch'>>;
 
 export interface CallPlace extends Location {
   /** The function that is called, as plain data, because a finding may keep this place. */

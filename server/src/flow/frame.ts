@@ -20,6 +20,8 @@ export class Frame {
   /** Those that a `break` or `continue` has left, for each loop that is running. */
   readonly loops: Branch[][] = [];
   isInSwitch = false;
+  /** The innermost running switch of Java's: the branches that have left it, and what they yield. */
+  switch?: { readonly exits: Branch[]; readonly results: Value[] };
 
   /**
    * @param isPlaced Whether events are placed in this code. Those in a method of an entity are placed at its call.

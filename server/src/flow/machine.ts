@@ -1,6 +1,6 @@
 import type { Expression } from '../languages/bodies/body';
 import type { FieldCode, Program } from '../languages/bodies/program';
-import type { Repetition } from './events';
+import type { LoopTraits, Repetition } from './events';
 import type { Heap } from './heap';
 import type { Execution, FlowContext, OrmModel } from './orm-model';
 import type { Instance, Value } from './values';
@@ -22,7 +22,7 @@ export interface Machine extends Execution {
   /** Runs code that may not run. Branches of one `choice` exclude each other. */
   inBranch<T>(run: () => T, choice?: object): T;
   /** Runs code that runs once for each of the rows. */
-  inLoop<T>(rows: readonly Instance[], run: () => T): T;
+  inLoop<T>(rows: readonly Instance[], run: () => T, traits?: LoopTraits): T;
   /** A static field, or a variable of a module. */
   readShared(field: FieldCode): Value;
   evaluateInitializer(field: FieldCode, initializer: Expression, self: Value | undefined): Value;

@@ -2,8 +2,9 @@ import { locate } from '../model/location';
 import type { Location } from '../model/location';
 import type { Expression, PlacedStatement, Statement, WrittenType } from '../languages/bodies/body';
 import type { FunctionCode, Scope } from '../languages/bodies/program';
+import { isWithin } from './branches';
 import type { Branch } from './branches';
-import type { CallPlace, Repetition, Site, Trace } from './events';
+import type { CallPlace, LoopTraits, Repetition, Site, Trace } from './events';
 import { Frame } from './frame';
 import type { Variable } from './frame';
 import { Heap } from './heap';
@@ -126,11 +127,12 @@ export abstract class Runner {
     return result;
   }
 
-  inLoop<T>(rows: readonly Instance[], run: () => T, isCallback = true, isEmpty = false): T {
+  inLoop<T>(rows: readonly Instance[], run: () => T, traits: LoopTraits = {}): T {
+    const { isCallback = true, isEmpty = false, isSearch = false } = traits;
     const { loops } = this;
     const result = this.inBranch(() => {
       const depth = this.place.calls.length;
-      this.loops = [...loops, { rows: [...rows], branch: this.branch, isCallback, isEmpty, depth }];
+      this.loops = [...loops, { rows: [...rows], branch: this.branch, isCallback, isEmpty, isSearch, depth }];
       return run();
     });
     this.loops = loops;
@@ -140,7 +142,7 @@ export abstract class Runner {
   /** Whether the running branch has put something that may be an entity into a variable from outside it. */
   protected hasCarriedValue(): boolean {
     return [...this.assigned.keys()].some(
-      ({ branch, value }) => value.kind !== 'plain' && !isInside(branch, this.branch),
+      ({ branch, value }) => value.kind !== 'plain' && !isWithin(branch, this.branch),
     );
   }
 
@@ -206,8 +208,4 @@ export abstract class Runner {
 
 function createPlace(frame: Frame, calls: readonly CallPlace[]): Place {
   return { frame, calls, expression: undefined, statement: undefined, isInBlock: false };
-}
-
-function isInside(inner: Branch | undefined, outer: Branch): boolean {
-  return inner !== undefined && (inner === outer || isInside(inner.parent, outer));
 }

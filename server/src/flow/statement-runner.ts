@@ -1,4 +1,15 @@
-import type { Code, Expression, ForEach, If, Local, Loop, Statement, Try } from '../languages/bodies/body';
+import type {
+  Code,
+  Expression,
+  ForEach,
+  If,
+  Local,
+  Loop,
+  Other,
+  Statement,
+  Try,
+  WrittenType,
+} from '../languages/bodies/body';
 import { Runner } from './runner';
 import { createItems, createObject, NULL, UNSEEN } from './values';
 import type { Instance, Value } from './values';
@@ -16,6 +27,8 @@ export abstract class StatementRunner extends Runner {
   abstract listContents(value: Value): Value[];
   abstract readField(object: Value, name: string): Value;
   abstract test(value: Value): void;
+  /** The names of the components of a Java record, in order. */
+  protected abstract listComponents(value: Value, type: WrittenType, count: number): readonly string[] | undefined;
 
   /** Runs the body of the current frame. What it may return is then in the frame's `results`. */
   protected runBody(parameters: readonly Local[], values: readonly Value[], body: Code): void {
@@ -28,16 +41,46 @@ export abstract class StatementRunner extends Runner {
     const variable = { name, type, value, branch: this.branch };
     this.frame.declare(variable);
     this.assign(variable, value);
-    for (const { key, local } of parts ?? []) {
+    if (!parts) return;
+    const components = type && this.listComponents(value, type, parts.length);
+    for (const { key, local } of parts) {
       const place: Expression = { kind: 'name', name: local.name, start: local.start, end: local.end };
-      const part = this.at(place, () => this.takePart(variable.value, key));
+      const part = this.at(place, () =>
+        this.takePart(variable.value, (typeof key === 'number' && components?.[key]) || key),
+      );
       if (local.value) this.at(place, () => this.test(part));
       this.declare(local, part);
     }
   }
 
-  /** Runs code whose order and conditions are not known, as that of a `switch` or an anonymous class. */
-  protected runParts(parts: readonly Code[]): void {
+  protected runOther({ parts, isSwitch }: Other): Value {
+    if (isSwitch) return this.runSwitch(parts);
+    this.runParts(parts);
+    return UNSEEN;
+  }
+
+  private runSwitch([subject, ...arms]: readonly Code[]): Value {
+    const { frame } = this;
+    const { isInSwitch, switch: outer } = frame;
+    const tested = subject ? this.runCode(subject) : UNSEEN;
+    const running = (frame.switch = { exits: [], results: [] });
+    const runArm = (arm: Code): void => {
+      for (const part of arm.kind === 'other' ? arm.parts : []) {
+        if (part.kind === 'local' && part.isCaseLabel) this.declare(part, tested);
+        else if (part.kind === 'other') this.runOther(part);
+        else this.runCode(part);
+      }
+    };
+    frame.isInSwitch = true;
+    for (const arm of arms) this.inBranch(() => runArm(arm), running);
+    this.resume(running.exits);
+    frame.isInSwitch = isInSwitch;
+    frame.switch = outer;
+    return this.heap.mergeAll(running.results);
+  }
+
+  /** Runs code whose order and conditions are not known, as that of an anonymous class. */
+  private runParts(parts: readonly Code[]): void {
     const { frame } = this;
     const { isInSwitch } = frame;
     const choice = {};
@@ -109,7 +152,10 @@ export abstract class StatementRunner extends Runner {
       case 'try':
         return this.frame.inScope(() => this.executeTry(statement));
       case 'other':
-        return this.runParts(statement.parts);
+        return void this.runOther(statement);
+      case 'yield':
+        this.frame.switch?.results.push(statement.value ? this.evaluate(statement.value) : NULL);
+        return this.leave('yield');
       case 'return':
         return this.executeReturn(statement.value);
       default: {
@@ -170,7 +216,7 @@ export abstract class StatementRunner extends Runner {
     const { isInSwitch } = frame;
     frame.isInSwitch = false;
     frame.loops.push([]);
-    this.inLoop(rows, runRounds, false, isEmpty);
+    this.inLoop(rows, runRounds, { isCallback: false, isEmpty });
     this.resume(frame.loops.pop() ?? []);
     frame.isInSwitch = isInSwitch;
   }
@@ -225,6 +271,7 @@ export abstract class StatementRunner extends Runner {
     branch.exits = true;
     if (jump === 'return') frame.returned.push(branch);
     if (jump === 'break' || jump === 'continue') frame.loops.at(-1)?.push(branch);
+    if (jump === 'yield' || (jump === 'break' && frame.isInSwitch)) frame.switch?.exits.push(branch);
     const isOutOfLoop = jump === 'return' || (jump === 'break' && !frame.isInSwitch);
     if (jump === 'throw' || (isOutOfLoop && frame.loops.length > 0)) branch.endsLoop = true;
   }

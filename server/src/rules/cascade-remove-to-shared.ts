@@ -1,4 +1,4 @@
-import { findOtherEnd, getEntity, getLabel, isCollection } from '../model/association';
+import { findOtherEnd, findTarget, getEntity, getLabel, isCollection } from '../model/association';
 import type { EndOf, Entity } from '../model/entity';
 import type { FilePath } from '../model/location';
 import { UNKNOWN } from '../model/unknown';
@@ -160,18 +160,28 @@ function describeInHibernate(end: HibernateEnd, context: HibernateContext): Diag
   };
 }
 
-/** Whether the code creates the targets that it links, and is never seen to link a stored one. */
+/** Whether the code creates the targets that it links, and is never seen to link one that a query found. */
 function getsOnlyNewTargets(end: HibernateEnd, context: HibernateContext): boolean {
   const other = findOtherEnd(end, context);
-  const targets = context
-    .listFilesMentioning(end.target.name)
-    .flatMap((file) => listApplicationTraces(file, context))
+  const traces = context.listFilesMentioning(end.target.name).flatMap((file) => listApplicationTraces(file, context));
+  const targets = traces
     .flatMap(({ links }) => links)
     .flatMap((link) =>
       isSameProperty(link.end, end) ? link.item : other && isSameProperty(link.end, other) ? link.holder : [],
     );
-  const origins = targets.map((target) => (target.kind === 'instance' && !target.hasId ? target.origin : 'loaded'));
-  return origins.includes('new') && !origins.includes('loaded');
+  const isQueried = (): boolean =>
+    context
+      .listFilesMentioning(end.target.name)
+      .flatMap((file) => context.queriesIn(file).sites)
+      .some(({ entity, returns }) => returns !== 'values' && entity === findTarget(end, context)?.id);
+  const origins = targets.map((target) =>
+    target.kind !== 'instance' ? 'unknown' : target.hasId ? 'loaded' : target.origin,
+  );
+  if (origins.length === 0 || origins.includes('loaded')) return false;
+  if (origins.includes('new') && !origins.includes('unknown')) return true;
+  // Without a query for them, a target of unknown origin is a new one, or the one that its holder had.
+  const creation = `new ${end.target.name}(`;
+  return traces.some((trace) => context.sources.text(trace.function.file)?.includes(creation)) && !isQueried();
 }
 
 /** Code that removes an entity together with its targets, under a cascade that the mapping does not report. */

@@ -1,12 +1,14 @@
 import { findTarget, isCollection } from '../model/association';
 import type { FilePath } from '../model/location';
 import type { QuerySite } from '../model/query-site';
+import { joinWords } from '../model/wording';
 import {
   addBatchSize,
   hasSoftDelete,
   isFetchedInBulk,
   isHibernate,
   isIdentifying,
+  leadsToLookupTable,
   listTraces,
   makeLazy,
   yieldsOneRow,
@@ -16,11 +18,11 @@ import { defineRule } from './rule';
 import type { Report } from './rule';
 import { createMappingCheck, getName } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
-import { costMatters, leadsToLookupTable } from './support/hibernate-code';
+import { costMatters } from './support/hibernate-code';
 
-/** Code that reads a table this way expects one row in it. */
+/** Code that reads a table this way expects one row in it, or none. */
 const TAKES_FIRST =
-  /^\s*(?:\[0\]|\.get\(0\)|\.(?:getFirst|first|single)(?:OrNull)?\(\)|\.stream\(\)\s*\.find(?:First|Any)\(\))/;
+  /^\s*(?:\[0\]|\.get\(0\)|\.(?:getFirst|first|single|isEmpty)(?:OrNull)?\(\)|\.stream\(\)\s*\.find(?:First|Any)\(\))/;
 
 export const eagerAssociation = defineRule({
   id: 'eager-association',
@@ -88,27 +90,49 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
     const costly = entity.ends.filter(
       (end) =>
         canBecomeLazy(end, entity, context) &&
-        (isCollection(end) || (readsAll && findTarget(end, context) !== entity && !leadsToLookupTable(end))) &&
+        (isCollection(end) || (readsAll && findTarget(end, context) !== entity)) &&
         !query.fetch.some(({ property }) => property === end.property) &&
         query.loaded.some(({ property }) => property === end.property) &&
-        !isFetchedInBulk(end, context),
+        !isFetchedInBulk(end, context) &&
+        !leadsToLookupTable(end, context),
     );
     if (costly.length === 0 || !query.plan().steps.some(({ repeat }) => repeat)) continue;
     if (savesEachRow(query, context)) continue;
-    // Every query of the entity has this cost, so it is one finding, at the mapping.
-    for (const end of costly) {
-      const label = `${context.entity(end.declaredBy)?.name ?? entity.name}.${end.property}`;
-      yield {
-        subject: { entity: entity.name, property: end.property },
-        related: [{ location: query.location, message: `${query.method} does not join it.` }],
-        location: end.options.fetch?.location ?? end.marker,
-        message: `${label} is eager, and a query for many rows does not join it, so N rows cost ${isCollection(end) ? 'N' : 'up to N'} more SELECTs (N+1). Load it in batches, fetch it in the query, or make it LAZY.`,
-        fixes: () => [
-          addBatchSize(end, context),
-          query.paging && isCollection(end) ? undefined : query.createFetchFix([end.property]),
-          makeLazy(end, context),
-        ],
-      };
-    }
+    const toOnes = costly.filter((end) => !isCollection(end));
+    // One habit leaves a class's to-ones eager, and one change mends them all.
+    const groups = [...new Set(toOnes.map(({ declaredBy }) => declaredBy))].map((id) =>
+      toOnes.filter(({ declaredBy }) => declaredBy === id),
+    );
+    for (const ends of [...costly.filter(isCollection).map((end) => [end]), ...groups])
+      yield* reportCost(ends, query, entity, context);
   }
+}
+
+/** Every query of the entity has this cost, so it is one finding, at the mapping. */
+function reportCost(
+  ends: readonly HibernateEnd[],
+  query: QuerySite,
+  entity: HibernateEntity,
+  context: HibernateContext,
+): Report[] {
+  const [end, ...others] = ends;
+  if (!end) return [];
+  const { name } = context.entity(end.declaredBy) ?? entity;
+  const labels = `${name}.${joinWords(ends.map(({ property }) => property))}`;
+  const [verb, them] = others.length > 0 ? ['are', 'them'] : ['is', 'it'];
+  const count = isCollection(end) ? 'N' : `up to ${others.length > 0 ? ends.length : ''}N`;
+  const mayFetch = others.length === 0 && !(query.paging && isCollection(end));
+  const fetch = mayFetch ? query.createFetchFix([end.property]) : undefined;
+  return [
+    {
+      subject: { entity: entity.name, property: end.property },
+      related: [
+        { location: query.location, message: `${query.method} does not join ${them}.` },
+        ...others.map(({ location, property }) => ({ location, message: `${name}.${property} is eager too.` })),
+      ],
+      location: end.options.fetch?.location ?? end.marker,
+      message: `${labels} ${verb} eager, and a query for many rows does not join ${them}, so N rows cost ${count} more SELECTs (N+1). Load ${them} in batches, ${fetch ? 'fetch it in the query, ' : ''}or make ${them} LAZY.`,
+      fixes: () => [addBatchSize(ends, context), fetch, makeLazy(ends, context)],
+    },
+  ];
 }

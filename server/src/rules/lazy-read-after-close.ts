@@ -18,7 +18,8 @@ import type { DiagnosticMessage, Report } from './rule';
 import type { HibernateContext } from './support/hibernate';
 import { fetchInQuery, nameMethod, referToAssociation } from './support/hibernate-code';
 
-type LateUse = Pick<MethodTrace['lateReads'][number], 'holder' | 'site' | 'isInOtherSession'>;
+type LateRead = MethodTrace['lateReads'][number];
+type LateUse = Pick<LateRead, 'holder' | 'site' | 'isInOtherSession'>;
 
 export const lazyReadAfterClose = defineRule({
   id: 'lazy-read-after-close',
@@ -35,7 +36,7 @@ export const lazyReadAfterClose = defineRule({
 });
 
 function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iterable<Report> {
-  for (const read of trace.lateReads) {
+  for (const [read, ...later] of groupByCause(trace.lateReads)) {
     const closing = judgeClosing(read.holder, trace, context);
     if (!closing) continue;
     const method = findMethodToWrap(read, trace);
@@ -43,13 +44,21 @@ function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iter
     const isInResponse = trace.results.some(({ site }) => site === read.site);
     const inResponse = `${subject} and open-in-view is off, so writing this response throws LazyInitializationException. Fetch it in the query.`;
     const fetch = fetchInQuery(read, context);
+    const { subject: about, related = [] } = referToAssociation(read, context);
     const managedCure = fetch ? 'Fetch it in the query' : 'Load it while its session is open';
     const cure = isManaged(read)
       ? managedCure
       : `Read it before ${asSession(read.holder.session)?.isDetached ? 'detaching' : 'closing'}, or load it with a join fetch`;
     yield {
       ...(isInResponse ? { message: inResponse } : describe(subject, cure, read, method, trace, closing, context)),
-      ...referToAssociation(read, context),
+      subject: about,
+      related: [
+        ...related,
+        ...later.map(({ holder, end, site }) => ({
+          location: site.location,
+          message: `${holder.entity.name}.${end.property} is read too late as well.`,
+        })),
+      ],
       location: read.site.location,
       fixes: () => [
         fetch,
@@ -58,6 +67,28 @@ function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iter
       ],
     };
   }
+}
+
+/** Reads share a fault when one session has ended too early for them, or one function lacks a transaction. */
+function groupByCause(reads: readonly LateRead[]): [LateRead, ...LateRead[]][] {
+  const groups: [LateRead, ...LateRead[]][] = [];
+  for (const read of reads) {
+    const group = groups.find(
+      ([first]) =>
+        first.holder.session === read.holder.session ||
+        (first.site.function === read.site.function &&
+          isManaged(first) &&
+          isManaged(read) &&
+          isOnOtherThread(first) === isOnOtherThread(read)),
+    );
+    if (group) group.push(read);
+    else groups.push([read]);
+  }
+  return groups;
+}
+
+function isOnOtherThread({ holder }: LateUse): boolean {
+  return asSession(holder.session)?.isOnOtherThread === true;
 }
 
 function* checkReferences(trace: MethodTrace, context: HibernateContext): Iterable<Report> {
@@ -91,7 +122,7 @@ function findMethodToWrap(use: LateUse, { method, queries }: MethodTrace): Metho
   const isOtherBean = near?.member.modifiers.includes('public') && near.owner.declaration !== method.owner.declaration;
   if (!isManaged(use)) return undefined;
   if (isOtherBean && site.calls.length === 1) return near;
-  return asSession(holder.session)?.isOnOtherThread ? undefined : method;
+  return isOnOtherThread(use) ? undefined : method;
 }
 
 /** The @Transactional method around both the query and the read, which its own class calls past Spring's proxy. */

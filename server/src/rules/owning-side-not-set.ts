@@ -92,7 +92,11 @@ function staysUnset(
   { holder }: HibernateLink,
   trace: MethodTrace,
 ): boolean {
-  if (item.hasEscaped || trace.links.some((link) => link.holder === item && isSameProperty(link.end, owner)))
+  // Two queries may give the same row, which the trace takes for two objects.
+  const mayBeItem = (other: HibernateInstance): boolean =>
+    other === item ||
+    (item.origin === 'loaded' && other.origin === 'loaded' && other.source?.query !== item.source?.query);
+  if (item.hasEscaped || trace.links.some((link) => mayBeItem(link.holder) && isSameProperty(link.end, owner)))
     return false;
   const saved = findStoredObjects(trace);
   // An unsaved object that has an id refers to an existing row, which may be linked already.

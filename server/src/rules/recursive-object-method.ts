@@ -14,7 +14,7 @@ import type { HibernateEnd, HibernateEntity, ObjectMethod } from '../orms/hibern
 import { defineRule } from './rule';
 import type { Report } from './rule';
 import type { HibernateContext } from './support/hibernate';
-import { listApplicationTraces, referToAssociation } from './support/hibernate-code';
+import { listApplicationTraces } from './support/hibernate-code';
 
 export const recursiveObjectMethod = defineRule({
   id: 'recursive-object-method',
@@ -91,16 +91,24 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
       const isLinked = instance.origin !== 'new' || links.some(({ holder }) => holder === instance);
       const [first, ...others] = isLinked ? listPrintedCycles(instance.entity, context) : [];
       if (!first || !hasCodeForEitherSide(first.end, first.back, context)) continue;
-      const { end, back } = first;
+      // A cycle is reported at the same side from whichever it is entered.
+      const [end, back] = first.end.storage === 'inverse' ? [first.end, first.back] : [first.back, first.end];
+      const delegation = findDelegations(end, context.sources).get('toString');
+      // Many places may print it, and all of them share this one fault.
       yield {
-        ...referToAssociation({ end, site }, context),
-        location: site.location,
-        message: `This prints a ${instance.entity.name}, whose toString follows ${getLabel(end, context)}, and ${getLabel(back, context)} leads back. Once both sides are set, that ends in a StackOverflowError. Leave ${end.property} out of toString${others.length > 0 ? `, and so with ${others.length} more` : ''}.`,
+        subject: { entity: getEntity(end, context).name, property: end.property },
+        related: [
+          { location: site.location, message: `This prints a ${instance.entity.name}.` },
+          { location: back.location, message: `${getLabel(back, context)} leads back.` },
+        ],
+        confirmsAdvice: true,
+        location: delegation && 'location' in delegation ? delegation.location : end.location,
+        message: `toString follows ${getLabel(end, context)}, and ${getLabel(back, context)} leads back, so printing a linked ${instance.entity.name} ends in a StackOverflowError. Leave ${end.property} out of toString${others.length > 0 ? `, and so with ${others.length} more` : ''}.`,
         fixes: () =>
           [end, back].map((side) => {
             const field = findField(side, context.sources);
-            const delegation = findDelegations(side, context.sources).get('toString');
-            const isGenerated = field && delegation && 'generator' in delegation;
+            const how = findDelegations(side, context.sources).get('toString');
+            const isGenerated = field && how && 'generator' in how;
             return isGenerated ? excludeFromLombok(field, ['ToString'], context.sources) : undefined;
           }),
       };

@@ -7,6 +7,7 @@ import type { SaveEvent, Site } from '../flow/events';
 import {
   asSession,
   isHibernate,
+  isUnreadWrite,
   leaveOutOfCopy,
   listTraces,
   refillCollection,
@@ -66,8 +67,7 @@ function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report>
       const isManaged = session && !session.closed && session.origin !== 'call';
       const isFlushed = session?.origin === 'transaction' || trace.saves.some((save) => save.instance === holder);
       const wasOpen = session?.closed && session.origin === 'transaction' && site.order < session.closed.order;
-      if (!((isManaged && isFlushed) || wasOpen) || trace.writes.some(({ operation }) => operation === 'statement'))
-        continue;
+      if (!((isManaged && isFlushed) || wasOpen) || trace.writes.some(isUnreadWrite)) continue;
       yield {
         severity: 'error',
         ...referToAssociation(replacement, context),

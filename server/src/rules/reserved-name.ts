@@ -113,13 +113,15 @@ function listNames(attribute: Attribute, scope: Scope): { table?: TableName; col
 function describeReservedName(
   what: string,
   name: string,
-  { dialect, isDialectGuessed }: HibernateProject,
+  { dialect, isDialectGuessed, generatesSchema }: HibernateProject,
 ): DiagnosticMessage {
   const fact = `${what} is named ${name}, which ${dialect.label} reserves and Hibernate does not quote`;
   const advice = 'Give it another name, or quote it.';
   if (!isDialectGuessed) return { severity: 'error', message: `Statements fail, because ${fact}. ${advice}` };
   return {
     severity: isRefusedEverywhere(name) ? 'warning' : 'info',
+    // Migrations have created that name, which speaks for a database that takes it.
+    isAdvice: !generatesSchema && !isRefusedEverywhere(name),
     message: `If the database is ${dialect.label}, as assumed, statements fail, because ${fact}. ${advice}`,
   };
 }

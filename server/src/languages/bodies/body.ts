@@ -42,11 +42,13 @@ export interface Property extends Span {
   readonly value: Expression;
 }
 
-/** Syntax that no analysis tells apart: switches, anonymous and local classes, and the like. */
+/** Syntax that few analyses tell apart: switches, anonymous and local classes, and the like. */
 export interface Other extends Span {
   readonly kind: 'other';
   /** The code inside, which may run in any order, any number of times. */
   readonly parts: readonly Code[];
+  /** For a switch of Java's. The first part is what it tests, and each further one is an arm. */
+  readonly isSwitch?: boolean;
 }
 
 /** Parentheses are dropped. `undefined` is a `null`. */
@@ -101,6 +103,8 @@ export interface Local extends Span {
   readonly value?: Expression;
   /** What a destructuring pattern takes from the value. The `name` of a pattern is empty. */
   readonly parts?: readonly PatternPart[];
+  /** It is the pattern of a `case`, and takes the value that the switch tests. */
+  readonly isCaseLabel?: boolean;
 }
 
 export interface PatternPart {

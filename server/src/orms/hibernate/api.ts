@@ -105,8 +105,11 @@ export {
 export type { HibernateInstance, HibernateLink, HibernateUse, MethodTrace } from './usage/flow/context';
 export { findEndlessResponses } from './usage/flow/json';
 export { isFetchedInBulk } from './usage/flow/laziness';
+export { isNullInAllRows } from './usage/flow/null-targets';
+export { leadsToLookupTable } from './usage/lookup-tables';
 export { SAVING_CASCADES } from './usage/flow/model';
 export {
+  findDeclaration,
   isFilteredBy,
   isLimited,
   listFetched,
@@ -119,7 +122,7 @@ export { findMethod } from './usage/flow/java-program';
 export { asSession } from './usage/flow/sessions';
 export { judgeClosing } from './usage/flow/closing';
 export { cascadeFrom, findUntracedMethods, listTraces } from './usage/flow/traces';
-export { hasGeneratedId } from './usage/flow/writes';
+export { hasGeneratedId, isUnreadWrite } from './usage/flow/writes';
 export { findOneSidedWrites, isLinkedAfterwards } from './usage/flow/written-sides';
 export type { SaveOperation } from './usage/known-calls';
 export { hasCallers, hasClientCode, isCalledByName, isNamedByClientCode, isSetterCalled } from './usage/project-search';

@@ -5,6 +5,7 @@ import { isSameProperty } from '../../flow/values';
 import {
   asSession,
   isHibernate,
+  isUnreadWrite,
   isTestFile,
   listFetchedEnds,
   listTraces,
@@ -50,7 +51,7 @@ function revives(end: HibernateEnd, { unlinks, replacements, saves, writes }: Me
   if ([...unlinks, ...replacements].some((change) => isSameProperty(change.end, end))) return false;
   // Merging another copy of the parent replaces the elements.
   if (saves.some(({ instance }) => instance.entity.id === end.entity && instance.origin === 'given')) return false;
-  return !writes.some(({ operation, entity }) => operation === 'statement' || entity?.id === end.entity);
+  return !writes.some((write) => isUnreadWrite(write) || write.entity?.id === end.entity);
 }
 
 /** A statement deletes the row, whatever the session goes on to hold. */

@@ -75,14 +75,19 @@ export function describeWrongKind(
     case 'one-to-many one-to-one':
       return {
         severity: isAtLeast(project, 6, 2) ? 'warning' : 'info',
-        message: `${mismatch}. From Hibernate 6.2, that makes ${link} unique, so a second ${end.target.name} cannot be saved. Make it a @ManyToOne.`,
+        isAdvice: !project.generatesSchema,
+        message: `${mismatch}. From Hibernate 6.2, that makes ${link} unique${project.generatesSchema ? '' : ' in a generated schema'}, so a second ${end.target.name} cannot be saved. Make it a @ManyToOne.`,
       };
     case 'one-to-one many-to-one':
       if (other.key.columns.some(({ unique }) => unique === true) || other.mapsId === '' || other.isId)
         return undefined;
-      return warning(
-        `${mismatch}. Nothing keeps ${link} unique, and any ${name} that two rows refer to cannot be loaded. Make both @OneToOne, or this a @OneToMany.`,
-      );
+      return {
+        ...warning(
+          `${mismatch}. Nothing keeps ${link} unique, and any ${name} that two rows refer to cannot be loaded. Make both @OneToOne, or this a @OneToMany.`,
+        ),
+        // A migration may have made the key unique.
+        isAdvice: !project.generatesSchema,
+      };
     case 'many-to-many one-to-many':
       return warning(
         `${mismatch}, which allows one row for each ${name} in ${link}. A second link fails. Make both @ManyToMany.`,

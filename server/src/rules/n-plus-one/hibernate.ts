@@ -1,4 +1,5 @@
 import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/association';
+import { isWithin } from '../../flow/branches';
 import { findRepeatedRow } from '../../flow/events';
 import type { QueryEvent, Site } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
@@ -7,7 +8,9 @@ import {
   addBatchSize,
   isFetchedInBulk,
   isFilteredBy,
+  isNullInAllRows,
   judgeClosing,
+  leadsToLookupTable,
   listFetched,
   listFixedPaths,
   listTraces,
@@ -16,13 +19,7 @@ import {
 import type { HibernateEntity, HibernateInstance, HibernateUse, MethodTrace } from '../../orms/hibernate/api';
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
-import {
-  costMatters,
-  fetchInQuery,
-  leadsToLookupTable,
-  nameMethod,
-  referToAssociation,
-} from '../support/hibernate-code';
+import { costMatters, fetchInQuery, nameMethod, referToAssociation } from '../support/hibernate-code';
 
 type Read = Pick<HibernateUse, 'holder' | 'end' | 'site'>;
 
@@ -61,12 +58,32 @@ function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: Hibernate
     {
       ...referToAssociation(use, context),
       location: site.location,
-      // Each change is a statement of its own, so a fetch would not end the cost for each row.
-      isAdvice: leadsToLookupTable(end) || how === 'change',
+      isAdvice:
+        how === 'change' ||
+        writesForEach(row, site, trace) ||
+        isShortSearch(row, site) ||
+        leadsToLookupTable(end, context),
       message: `${getLabel(end, context)} is lazy and is read for each ${row.entity.name}${caller}, so N of them cost ${count} more SELECTs (N+1). ${cure}`,
-      fixes: () => [fetch, addBatchSize(end, context)],
+      fixes: () => [fetch, addBatchSize([end], context)],
     },
   ];
+}
+
+/** Whether each row that gets here costs an INSERT or a DELETE too, so that a fetch would not end the cost for each row. */
+function writesForEach(row: HibernateInstance, site: Site, { saves, writes }: MethodTrace): boolean {
+  const loop = site.loops.findLast(({ rows }) => rows.includes(row));
+  return [
+    ...saves.filter(({ instance }) => instance.origin === 'new'),
+    ...writes.filter(({ operation }) => operation !== 'unknown'),
+  ].some(({ site: { loops, branch } }) => loop && loops.includes(loop) && isWithin(site.branch, branch));
+}
+
+/** Whether it looks among the children of one entity, and stops at the first hit. */
+function isShortSearch(row: HibernateInstance, { loops }: Site): boolean {
+  const repeating = loops.filter(({ rows }) =>
+    rows.some((each) => listHolders(row).includes(each as HibernateInstance)),
+  );
+  return row.reachedBy !== undefined && repeating.every(({ isSearch, rows }) => isSearch && rows.length === 1);
 }
 
 /** The row for each of which the read runs a select of its own. */
@@ -75,10 +92,16 @@ function findCostlyRow(read: Read, trace: MethodTrace, context: HibernateContext
   if (!row || isFetchedInBulk(read.end, context)) return undefined;
   const isFree =
     isSameForAllRows(read, row) ||
+    isNeverSet(read, context) ||
     staysInTenant(read, row, context) ||
     leadsBackToLoaded(read, row, context) ||
     mayBeLoadedAlready(read, trace, context);
   return isFree ? undefined : row;
+}
+
+function isNeverSet({ holder, end }: Read, context: HibernateContext): boolean {
+  const first = listHolders(holder).at(-2)?.reachedBy?.end ?? end;
+  return holder.source !== undefined && isNullInAllRows(holder.source.query, first, context);
 }
 
 /** Whether a condition of the query names the one object through which all rows lead to the association. */
@@ -143,13 +166,19 @@ function mayBeLoadedAlready({ holder, end, site }: Read, { queries }: MethodTrac
   // All rows then have the same target.
   const first = holder.reachedBy && !isCollection(holder.reachedBy.end) ? holder.reachedBy.end : end;
   if (source.path.length <= 1 && isFilteredBy(source.query, first, context)) return true;
+  // The target is among the elements that the way led through, as the parent of one of a post's comments is.
+  if (listHolders(holder).some(({ entity, reachedBy }) => entity === target && reachedBy?.end.kind === 'one-to-many'))
+    return true;
   const lists = queries.filter((event) => event.site.order < site.order && event.query.returns === 'many');
   return lists.some(({ query }) => query.entity === target.id);
 }
 
 /** Such a loop runs statements for each row anyway, and its queries may have to see what it wrote. */
-function writesInLoop({ loops }: Site, { saves, writes }: MethodTrace): boolean {
-  return [...saves, ...writes].some(({ site }) =>
+function writesInLoop({ loops }: Site, { saves, writes, links }: MethodTrace): boolean {
+  const savedLater = links.filter(
+    ({ holder }) => holder.origin === 'new' && saves.some(({ instance }) => instance === holder),
+  );
+  return [...saves, ...writes, ...savedLater].some(({ site }) =>
     site.loops.some((loop) => loop.rows.length > 0 && loops.includes(loop)),
   );
 }

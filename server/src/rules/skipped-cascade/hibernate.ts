@@ -1,4 +1,7 @@
 import { findOtherEnd, findTarget, getLabel, listSelfAndAncestors } from '../../model/association';
+import type { Fix } from '../../model/edit';
+import { uniqueBy } from '../../model/lists';
+import { joinWords } from '../../model/wording';
 import type { WriteEvent } from '../../flow/events';
 import { isSameProperty } from '../../flow/values';
 import { addCascade, callCascadingDelete, hasSoftDelete, isHibernate } from '../../orms/hibernate/api';
@@ -6,9 +9,9 @@ import type { HibernateEnd, HibernateEntity, MethodTrace } from '../../orms/hibe
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
 import { listApplicationTraces, referToAssociation } from '../support/hibernate-code';
-import { createFixes } from '../support/reports';
+import { combineFixes } from '../support/typescript-code';
 
-type Verdict = Pick<Report, 'message' | 'severity' | 'fixes'>;
+type Verdict = Pick<Report, 'message' | 'fixes'>;
 
 export const hibernate: Check<HibernateEntity> = {
   *checkCode(file, context) {
@@ -16,64 +19,107 @@ export const hibernate: Check<HibernateEntity> = {
       for (const write of trace.writes) {
         const { entity, operation, site } = write;
         if (!entity || entity.isUncertain || !isHibernate(entity.project)) continue;
-        const describe = operation === 'bulk-delete' ? describeBulkDelete : describeSoftDelete;
-        for (const end of entity.ends) {
-          const verdict = describe(end, entity, write, context);
-          if (!verdict || isHandledByCode(end, write, trace, context)) continue;
-          yield { ...verdict, ...referToAssociation({ end, site }, context), location: site.location };
-          break;
-        }
+        const isBulk = operation === 'bulk-delete';
+        const isSkipped = isBulk ? isSkippedByBulkDelete : isSkippedBySoftDelete;
+        const ends = entity.ends.filter(
+          (end) => isSkipped(end, entity, context) && !isHandledByCode(end, write, trace, context),
+        );
+        const [end, ...others] = ends;
+        if (!end) continue;
+        const { subject, related = [] } = referToAssociation({ end, site }, context);
+        yield {
+          ...(isBulk ? describeBulkDelete(ends, entity, write, context) : describeSoftDelete(ends, entity, context)),
+          severity: 'warning',
+          subject,
+          related: [
+            ...related,
+            ...others.flatMap((other) => referToAssociation({ end: other }, context).related ?? []),
+          ],
+          location: site.location,
+        };
       }
     }
   },
 };
 
+function isSkippedByBulkDelete(end: HibernateEnd, entity: HibernateEntity, context: HibernateContext): boolean {
+  // A target that others share had better stay.
+  if ((end.cascadesRemove !== true && end.removesOrphans !== true) || end.kind.startsWith('many')) return false;
+  if (!isHeldByKey(end, entity, context)) return true;
+  // Migrations may have given the key a delete rule that no mapping shows.
+  return entity.project.generatesSchema && !end.onDelete && !findOwner(end, context)?.onDelete;
+}
+
+/** Whether the children have the key, and the row that it refers to really goes. */
+function isHeldByKey(end: HibernateEnd, entity: HibernateEntity, context: HibernateContext): boolean {
+  const hasKeyInChild =
+    end.storage === 'target-key' || (end.storage === 'inverse' && findOwner(end, context)?.storage === 'own-key');
+  return hasKeyInChild && !hasSoftDelete(entity, context);
+}
+
+function findOwner(end: HibernateEnd, context: HibernateContext): HibernateEnd | undefined {
+  return end.storage === 'inverse' ? findOtherEnd(end, context) : end;
+}
+
 function describeBulkDelete(
-  end: HibernateEnd,
+  ends: readonly HibernateEnd[],
   entity: HibernateEntity,
   { site }: WriteEvent,
   context: HibernateContext,
-): Verdict | undefined {
-  if (end.cascadesRemove !== true && end.removesOrphans !== true) return undefined;
-  const owner = end.storage === 'inverse' ? findOtherEnd(end, context) : end;
-  const hasKeyInChild = end.storage === 'target-key' || (end.storage === 'inverse' && owner?.storage === 'own-key');
-  const isSoft = hasSoftDelete(entity, context);
-  // Migrations may have given the key a delete rule that no mapping shows.
-  if (hasKeyInChild && !isSoft && (!entity.project.generatesSchema || end.onDelete || owner?.onDelete))
-    return undefined;
-  const problem = `This deletes with one statement, which does not cascade along ${getLabel(end, context)}`;
-  const fails = hasKeyInChild && !isSoft && hasConstraint(end, context);
-  const effect = fails
-    ? `it fails on a foreign key for any ${entity.name} that has some`
-    : `each ${end.target.name} stays behind`;
+): Verdict {
+  const failing = ends.filter((end) => isHeldByKey(end, entity, context) && hasConstraint(end, context));
+  const byDatabase =
+    failing.length < ends.length
+      ? undefined
+      : combineOnce(
+          failing.map((end) => {
+            const owner = findOwner(end, context);
+            return owner && context.orm.createFix({ kind: 'set-delete-rule', end: owner, rule: 'cascade' }, context);
+          }),
+        );
+  const effect =
+    failing.length > 0
+      ? `it fails on a foreign key for any ${entity.name} that has some`
+      : `each ${listTargets(ends)} stays behind`;
   return {
-    severity: 'warning',
-    message: `${problem}, so ${effect}. Remove the entities one by one${fails ? ', or let the database cascade' : ''}.`,
-    fixes: () => [
-      callCascadingDelete(site, context),
-      ...createFixes(context, [fails && owner && { kind: 'set-delete-rule', end: owner, rule: 'cascade' }]),
-    ],
+    message: `This deletes with one statement, which does not cascade along ${listLabels(ends, context)}, so ${effect}. Remove the entities one by one${byDatabase ? ', or let the database cascade' : ''}.`,
+    fixes: () => [callCascadingDelete(site, context), byDatabase],
   };
 }
 
 /** The mapping counts on the database to delete the children, but no row is ever deleted. */
-function describeSoftDelete(
-  end: HibernateEnd,
-  entity: HibernateEntity,
-  _write: WriteEvent,
-  context: HibernateContext,
-): Verdict | undefined {
+function isSkippedBySoftDelete(end: HibernateEnd, entity: HibernateEntity, context: HibernateContext): boolean {
   const isSoft = listSelfAndAncestors(entity, context).some(
     ({ softDelete, customDelete }) => softDelete ?? /^\s*update\b/i.test(customDelete ?? ''),
   );
   if (!isSoft || end.storage !== 'inverse' || end.cascadesRemove !== false || end.removesOrphans !== false)
-    return undefined;
-  if ((end.onDelete ?? findOtherEnd(end, context)?.onDelete) !== 'cascade') return undefined;
+    return false;
+  return (end.onDelete ?? findOtherEnd(end, context)?.onDelete) === 'cascade';
+}
+
+function describeSoftDelete(
+  ends: readonly HibernateEnd[],
+  entity: HibernateEntity,
+  context: HibernateContext,
+): Verdict {
   return {
-    severity: 'warning',
-    message: `Removing the ${entity.name} only updates its row, so the database's cascade along ${getLabel(end, context)} never runs, and each ${end.target.name} stays. Cascade REMOVE along it.`,
-    fixes: () => [addCascade(end, ['remove'], context)],
+    message: `Removing the ${entity.name} only updates its row, so the database's cascade along ${listLabels(ends, context)} never runs, and each ${listTargets(ends)} stays. Cascade REMOVE along ${ends.length > 1 ? 'them' : 'it'}.`,
+    fixes: () => [combineOnce(ends.map((end) => addCascade(end, ['remove'], context)))],
   };
+}
+
+/** Each of the fixes may add the same import. */
+function combineOnce(fixes: readonly (Fix | undefined)[]): Fix | undefined {
+  const fix = combineFixes(...fixes);
+  return fix && { ...fix, edits: uniqueBy(fix.edits, ({ file, start, text }) => `${file} ${start} ${text}`) };
+}
+
+function listLabels(ends: readonly HibernateEnd[], context: HibernateContext): string {
+  return joinWords(ends.map((end) => getLabel(end, context)));
+}
+
+function listTargets(ends: readonly HibernateEnd[]): string {
+  return joinWords([...new Set(ends.map(({ target }) => target.name))]);
 }
 
 function hasConstraint(end: HibernateEnd, context: HibernateContext): boolean {
@@ -87,8 +133,8 @@ function isHandledByCode(end: HibernateEnd, write: WriteEvent, trace: MethodTrac
   const target = findTarget(end, context);
   if (!target) return true;
   const owner = findOtherEnd(end, context);
-  const isOfChildren = ({ entity, operation }: WriteEvent<HibernateEntity>): boolean =>
-    operation === 'statement' || !entity || listSelfAndAncestors(target, context).includes(entity);
+  const isOfChildren = ({ entity }: WriteEvent<HibernateEntity>): boolean =>
+    !entity || listSelfAndAncestors(target, context).includes(entity);
   return (
     trace.writes.some((other) => other !== write && isOfChildren(other)) ||
     trace.unlinks.some((unlink) => isSameProperty(unlink.end, end) || (owner && isSameProperty(unlink.end, owner)))

@@ -56,11 +56,6 @@ export function costMatters(file: FilePath): boolean {
   return !isTestFile(file) && !/\/migrations?\/(?!.*\/src\/)|Migration\.\w+$/.test(file);
 }
 
-/** By its name, the target has a handful of rows, each of which a session loads once. */
-export function leadsToLookupTable({ kind, target }: HibernateEnd): boolean {
-  return kind === 'many-to-one' && /(?:Type|Kind|Level|Status|State|Currency)(?:Entity)?$/.test(target.name);
-}
-
 /** Whether the query that loaded the holder can fetch the association without trading one fault for another. */
 function canFetch({ holder, end }: Slot<HibernateEntity>, context: HibernateContext): boolean {
   const query = holder.source?.query;

@@ -160,6 +160,7 @@ function checkConstraints(scope: Scope): Report[] {
       ...(isAtLeast(project, 6, 3)
         ? {
             severity: project.generatesSchema ? 'warning' : 'info',
+            isAdvice: !project.generatesSchema,
             message: `The generated schema does not run: ${reason}`,
           }
         : hibernateRefuses(project, reason)),

@@ -23,6 +23,7 @@ const ID_OF = {
   deleteHeldByEagerOneToOne: 'Pass',
   deleteByClearingOneToOne: 'Member',
   deleteBySpecification: 'Member',
+  deleteByCriteria: 'Member',
   setOnBothOwners: 'Member',
   setOnOneOwner: 'Member',
   printed: 'Member',

@@ -145,6 +145,8 @@ class CodeReader {
       case 'try_statement':
       case 'try_with_resources_statement':
         return this.try(node);
+      case 'switch_expression':
+        return this.switch(node, false);
       case 'break_statement':
         return { kind: 'break', start, end };
       case 'continue_statement':
@@ -216,11 +218,17 @@ class CodeReader {
           value: this.operand(node, 'value'),
         };
       case 'instanceof_expression': {
-        if (node.childForFieldName('pattern')) return undefined;
         const name = node.childForFieldName('name');
-        const binding = name ? this.variable(name, getField(node, 'right')) : undefined;
+        const pattern = node.childForFieldName('pattern');
+        const binding = name
+          ? this.variable(name, getField(node, 'right'))
+          : pattern
+            ? this.pattern(pattern)
+            : undefined;
         return { kind: 'instanceof', start, end, value: this.operand(node, 'left'), binding };
       }
+      case 'switch_expression':
+        return this.switch(node, true);
       case 'ternary_expression':
         return {
           kind: 'conditional',
@@ -233,13 +241,8 @@ class CodeReader {
       case 'lambda_expression': {
         const body = getField(node, 'body');
         const parameters = this.lambdaParameters(getField(node, 'parameters'));
-        return {
-          kind: 'lambda',
-          start,
-          end,
-          parameters,
-          body: body.type === 'block' ? this.block(body) : this.expression(body),
-        };
+        const code = body.type === 'block' ? this.block(body) : this.expression(body);
+        return { kind: 'lambda', start, end, parameters, body: code };
       }
       default:
         return /_literal$|^(true|false)$/.test(type)
@@ -249,11 +252,34 @@ class CodeReader {
   }
 
   private other(node: Node): Other {
-    const parts = this.listNamedChildren(node).flatMap<Code>((child) => {
-      if (child.type === 'local_variable_declaration') return this.locals(child);
-      return this.nested(() => this.knownStatement(child) ?? this.knownExpression(child) ?? this.other(child));
+    return { kind: 'other', ...this.span(node), parts: this.listNamedChildren(node).flatMap((it) => this.parts(it)) };
+  }
+
+  private parts(node: Node): Code[] {
+    if (node.type === 'local_variable_declaration') return this.locals(node);
+    if (node.type === 'switch_label') return this.listNamedChildren(node).flatMap((it) => this.parts(it));
+    if (node.type === 'pattern') return [{ ...this.pattern(this.getFirstChild(node)), isCaseLabel: true }];
+    return [this.nested(() => this.knownStatement(node) ?? this.knownExpression(node) ?? this.other(node))];
+  }
+
+  private switch(node: Node, hasValue: boolean): Other {
+    const arms = this.listNamedChildren(getField(node, 'body')).map((child): Other => {
+      const arm = this.other(child);
+      const last = arm.parts.at(-1);
+      if (!hasValue || child.type !== 'switch_rule' || last?.kind !== 'expression') return arm;
+      const { start, end, expression: value } = last;
+      return { ...arm, parts: arm.parts.with(-1, { kind: 'yield', start, end, value }) };
     });
-    return { kind: 'other', ...this.span(node), parts };
+    return { kind: 'other', ...this.span(node), parts: [this.operand(node, 'condition'), ...arms], isSwitch: true };
+  }
+
+  /** `Post post`, `Pair(Post post, int count)` or `_`. */
+  private pattern(node: Node): Local {
+    const children = this.listNamedChildren(node);
+    const last = children.at(-1) ?? node;
+    if (node.type !== 'record_pattern') return this.variable(last, children.at(-2));
+    const parts = this.listNamedChildren(last).map((it, key) => ({ key, local: this.nested(() => this.pattern(it)) }));
+    return { kind: 'local', ...this.span(node), name: '', type: this.type(required(children[0])), parts };
   }
 
   private call(node: Node, { start, end }: Span, nameField: string): Call {

@@ -28,6 +28,7 @@ import type { Source } from '../planner/hql/query';
 import { findClass } from '../read/classes';
 import { isFetchedInBulk } from '../usage/flow/laziness';
 import type { CriteriaJoins } from '../usage/queries/code/criteria-joins';
+import type { QuerydslCode } from '../usage/queries/fetch-fixes';
 import type { WrittenHql } from '../usage/queries/hql/read-hql';
 import { getFoundQuery } from '../usage/queries/sites';
 import type { FoundQuery } from '../usage/queries/sites';
@@ -35,10 +36,11 @@ import { EndEditor, HIBERNATE_ANNOTATIONS } from './end-editor';
 
 const BATCH_SIZE = '50';
 
-export function addBatchSize(end: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
+export function addBatchSize(ends: readonly HibernateEnd[], mappings: HibernateMappings): Fix | undefined {
   return writeFix(mappings.sources, (draft) => {
-    writeBatchSize(end, draft, mappings);
-    return `Load ${getLabel(end, mappings)} for ${BATCH_SIZE} rows at a time with @BatchSize`;
+    const distinct = uniqueBy(ends, (end) => (isCollection(end) ? `.${end.property}` : end.target.name));
+    for (const end of distinct) writeBatchSize(end, draft, mappings);
+    return `Load ${joinWords(ends.map((end) => getLabel(end, mappings)))} for ${BATCH_SIZE} rows at a time with @BatchSize`;
   });
 }
 
@@ -58,6 +60,7 @@ export function replaceFetchByBatch(
     if (found.read.isOpen) refuse();
     if (found.read.graph) removeFromGraph(found, isBatched, editor, mappings);
     for (const joins of found.criteria ?? []) removeCriteriaFetches(joins, isBatched, draft);
+    if (found.querydsl) removeQuerydslFetches(found.querydsl, isBatched, draft);
     const effect = found.hql ? removeFetchJoins(found.hql, isBatched, editor) : '';
     const distinct = uniqueBy(collections, ({ declaredBy, property }) => `${declaredBy} ${property}`);
     for (const end of distinct) if (!isFetchedInBulk(end, mappings)) writeBatchSize(end, draft, mappings);
@@ -100,6 +103,23 @@ function removeCriteriaFetches(
     const editor = draft.edit(scope.owner);
     const endsLine = /^[ \t]*\r?\n/.test(editor.text.slice(statement.end));
     editor.remove(endsLine ? withSurroundings(statement, editor.text) : statement);
+  }
+}
+
+/** Only a left fetch whose alias nothing else uses can go without a change to the result. */
+function removeQuerydslFetches(
+  { scope, sources }: QuerydslCode,
+  isBatched: (attribute: AttributeBase) => boolean,
+  draft: FixDraft,
+): void {
+  for (const [call, { isFetch, join, path }] of sources) {
+    if (!isFetch || !path?.steps.some(isBatched)) continue;
+    const editor = draft.edit(scope.owner);
+    const [fetch] = scope.listChainedCalls(call);
+    const [, alias] = call.arguments;
+    const uses = alias ? scope.nodes.filter((code) => editor.getText(code) === editor.getText(alias)) : [];
+    if (join !== 'left' || fetch?.name !== 'fetchJoin' || !call.object || uses.length > 1) refuse();
+    editor.remove({ start: call.object.end, end: fetch.end });
   }
 }
 

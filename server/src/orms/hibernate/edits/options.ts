@@ -2,6 +2,7 @@ import { getEntity, isCollection, getLabel, findOtherEnd, findTarget } from '../
 import type { Fix } from '../../../model/edit';
 import type { ReferentialAction, WrittenOption } from '../../../model/entity';
 import { UNKNOWN } from '../../../model/unknown';
+import { joinWords } from '../../../model/wording';
 import { capitalize } from '../../../languages/editing/names';
 import { refuse } from '../../../languages/editing/refusal';
 import type { Expression } from '../../../languages/bodies/body';
@@ -13,6 +14,7 @@ import {
   setElements,
 } from '../../../languages/java/edits/annotation-edits';
 import { writeJvmFix } from '../../../languages/java/edits/class-editor';
+import type { FixDraft } from '../../../languages/java/edits/class-editor';
 import { getSimpleName } from '../../../languages/java/imports';
 import { isKotlinFile } from '../../../languages/kotlin/language';
 import { hasCustomDelete, hasSoftDelete, needsHibernateToDelete } from '../mapping/attributes';
@@ -26,26 +28,33 @@ import { EndEditor, HIBERNATE_ANNOTATIONS } from './end-editor';
 import { copyAnnotationElements, handOverKey, KEY_ANNOTATIONS, printMirroredJoinTable } from './joins';
 import { isSharedByEntities } from './shared-mapping';
 
-export function makeLazy(end: HibernateEnd, mappings: HibernateMappings): Fix | undefined {
+export function makeLazy(wanted: HibernateEnd | readonly HibernateEnd[], mappings: HibernateMappings): Fix | undefined {
+  const ends = [wanted].flat();
   return writeJvmFix(mappings.sources, (draft) => {
-    if (end.fetch !== 'eager' || end.notFound || end.features.has('LazyCollection')) refuse();
-    if (!isCollection(end) && hasSoftDelete(findTarget(end, mappings), mappings)) refuse();
-    // A class that Kotlin leaves final has no proxy, so nothing would change.
-    const target = findTarget(end, mappings);
-    if (!isCollection(end) && target?.isFinal && isKotlinFile(target.location.file)) refuse();
-    const exposed = isCollection(end) ? [] : listFieldsEmptyOnProxy(end, mappings);
-    if (readsTargetFields(end, exposed, mappings)) refuse();
-    const source = new EndEditor(end, draft, mappings.sources);
-    // A collection is lazy unless it says otherwise.
-    setElements(source.editor, source.marker, {
-      fetch: isCollection(end) ? undefined : source.constant('FetchType', 'LAZY'),
-    });
-    if (end.fetchMode === 'join') source.remove('Fetch');
-    if (isCollection(end)) return 'Remove fetch = FetchType.EAGER';
-    const title = end.options.fetch ? 'Change fetch to FetchType.LAZY' : 'Add fetch = FetchType.LAZY';
-    const isPublic = exposed.some((field) => findVisibility(field, mappings.sources) === 'public');
-    return isPublic ? `${title}, after which the public fields of ${end.target.name} are empty on its proxy` : title;
+    const titles = new Set(ends.map((end) => writeLazy(end, draft, mappings)));
+    return [...titles].join('; ') + (ends.length > 1 ? ` (${joinWords(ends.map(({ property }) => property))})` : '');
   });
+}
+
+/** Returns the title of the change. */
+function writeLazy(end: HibernateEnd, draft: FixDraft, mappings: HibernateMappings): string {
+  if (end.fetch !== 'eager' || end.notFound || end.features.has('LazyCollection')) refuse();
+  if (!isCollection(end) && hasSoftDelete(findTarget(end, mappings), mappings)) refuse();
+  // A class that Kotlin leaves final has no proxy, so nothing would change.
+  const target = findTarget(end, mappings);
+  if (!isCollection(end) && target?.isFinal && isKotlinFile(target.location.file)) refuse();
+  const exposed = isCollection(end) ? [] : listFieldsEmptyOnProxy(end, mappings);
+  if (readsTargetFields(end, exposed, mappings)) refuse();
+  const source = new EndEditor(end, draft, mappings.sources);
+  // A collection is lazy unless it says otherwise.
+  setElements(source.editor, source.marker, {
+    fetch: isCollection(end) ? undefined : source.constant('FetchType', 'LAZY'),
+  });
+  if (end.fetchMode === 'join') source.remove('Fetch');
+  if (isCollection(end)) return 'Remove fetch = FetchType.EAGER';
+  const title = end.options.fetch ? 'Change fetch to FetchType.LAZY' : 'Add fetch = FetchType.LAZY';
+  const isPublic = exposed.some((field) => findVisibility(field, mappings.sources) === 'public');
+  return isPublic ? `${title}, after which the public fields of ${end.target.name} are empty on its proxy` : title;
 }
 
 /** A lazy to-one holds a proxy, which passes on calls only. Panache turns the uses of fields into calls. */

@@ -17,7 +17,7 @@ export const USAGE_PATTERN = new RegExp(
 
 const CLASS_NAME = /\b\p{Lu}[\p{ID_Continue}$]*/gu;
 const ENTRY_POINT = /@(?:Scheduled|Async|(?:Rest)?Controller|\w+Listener)\b|Runner\b|\bOncePerRequestFilter\b/;
-const SESSION = /\b(?:EntityManager|Session(?:Factory)?|Panache\w+)\b/;
+const SESSION = /\b(?:EntityManager|JPAQueryFactory|Session(?:Factory)?|Panache\w+)\b/;
 const ENTITY_OR_REPOSITORY =
   /@(?:\w+\.persistence\.)?Entity\b|\b(?:extends|implements)\s[^{;]*Repository|\binterface\s+\w+\s*(?:extends|:)\s*\w+</;
 

@@ -1,11 +1,12 @@
 // A query with its names looked up, whether it was written in HQL or derived from a method's name.
+import { findTarget } from '../../../../model/association';
 import type { Note } from '../../../../model/note';
 import type { Failure } from '../../../../model/operation';
 import { createFetchTree } from '../../../../model/query';
 import type { Fetch } from '../../../../model/query';
 import type { Select, SortKey } from '../../../../model/statement';
 import { isEnd } from '../../mapping/types';
-import type { Attribute, HibernateEntity } from '../../mapping/types';
+import type { Attribute, HibernateEntity, HibernateMappings } from '../../mapping/types';
 
 /** A root or a join of a `from` clause. */
 export interface Source {
@@ -91,6 +92,18 @@ export interface Read {
 
 export function createPath(source: Source, ...steps: Attribute[]): PathTerm {
   return { kind: 'path', source, steps };
+}
+
+/** One step further: the attribute that `choose` takes from the entity at which the path ends. */
+export function extendPath(
+  path: PathTerm | undefined,
+  mappings: HibernateMappings,
+  choose: (owner: HibernateEntity) => Attribute | undefined,
+): PathTerm | undefined {
+  const last = path?.steps.at(-1);
+  const owner = !last ? path?.source.entity : isEnd(last) ? findTarget(last, mappings) : undefined;
+  const attribute = owner && choose(owner);
+  return path && attribute && createPath(path.source, ...path.steps, attribute);
 }
 
 export function createPhrase(...parts: Term[]): Term {

@@ -39,6 +39,8 @@ export interface MethodTrace extends Omit<Trace<HibernateEntity>, 'uses'> {
   readonly lazyLoads: readonly HibernateUse[];
   /** The uses of lazy associations after their session was closed. */
   readonly lateReads: readonly LateRead[];
+  /** The uses after that of collections that a paged query has fetched, which would fail without the fetch. */
+  readonly fetchedLateReads: readonly HibernateUse[];
   readonly lateReferences: readonly LateReference[];
   readonly prints: readonly PrintEvent[];
   /** Set when its response is not what the declared type shows. */

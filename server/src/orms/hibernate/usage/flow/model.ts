@@ -25,6 +25,8 @@ import type { Repository } from '../queries/spring/repositories';
 import { copyBeanProperties } from './bean-utils';
 import { classifyEntry, createsRunner, isAsync, isTransactional, returnsBody, startsThread } from './boundaries';
 import type { EntryKind } from './boundaries';
+import { callBuiltDelete, startDelete } from './bulk-deletes';
+import type { BuiltDelete } from './bulk-deletes';
 import type { CallContext, HibernateInstance, HibernateUse, LateRead, PrintEvent, ResponseBody } from './context';
 import { callBuilder, callInherited, makeOpaque, print, runCallbacks, startBuilder } from './entity-calls';
 import type { Builder } from './entity-calls';
@@ -69,6 +71,7 @@ export class HibernateModel implements OrmModel, CallContext {
   readonly references: References;
   readonly lazyLoads: HibernateUse[] = [];
   readonly lateReads: LateRead[] = [];
+  readonly fetchedLateReads: HibernateUse[] = [];
   readonly prints: PrintEvent[] = [];
   entry?: EntryKind;
   body?: ResponseBody;
@@ -98,14 +101,18 @@ export class HibernateModel implements OrmModel, CallContext {
     }
     const type = receiver.kind === 'object' || receiver.kind === 'class' ? receiver.type : undefined;
     const builder = type && receiver.kind === 'class' && name === 'builder' ? startBuilder(type, this) : undefined;
-    const known = builder ?? callFactory(invocation, this) ?? (type && this.callProject(type, invocation));
+    const known =
+      builder ??
+      (type ? undefined : startDelete(invocation, this)) ??
+      callFactory(invocation, this) ??
+      (type && this.callProject(type, invocation));
     if (known) return known;
     if (query) return this.loadAnywhere(invocation);
     const isUnseen =
       !type || !this.program.findMethods(type, name, values.length).some((each) => findMethod(each)?.member.body);
     if (isUnseen && type) readForMapper(this.program.listTypes(type), invocation, this);
     if (isUnseen && (DELETES.test(name) || /^(?:update|execute)/.test(name)) && receiver.kind !== 'plain')
-      recordWrite('statement', undefined, [], this.sessions.take(), this.run);
+      recordWrite('unknown', undefined, [], this.sessions.take(), this.run);
     const library = type ? undefined : this.callLibrary(invocation);
     return library ?? this.callUtility(invocation) ?? callWithSession(invocation, this);
   }
@@ -144,6 +151,8 @@ export class HibernateModel implements OrmModel, CallContext {
   loadsOnUse(use: HibernateUse): boolean {
     const { holder, end, how, site } = use;
     const session = asSession(holder.session);
+    if (session?.closed && use.state === 'loaded' && how === 'contents' && holder.source?.query.paging)
+      this.fetchedLateReads.push(use);
     if (!session || use.state === 'loaded' || how === 'access' || how === 'test' || how === 'id') return false;
     const isLazy = use.state === 'unloaded' && isLoadedOnUse(use, this.mappings) && !this.isFetchedValue(use);
     if (!session.closed || !alwaysPrecedes(session.closed, site)) {
@@ -153,8 +162,6 @@ export class HibernateModel implements OrmModel, CallContext {
       this.lazyLoads.push(use);
     } else if (isLazy && this.mustThrow(use, session)) {
       this.lateReads.push({ ...use, isInOtherSession: !this.sessions.isNoneOpen });
-      // Nothing after the exception runs.
-      session.isOpaque = true;
     } else if (isLazy && this.entry === 'bean' && !use.isLogged) this.lazyLoads.push(use);
     return true;
   }
@@ -177,7 +184,7 @@ export class HibernateModel implements OrmModel, CallContext {
   skipFunction({ name }: FunctionCode): void {
     const session = this.sessions.take();
     makeOpaque(session);
-    if (DELETES.test(name)) recordWrite('statement', undefined, [], session, this.run);
+    if (DELETES.test(name)) recordWrite('unknown', undefined, [], session, this.run);
   }
 
   cascadesSave(end: AssociationEnd): boolean {
@@ -302,6 +309,8 @@ export class HibernateModel implements OrmModel, CallContext {
         return callSession(asSession(receiver) ?? this.sessions.take(), invocation, this);
       case 'builder':
         return callBuilder(receiver as Builder, invocation, this);
+      case 'built-delete':
+        return callBuiltDelete(receiver as BuiltDelete, invocation, this);
       case 'repository':
         return callRepository(receiver as Handle & Repository, undefined, invocation, this);
       case 'transaction-template':

@@ -6,7 +6,7 @@ import { isEnd } from '../../mapping/types';
 import type { Attribute, HibernateEnd, HibernateMappings } from '../../mapping/types';
 import { findLoadable, findValueCollection } from '../../mapping/value-collections';
 import { asPath, findSelectedEntity, listStepsFrom } from '../../planner/hql/query';
-import type { PathTerm, Term } from '../../planner/hql/query';
+import type { PathTerm, Source, Term } from '../../planner/hql/query';
 import { getFoundQuery } from '../queries/sites';
 
 /** Columns that by their names tell one row from all others. */
@@ -48,6 +48,16 @@ export function fetchesCollectionInCode(query: QuerySite): boolean {
   return sources.some(({ isFetch, path }) => isFetch && path?.steps.some((step) => isEnd(step) && isCollection(step)));
 }
 
+/** For rows such as `Object[]` that hold the root among plain values: whether it stands at each position. */
+export function findEntityInTuple(query: QuerySite): boolean[] | undefined {
+  const { select, isSingle } = getFoundQuery(query).read;
+  if (!select || isSingle || select.selections.length < 2) return undefined;
+  const entities = select.selections.map((term) => findSelectedEntity({ ...select, selections: [term] }));
+  const [only, other] = entities.filter((path) => path !== undefined);
+  const isRoot = only !== undefined && only.source === select.sources[0] && only.steps.length === 0;
+  return isRoot && !other ? entities.map((path) => path === only) : undefined;
+}
+
 /** By paging, or by a `limit` in its text. */
 export function isLimited(query: QuerySite): boolean {
   return query.paging !== undefined || getFoundQuery(query).hql?.syntax.limit !== undefined;
@@ -58,12 +68,35 @@ export function yieldsOneRow(query: QuerySite): boolean {
   const { read, hql } = getFoundQuery(query);
   if (read.select?.limit === 1 || (!hql && /^[a-z]+(?:Distinct)?(?:First|Top)1?(?=\p{Lu})/u.test(query.method)))
     return !read.nativeSql;
-  const hasAlternatives = (term: Term): boolean =>
-    typeof term === 'string' ? /^(?:or|not)$/.test(term) : term.kind === 'phrase' && term.parts.some(hasAlternatives);
   return (
     !read.select?.where.some(hasAlternatives) &&
     listComparedPaths(query).some(([only, next]) => only && !next && isUnique(only, query))
   );
+}
+
+function hasAlternatives(term: Term): boolean {
+  return typeof term === 'string'
+    ? /^(?:or|not)$/.test(term)
+    : term.kind === 'phrase' && term.parts.some(hasAlternatives);
+}
+
+/** The paths that every row has null, or equal to one of some values. */
+export function listRequiredTests(query: QuerySite): { steps: readonly Attribute[]; asksForNull: boolean }[] {
+  const { start, where } = findConditions(query);
+  const flatten = (term: Term): Term[] =>
+    typeof term === 'object' && term.kind === 'phrase' ? term.parts.flatMap(flatten) : [term];
+  const parts = where.flatMap(flatten);
+  // The `not` of `is not null` leaves no alternative.
+  if (!start || parts.some((part, index) => hasAlternatives(part) && parts[index - 1] !== 'is')) return [];
+  return parts.flatMap((part, index) => {
+    const path = asPath(part);
+    const test = parts
+      .slice(index + 1, index + 3)
+      .map((each) => (typeof each === 'string' ? each : '?'))
+      .join(' ');
+    const steps = path && /^(?:is null|=|in\b)/.test(test) ? listStepsFrom(start, path) : undefined;
+    return steps ? { steps, asksForNull: test.startsWith('is') } : [];
+  });
 }
 
 /** The paths of associations for which a condition names one target, so that all rows share it. */
@@ -82,11 +115,19 @@ function isUnique(attribute: Attribute, query: QuerySite): boolean {
   return isWholeId || attribute.column?.unique === true;
 }
 
-/** What the conditions compare with a parameter or a constant, as steps from the selected entity. */
-function listComparedPaths(query: QuerySite): (readonly Attribute[])[] {
+/** `start` is the source whose rows the query returns. */
+function findConditions(query: QuerySite): { start?: Source; where: readonly Term[] } {
   const { select } = getFoundQuery(query).read;
   const selected = select && findSelectedEntity(select);
-  const start = selected ? selected.steps.length === 0 && selected.source : select?.sources[0];
+  return {
+    start: selected?.steps.length ? undefined : (selected?.source ?? select?.sources[0]),
+    where: select?.where ?? [],
+  };
+}
+
+/** What the conditions compare with a parameter or a constant, as steps from the selected entity. */
+function listComparedPaths(query: QuerySite): (readonly Attribute[])[] {
+  const { start, where } = findConditions(query);
   const listIn = (term: Term): PathTerm[] => {
     if (typeof term === 'string' || term.kind !== 'phrase') return [];
     return term.parts.flatMap((part, index, parts) => {
@@ -95,7 +136,7 @@ function listComparedPaths(query: QuerySite): (readonly Attribute[])[] {
       return (left && right ? undefined : (left ?? right)) ?? [];
     });
   };
-  return start ? (select?.where ?? []).flatMap(listIn).map((path) => listStepsFrom(start, path) ?? []) : [];
+  return start ? where.flatMap(listIn).map((path) => listStepsFrom(start, path) ?? []) : [];
 }
 
 /** Whether the query seems to select the rows that have one given target in `end`, an association of its entity. */

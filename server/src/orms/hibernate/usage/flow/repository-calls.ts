@@ -11,6 +11,7 @@ import type { Method } from '../members';
 import type { Repository } from '../queries/spring/repositories';
 import { hasAnnotation } from './boundaries';
 import type { CallContext } from './context';
+import { findEntityInTuple } from './query-facts';
 import { loadInto } from './session-calls';
 import { hasGeneratedId, recordSave, recordStatement, recordWrite } from './writes';
 
@@ -54,7 +55,9 @@ export function callRepository(
     : name.endsWith('Optional') || (library === 'spring' && /^(?:findById|findOne)$/.test(name));
   const wrap = (value: Value): Value => (isOptional ? { kind: 'optional', value } : value);
   if (query)
-    return query.returns === 'values' && declared ? undefined : wrap(loadInto(session, query, values, context));
+    return query.returns === 'values' && declared && !findEntityInTuple(query)
+      ? undefined
+      : wrap(loadInto(session, query, values, context));
   if (entity && library === 'spring' && !declared && GIVES_REFERENCE.test(name))
     return context.references.create(entity, session);
   if (!session.closed) session.isOpaque = true;

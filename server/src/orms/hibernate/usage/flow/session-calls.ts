@@ -1,13 +1,14 @@
 // The methods of an entity manager, a session, their queries and their factories.
 import type { QuerySite } from '../../../../model/query-site';
 import type { Invocation } from '../../../../flow/orm-model';
-import { createInstance, PLAIN, UNSEEN } from '../../../../flow/values';
+import { createInstance, createItems, PLAIN, UNSEEN } from '../../../../flow/values';
 import type { Handle, Value } from '../../../../flow/values';
 import type { HibernateEntity } from '../../mapping/types';
 import { SESSION_SAVES, SESSION_SCOPES } from '../known-calls';
+import { asBuiltDelete } from './bulk-deletes';
 import type { CallContext } from './context';
 import { isOne, ONE_ROW } from './java-calls';
-import { listFetched, yieldsOneRow } from './query-facts';
+import { findEntityInTuple, listFetched, yieldsOneRow } from './query-facts';
 import { createSession } from './sessions';
 import type { Session } from './sessions';
 import { recordSave, recordStatement, recordWrite } from './writes';
@@ -19,6 +20,8 @@ export interface SessionPart extends Handle {
   readonly role: 'query' | 'transaction';
   readonly session: Session;
   readonly jpql?: string;
+  /** The entity of a Criteria delete. */
+  readonly deleted?: HibernateEntity;
   /** Whether `setMaxResults(1)` was called. */
   isForOneRow?: boolean;
 }
@@ -34,11 +37,16 @@ export function loadInto(session: Session, query: QuerySite, values: readonly Va
   const { run, mappings } = context;
   const entity = mappings.entity(query.entity);
   if (query.isOpen) session.isOpaque = true;
-  if (entity && query.returns !== 'values') {
+  const positions = findEntityInTuple(query);
+  if (entity && (query.returns !== 'values' || positions)) {
     session.loaded.push(entity);
     session.used.push(...listFetched(query, mappings));
   }
-  const result = run.load(query, values, session);
+  let result = run.load(query, values, session);
+  if (entity && positions) {
+    const row = createInstance(entity, 'loaded', { source: { query, path: [], loaded: query.fetch }, session });
+    result = createItems([createItems(positions.map((isEntity) => (isEntity ? row : PLAIN)))], [row]);
+  }
   if (result.kind === 'items' && (values.includes(ONE_ROW) || yieldsOneRow(query))) result.rows.length = 0;
   return result;
 }
@@ -81,7 +89,7 @@ export function callSession(session: Session, invocation: Invocation, context: C
   if ((name === 'remove' || name === 'delete') && first) return recordWrite('remove', undefined, values, session, run);
   if (/^create\w*Query$/.test(name)) {
     const jpql = first?.kind === 'plain' && !/Native|SQL|Named/.test(name) ? first.text : undefined;
-    return createPart('query', session, jpql);
+    return createPart('query', session, { jpql, deleted: asBuiltDelete(first)?.entity });
   }
   if (name === 'close' && receiver === session) sessions.close(session);
   if (name === 'flush') session.flushes.push(run.here());
@@ -94,7 +102,7 @@ export function callSession(session: Session, invocation: Invocation, context: C
     // A loop that clears now and then goes on with the session for the other rows.
     if (run.here().loops.length === 0)
       sessions.detach(name === 'clear' ? run.trace.queries.map(({ result }) => result) : values, session);
-    return recordWrite('statement', undefined, [], session, run);
+    return recordWrite('unknown', undefined, [], session, run);
   }
   const [literal] = call.arguments;
   const entity =
@@ -114,12 +122,18 @@ export function callSessionPart(part: SessionPart, { name, values, query }: Invo
   }
   if (query) return loadInto(session, query, part.isForOneRow ? [ONE_ROW] : values, context);
   if (name === 'setMaxResults') part.isForOneRow = isOne(values[0]);
+  if (name === 'executeUpdate' && part.deleted)
+    return recordWrite('bulk-delete', part.deleted, [], session, context.run);
   if (name === 'executeUpdate') return recordStatement(part.jpql, session, context);
   if (/^(?:set|unwrap$)/.test(name)) return part;
   session.isOpaque = true;
   return UNSEEN;
 }
 
-function createPart(role: SessionPart['role'], session: Session, jpql?: string): SessionPart {
-  return { kind: 'handle', role, session, jpql, parts: [session] };
+function createPart(
+  role: SessionPart['role'],
+  session: Session,
+  statement?: Pick<SessionPart, 'jpql' | 'deleted'>,
+): SessionPart {
+  return { kind: 'handle', role, session, ...statement, parts: [session] };
 }

@@ -42,8 +42,18 @@ export function traceMethod(
   if (!trace || !model) return undefined;
   // Traces are kept, and most of a trace is uses that load nothing.
   trace.uses.length = 0;
-  const { entry, lazyLoads, lateReads, prints, body, references } = model;
-  return { ...trace, method, entry, lazyLoads, lateReads, prints, body, lateReferences: references.late };
+  const { entry, lazyLoads, lateReads, fetchedLateReads, prints, body, references } = model;
+  return {
+    ...trace,
+    method,
+    entry,
+    lazyLoads,
+    lateReads,
+    fetchedLateReads,
+    prints,
+    body,
+    lateReferences: references.late,
+  };
 }
 
 /** The traces of those methods in the file in which a rule on code could find something. */
@@ -99,7 +109,17 @@ function isWorthTracing(method: Method, { sources }: HibernateMappings): boolean
 
 function hasEvents(trace: MethodTrace): boolean {
   const { lazyLoads, lateReads, lateReferences, body, links, unlinks, replacements, writes, queries } = trace;
-  const events = [lazyLoads, lateReads, lateReferences, links, unlinks, replacements, writes, trace.prints];
+  const events = [
+    lazyLoads,
+    lateReads,
+    lateReferences,
+    links,
+    unlinks,
+    replacements,
+    writes,
+    trace.prints,
+    trace.fetchedLateReads,
+  ];
   return (
     body !== undefined ||
     events.some(({ length }) => length > 0) ||

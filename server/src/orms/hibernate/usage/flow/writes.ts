@@ -1,3 +1,4 @@
+import type { WriteEvent } from '../../../../flow/events';
 import type { Execution } from '../../../../flow/orm-model';
 import { PLAIN } from '../../../../flow/values';
 import type { Value } from '../../../../flow/values';
@@ -7,8 +8,8 @@ import type { CallContext } from './context';
 import { asSession } from './sessions';
 import type { Session } from './sessions';
 
-/** `statement` is a write in SQL or JPQL of which no more is known. */
-export type WriteOperation = 'remove' | 'bulk-delete' | 'statement';
+/** `statement` is a write in SQL or JPQL of which no more is known, and `unknown` a call that may write. */
+export type WriteOperation = 'remove' | 'bulk-delete' | 'statement' | 'unknown';
 
 const DELETE = /^\s*delete\s+(?:from\s+)?(?:\w+\.)*(\w+)/i;
 
@@ -39,6 +40,11 @@ export function recordStatement(jpql: string | undefined, session: Session, { ru
   const name = DELETE.exec(jpql?.replace(/\\[nrt]/g, ' ') ?? '')?.[1];
   const entity = name === undefined ? undefined : mappings.entityNamed(name, run.scope.file);
   return recordWrite(entity ? 'bulk-delete' : 'statement', entity, [], session, run);
+}
+
+/** Whether it may have changed any table. */
+export function isUnreadWrite({ operation }: WriteEvent): boolean {
+  return operation === 'statement' || operation === 'unknown';
 }
 
 export function hasGeneratedId({ identifier }: HibernateEntity): boolean {

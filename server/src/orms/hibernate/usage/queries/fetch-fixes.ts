@@ -4,6 +4,7 @@ import { insert } from '../../../../model/edit';
 import type { Fix, TextEdit } from '../../../../model/edit';
 import { createFetchTree } from '../../../../model/query';
 import type { Fetch } from '../../../../model/query';
+import type { Call } from '../../../../languages/bodies/body';
 import { refuse } from '../../../../languages/editing/refusal';
 import type { JavaClass, MethodDeclaration } from '../../../../languages/java/declarations';
 import { addAnnotation, findElement, listItems } from '../../../../languages/java/edits/annotation-edits';
@@ -20,13 +21,22 @@ import { findLoadable } from '../../mapping/value-collections';
 import { findSelectedEntity, listFetchedAssociations, mergeFetches } from '../../planner/hql/query';
 import type { Read, Source } from '../../planner/hql/query';
 import type { CriteriaJoins } from './code/criteria-joins';
+import type { MethodScope } from './code/method-scope';
 import type { WrittenHql } from './hql/read-hql';
+
+/** The code of a Querydsl query. */
+export interface QuerydslCode {
+  readonly scope: MethodScope;
+  /** The root by its `from`, and then each join by its call. */
+  readonly sources: ReadonlyMap<Call, Source>;
+}
 
 /** The places where a query can be changed. */
 export interface FixTarget {
   readonly hql?: WrittenHql;
   /** The code of a Criteria query, or that of each part of a Specification. */
   readonly criteria?: readonly CriteriaJoins[];
+  readonly querydsl?: QuerydslCode;
   /** Code may join more than the read shows. */
   readonly hasUnreadJoins?: boolean;
   /** The repository's method. */
@@ -65,6 +75,7 @@ export function createFetchFix(
   const fix =
     (target.hql && mayJoin && !read.count ? addJoinFetch(path, target.hql, mappings) : undefined) ??
     (criteria && mayJoin ? addCriteriaFetch(path, criteria, entity, mappings) : undefined) ??
+    (target.querydsl && mayJoin ? addFetchJoin(path, target.querydsl, mappings) : undefined) ??
     addEntityGraph(path, target, hasEagerEnds(entity, ends, mappings), mappings);
   const pagesInMemory = addsCollection && isPaged && !isAtLeast(entity.project, 7, 4);
   return fix && pagesInMemory ? { ...fix, title: `${fix.title} (Hibernate then pages in memory)` } : fix;
@@ -174,6 +185,24 @@ function addCriteriaFetch(
     const fetches = path.map((step) => `.fetch("${step}", ${type}.LEFT)`).join('');
     addStatement(editor, `${root.name}${fetches};`, 'after', { ...root, isInBlock: true });
     return `Fetch ${path.join('.')} in the Criteria query`;
+  });
+}
+
+/** A longer path would need an alias for each step, and a second join of one association would repeat the first. */
+function addFetchJoin(
+  [property, further]: readonly string[],
+  { scope, sources: calls }: QuerydslCode,
+  { sources }: HibernateMappings,
+): Fix | undefined {
+  return writeFix(sources, (draft) => {
+    const [from = refuse()] = calls.keys();
+    const [root = refuse()] = from.arguments;
+    const isJoined = [...calls.values()].some(({ path }) => path?.steps[0]?.property === property);
+    if (further || isJoined || root.kind === 'new') refuse();
+    const editor = draft.edit(scope.owner);
+    const lineBreak = /^\s*(?=\.)/.exec(editor.text.slice(from.end))?.[0] ?? '';
+    editor.insert(from.end, `${lineBreak}.leftJoin(${editor.getText(root)}.${property}).fetchJoin()`);
+    return `Add a fetchJoin of ${property} to the query`;
   });
 }
 

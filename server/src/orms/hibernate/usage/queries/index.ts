@@ -13,6 +13,7 @@ import { readCriteriaStep } from './code/criteria';
 import { readBuiltGraph } from './code/graphs';
 import { MethodScope } from './code/method-scope';
 import { readPanacheCall } from './code/panache-calls';
+import { readQuerydslCall } from './code/querydsl';
 import { findMocked, findReceiver, readRepositoryCall, readUnsureCall } from './code/repository-calls';
 import { readSessionCall } from './code/session-calls';
 import { readUnparsedCalls } from './code/unparsed-calls';
@@ -25,7 +26,7 @@ import { DERIVED_NAME } from './spring/method-names';
 /** Java, Kotlin and mapping files that may hold a query. */
 export const QUERY_PATTERN = new RegExp(
   [
-    String.raw`Repository|Repo\b|D[aA][oO]\b|Panache|Query\s*\(|EntityGraph|\bRoot<|Specification|CriteriaBuilder`,
+    String.raw`Repository|Repo\b|D[aA][oO]\b|Panache|Query\s*\(|EntityGraph|\bRoot<|Specification|CriteriaBuilder|querydsl`,
     String.raw`\.(?:find|get)\s*\(\s*[\w.]+(?:\.|::)class|\bfindAll\b|\b[A-Z]\w*\.(?:find|list|count|delete|update|listAll|streamAll)\s*\(`,
     String.raw`\b(?:find|read|get|query|search|stream|count|exists|delete|remove)\w*By[A-Z(]`,
     XML_QUERY_PATTERN.source,
@@ -106,5 +107,5 @@ function readCode(code: Code, scope: MethodScope, context: ReadingContext): Quer
   if (repository?.entity) return readPanacheCall(code, repository.entity, scope, context);
   if (name === 'createEntityGraph') readBuiltGraph(code, scope, context);
   readCriteriaStep(code, scope, context);
-  return readSessionCall(code, scope, context);
+  return [...readQuerydslCall(code, scope, context), ...readSessionCall(code, scope, context)];
 }

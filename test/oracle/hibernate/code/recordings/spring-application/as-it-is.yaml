@@ -1,5 +1,5 @@
 6.6 h2 plain:
-  input: de46cc7bc4c0cfb8
+  input: 80d2aefa76074c39
   scenarios:
     addAfterQuery:
       statements: &a1
@@ -7,7 +7,7 @@
       failure: &a2
         exception: LazyInitializationException
         message: "failed to lazily initialize a collection of role: Book.chapters: could not initialize proxy - no Session"
-      rows: &a14
+      rows: &a16
         book:
           - id: 1
             writer_id: 1
@@ -239,7 +239,7 @@
     afterClear:
       statements: *a1
       failure: *a2
-      rows: &a15
+      rows: &a17
         book:
           - id: 5
             writer_id: 5
@@ -471,7 +471,7 @@
     afterDetach:
       statements: *a1
       failure: *a2
-      rows: &a16
+      rows: &a18
         book:
           - id: 10
             writer_id: 10
@@ -703,7 +703,7 @@
     afterService:
       statements: *a1
       failure: *a2
-      rows: &a17
+      rows: &a19
         book:
           - id: 13
             writer_id: 13
@@ -932,8 +932,8 @@
             name: writer
           - id: 16
             name: writer
-    appended: &a18
-      statements: &a9
+    appended: &a20
+      statements: &a11
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
         - select k1_0.Book_id,k1_0.keywords from Book_keywords k1_0 where k1_0.Book_id=?
@@ -1169,7 +1169,7 @@
             name: writer
           - id: 20
             name: writer
-    attached: &a19
+    attached: &a21
       statements:
         - select g1_0.id,g1_0.name from Genre g1_0
         - insert into Book (name,writer_id,id) values (?,?,?)
@@ -1408,7 +1408,7 @@
             name: writer
           - id: 24
             name: writer
-    batched: &a20
+    batched: &a22
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?) order by l1_0.id
@@ -1642,10 +1642,15 @@
             name: writer
           - id: 28
             name: writer
-    clearAfterQuery:
-      statements: *a1
-      failure: *a2
-      rows: &a21
+    chosenBySwitch: &a23
+      statements: &a7
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "8"
+      rows:
         book:
           - id: 30
             writer_id: 29
@@ -1874,10 +1879,10 @@
             name: writer
           - id: 32
             name: writer
-    copiedAfterQuery:
+    clearAfterQuery:
       statements: *a1
       failure: *a2
-      rows: &a22
+      rows: &a24
         book:
           - id: 34
             writer_id: 33
@@ -2106,15 +2111,10 @@
             name: writer
           - id: 36
             name: writer
-    countedForEach: &a23
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-      result: "8"
-      rows:
+    copiedAfterQuery:
+      statements: *a1
+      failure: *a2
+      rows: &a25
         book:
           - id: 38
             writer_id: 37
@@ -2343,13 +2343,13 @@
             name: writer
           - id: 40
             name: writer
-    criteria: &a24
-      statements: &a8
+    countedForEach: &a26
+      statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
       result: "8"
       rows:
         book:
@@ -2580,10 +2580,13 @@
             name: writer
           - id: 44
             name: writer
-    criteriaOfOneParent: &a25
-      statements: &a92
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+    criteria: &a27
+      statements: &a10
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
       result: "8"
       rows:
         book:
@@ -2814,9 +2817,10 @@
             name: writer
           - id: 48
             name: writer
-    criteriaWithFetch: &a26
-      statements: &a5
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+    criteriaOfOneParent: &a28
+      statements: &a97
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
       result: "8"
       rows:
         book:
@@ -3047,11 +3051,10 @@
             name: writer
           - id: 52
             name: writer
-    deleteAllHeld: &a27
-      statements: &a3
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "null"
+    criteriaWithFetch: &a29
+      statements: &a8
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+      result: "8"
       rows:
         book:
           - id: 54
@@ -3281,14 +3284,12 @@
             name: writer
           - id: 56
             name: writer
-    deleteByClearingKey:
-      statements: &a28
+    deleteAllHeld: &a30
+      statements: &a5
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
-      failure:
-        exception: PropertyValueException
-        message: "not-null property references a null or transient value: Loan.book"
-      rows: &a29
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "null"
+      rows:
         book:
           - id: 58
             writer_id: 57
@@ -3517,11 +3518,14 @@
             name: writer
           - id: 60
             name: writer
-    deleteByClearingOneToOne: &a30
-      statements: &a4
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-      result: "null"
-      rows:
+    deleteByClearingKey:
+      statements: &a31
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
+      failure:
+        exception: PropertyValueException
+        message: "not-null property references a null or transient value: Loan.book"
+      rows: &a32
         book:
           - id: 62
             writer_id: 61
@@ -3750,13 +3754,10 @@
             name: writer
           - id: 64
             name: writer
-    deleteBySpecification: &a31
-      statements:
-        - delete from membership to_delete_ where to_delete_.member_id in (select m1_0.id from Member m1_0 where m1_0.id=?)
-        - delete from Member m1_0 where m1_0.id=?
-      failure:
-        exception: ConstraintViolationException
-        message: 'Referential integrity constraint violation: "FKFVMDN0TINVMV6URR28FJLPND4: PUBLIC.PASS FOREIGN KEY(MEMBER_ID) REFERENCES PUBLIC.MEMBER(ID)"'
+    deleteByClearingOneToOne: &a33
+      statements: &a6
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+      result: "null"
       rows:
         book:
           - id: 66
@@ -3986,9 +3987,13 @@
             name: writer
           - id: 68
             name: writer
-    deleteByTakingOut: &a32
-      statements: *a3
-      result: "null"
+    deleteByCriteria: &a34
+      statements: &a3
+        - delete from membership to_delete_ where to_delete_.member_id in (select m1_0.id from Member m1_0 where m1_0.id=?)
+        - delete from Member m1_0 where m1_0.id=?
+      failure: &a4
+        exception: ConstraintViolationException
+        message: 'Referential integrity constraint violation: "FKFVMDN0TINVMV6URR28FJLPND4: PUBLIC.PASS FOREIGN KEY(MEMBER_ID) REFERENCES PUBLIC.MEMBER(ID)"'
       rows:
         book:
           - id: 70
@@ -4218,13 +4223,9 @@
             name: writer
           - id: 72
             name: writer
-    deleteFromBag: &a33
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-        - delete from Book_Prize where Book_id=?
-        - insert into Book_Prize (Book_id,prizes_id) values (?,?)
-      result: "null"
+    deleteBySpecification: &a35
+      statements: *a3
+      failure: *a4
       rows:
         book:
           - id: 74
@@ -4266,6 +4267,8 @@
           - book_id: 77
             keywords: word 1
         book_prize:
+          - book_id: 74
+            prizes_id: 145
           - book_id: 74
             prizes_id: 146
           - book_id: 75
@@ -4452,11 +4455,8 @@
             name: writer
           - id: 76
             name: writer
-    deleteFromInverseSide: &a34
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
-        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
+    deleteByTakingOut: &a36
+      statements: *a5
       result: "null"
       rows:
         book:
@@ -4687,8 +4687,12 @@
             name: writer
           - id: 80
             name: writer
-    deleteHeld: &a35
-      statements: *a3
+    deleteFromBag: &a37
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+        - delete from Book_Prize where Book_id=?
+        - insert into Book_Prize (Book_id,prizes_id) values (?,?)
       result: "null"
       rows:
         book:
@@ -4731,8 +4735,6 @@
           - book_id: 85
             keywords: word 1
         book_prize:
-          - book_id: 82
-            prizes_id: 161
           - book_id: 82
             prizes_id: 162
           - book_id: 83
@@ -4919,9 +4921,11 @@
             name: writer
           - id: 84
             name: writer
-    deleteHeldByEagerOneToOne: &a36
+    deleteFromInverseSide: &a38
       statements:
-        - select p1_0.id,m1_0.id from Pass p1_0 left join Member m1_0 on m1_0.id=p1_0.member_id where p1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
       result: "null"
       rows:
         book:
@@ -5152,10 +5156,8 @@
             name: writer
           - id: 88
             name: writer
-    deleteHeldByEagerParent: &a37
-      statements: &a13
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+    deleteHeld: &a39
+      statements: *a5
       result: "null"
       rows:
         book:
@@ -5386,8 +5388,9 @@
             name: writer
           - id: 92
             name: writer
-    deleteHeldById: &a38
-      statements: *a3
+    deleteHeldByEagerOneToOne: &a40
+      statements:
+        - select p1_0.id,m1_0.id from Pass p1_0 left join Member m1_0 on m1_0.id=p1_0.member_id where p1_0.id=?
       result: "null"
       rows:
         book:
@@ -5618,8 +5621,10 @@
             name: writer
           - id: 96
             name: writer
-    deleteHeldByOneToOne: &a39
-      statements: *a4
+    deleteHeldByEagerParent: &a41
+      statements: &a15
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
       result: "null"
       rows:
         book:
@@ -5850,15 +5855,9 @@
             name: writer
           - id: 99
             name: writer
-    deleteInBulk: &a40
-      statements:
-        - delete from Book_Genre to_delete_ where to_delete_.books_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book_keywords to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book_Prize to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
-        - delete from Book b1_0 where b1_0.id in (?)
-      failure:
-        exception: ConstraintViolationException
-        message: 'Referential integrity constraint violation: "FKLFJX4F895J5N2GJJ0NLMR3LMH: PUBLIC.CHAPTER FOREIGN KEY(BOOK_ID) REFERENCES PUBLIC.BOOK(ID)"'
+    deleteHeldById: &a42
+      statements: *a5
+      result: "null"
       rows:
         book:
           - id: 102
@@ -6088,10 +6087,8 @@
             name: writer
           - id: 104
             name: writer
-    deleteSoftly: &a41
-      statements:
-        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
-        - update Branch set closed = true where id = ?
+    deleteHeldByOneToOne: &a43
+      statements: *a6
       result: "null"
       rows:
         book:
@@ -6152,6 +6149,9 @@
             prizes_id: 216
         branch:
           - closed: false
+            id: 105
+            name: branch
+          - closed: false
             id: 106
             name: branch
           - closed: false
@@ -6159,9 +6159,6 @@
             name: branch
           - closed: false
             id: 108
-            name: branch
-          - closed: true
-            id: 105
             name: branch
         chapter:
           - book_id: 106
@@ -6322,12 +6319,15 @@
             name: writer
           - id: 108
             name: writer
-    deleteTakenOut: &a42
+    deleteInBulk: &a44
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
-      result: "null"
+        - delete from Book_Genre to_delete_ where to_delete_.books_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book_keywords to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book_Prize to_delete_ where to_delete_.Book_id in (select b1_0.id from Book b1_0 where b1_0.id in (?))
+        - delete from Book b1_0 where b1_0.id in (?)
+      failure:
+        exception: ConstraintViolationException
+        message: 'Referential integrity constraint violation: "FKLFJX4F895J5N2GJJ0NLMR3LMH: PUBLIC.CHAPTER FOREIGN KEY(BOOK_ID) REFERENCES PUBLIC.BOOK(ID)"'
       rows:
         book:
           - id: 110
@@ -6503,6 +6503,9 @@
             name: prize
         review:
           - book_id: 110
+            id: 217
+            name: review
+          - book_id: 110
             id: 218
             name: review
           - book_id: 111
@@ -6554,13 +6557,12 @@
             name: writer
           - id: 112
             name: writer
-    detached:
+    deleteSoftly: &a45
       statements:
-        - select g1_0.id,g1_0.name from Genre g1_0
-      failure: &a7
-        exception: PersistentObjectException
-        message: "detached entity passed to persist: Genre"
-      rows: &a43
+        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
+        - update Branch set closed = true where id = ?
+      result: "null"
+      rows:
         book:
           - id: 114
             writer_id: 113
@@ -6619,9 +6621,6 @@
             prizes_id: 232
         branch:
           - closed: false
-            id: 113
-            name: branch
-          - closed: false
             id: 114
             name: branch
           - closed: false
@@ -6629,6 +6628,9 @@
             name: branch
           - closed: false
             id: 116
+            name: branch
+          - closed: true
+            id: 113
             name: branch
         chapter:
           - book_id: 114
@@ -6789,38 +6791,40 @@
             name: writer
           - id: 116
             name: writer
-    eager: &a44
+    deleteTakenOut: &a46
       statements:
-        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-      result: "4"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
+      result: "null"
       rows:
         book:
-          - id: 119
+          - id: 118
             writer_id: 117
             name: book
-          - id: 120
+          - id: 119
             writer_id: 118
             name: book
-          - id: 121
+          - id: 120
             writer_id: 119
             name: book
-          - id: 122
+          - id: 121
             writer_id: 120
             name: book
         book_genre:
-          - books_id: 119
+          - books_id: 118
             genres_id: 117
-          - books_id: 120
+          - books_id: 119
             genres_id: 118
-          - books_id: 121
+          - books_id: 120
             genres_id: 119
-          - books_id: 122
+          - books_id: 121
             genres_id: 120
         book_keywords:
+          - book_id: 118
+            keywords: word 0
+          - book_id: 118
+            keywords: word 1
           - book_id: 119
             keywords: word 0
           - book_id: 119
@@ -6832,27 +6836,23 @@
           - book_id: 121
             keywords: word 0
           - book_id: 121
-            keywords: word 1
-          - book_id: 122
-            keywords: word 0
-          - book_id: 122
             keywords: word 1
         book_prize:
-          - book_id: 119
+          - book_id: 118
             prizes_id: 233
-          - book_id: 119
+          - book_id: 118
             prizes_id: 234
-          - book_id: 120
+          - book_id: 119
             prizes_id: 235
-          - book_id: 120
+          - book_id: 119
             prizes_id: 236
-          - book_id: 121
+          - book_id: 120
             prizes_id: 237
-          - book_id: 121
+          - book_id: 120
             prizes_id: 238
-          - book_id: 122
+          - book_id: 121
             prizes_id: 239
-          - book_id: 122
+          - book_id: 121
             prizes_id: 240
         branch:
           - closed: false
@@ -6868,28 +6868,28 @@
             id: 120
             name: branch
         chapter:
-          - book_id: 119
+          - book_id: 118
             id: 233
             name: chapter
-          - book_id: 119
+          - book_id: 118
             id: 234
             name: chapter
-          - book_id: 120
+          - book_id: 119
             id: 235
             name: chapter
-          - book_id: 120
+          - book_id: 119
             id: 236
             name: chapter
-          - book_id: 121
+          - book_id: 120
             id: 237
             name: chapter
-          - book_id: 121
+          - book_id: 120
             id: 238
             name: chapter
-          - book_id: 122
+          - book_id: 121
             id: 239
             name: chapter
-          - book_id: 122
+          - book_id: 121
             id: 240
             name: chapter
         desk:
@@ -6915,28 +6915,28 @@
           - id: 120
             name: genre
         loan:
-          - book_id: 119
+          - book_id: 118
             id: 233
             name: loan
-          - book_id: 119
+          - book_id: 118
             id: 234
             name: loan
-          - book_id: 120
+          - book_id: 119
             id: 235
             name: loan
-          - book_id: 120
+          - book_id: 119
             id: 236
             name: loan
-          - book_id: 121
+          - book_id: 120
             id: 237
             name: loan
-          - book_id: 121
+          - book_id: 120
             id: 238
             name: loan
-          - book_id: 122
+          - book_id: 121
             id: 239
             name: loan
-          - book_id: 122
+          - book_id: 121
             id: 240
             name: loan
         member:
@@ -6971,28 +6971,25 @@
           - id: 240
             name: prize
         review:
-          - book_id: 119
-            id: 233
-            name: review
-          - book_id: 119
+          - book_id: 118
             id: 234
             name: review
-          - book_id: 120
+          - book_id: 119
             id: 235
             name: review
-          - book_id: 120
+          - book_id: 119
             id: 236
             name: review
-          - book_id: 121
+          - book_id: 120
             id: 237
             name: review
-          - book_id: 121
+          - book_id: 120
             id: 238
             name: review
-          - book_id: 122
+          - book_id: 121
             id: 239
             name: review
-          - book_id: 122
+          - book_id: 121
             id: 240
             name: review
         shelf:
@@ -7026,33 +7023,40 @@
             name: writer
           - id: 120
             name: writer
-    emptyLoop: &a45
-      statements: *a1
-      result: "0"
-      rows:
+    detached:
+      statements:
+        - select g1_0.id,g1_0.name from Genre g1_0
+      failure: &a9
+        exception: PersistentObjectException
+        message: "detached entity passed to persist: Genre"
+      rows: &a47
         book:
-          - id: 123
+          - id: 122
             writer_id: 121
             name: book
-          - id: 124
+          - id: 123
             writer_id: 122
             name: book
-          - id: 125
+          - id: 124
             writer_id: 123
             name: book
-          - id: 126
+          - id: 125
             writer_id: 124
             name: book
         book_genre:
-          - books_id: 123
+          - books_id: 122
             genres_id: 121
-          - books_id: 124
+          - books_id: 123
             genres_id: 122
-          - books_id: 125
+          - books_id: 124
             genres_id: 123
-          - books_id: 126
+          - books_id: 125
             genres_id: 124
         book_keywords:
+          - book_id: 122
+            keywords: word 0
+          - book_id: 122
+            keywords: word 1
           - book_id: 123
             keywords: word 0
           - book_id: 123
@@ -7064,27 +7068,23 @@
           - book_id: 125
             keywords: word 0
           - book_id: 125
-            keywords: word 1
-          - book_id: 126
-            keywords: word 0
-          - book_id: 126
             keywords: word 1
         book_prize:
-          - book_id: 123
+          - book_id: 122
             prizes_id: 241
-          - book_id: 123
+          - book_id: 122
             prizes_id: 242
-          - book_id: 124
+          - book_id: 123
             prizes_id: 243
-          - book_id: 124
+          - book_id: 123
             prizes_id: 244
-          - book_id: 125
+          - book_id: 124
             prizes_id: 245
-          - book_id: 125
+          - book_id: 124
             prizes_id: 246
-          - book_id: 126
+          - book_id: 125
             prizes_id: 247
-          - book_id: 126
+          - book_id: 125
             prizes_id: 248
         branch:
           - closed: false
@@ -7100,28 +7100,28 @@
             id: 124
             name: branch
         chapter:
-          - book_id: 123
+          - book_id: 122
             id: 241
             name: chapter
-          - book_id: 123
+          - book_id: 122
             id: 242
             name: chapter
-          - book_id: 124
+          - book_id: 123
             id: 243
             name: chapter
-          - book_id: 124
+          - book_id: 123
             id: 244
             name: chapter
-          - book_id: 125
+          - book_id: 124
             id: 245
             name: chapter
-          - book_id: 125
+          - book_id: 124
             id: 246
             name: chapter
-          - book_id: 126
+          - book_id: 125
             id: 247
             name: chapter
-          - book_id: 126
+          - book_id: 125
             id: 248
             name: chapter
         desk:
@@ -7147,28 +7147,28 @@
           - id: 124
             name: genre
         loan:
-          - book_id: 123
+          - book_id: 122
             id: 241
             name: loan
-          - book_id: 123
+          - book_id: 122
             id: 242
             name: loan
-          - book_id: 124
+          - book_id: 123
             id: 243
             name: loan
-          - book_id: 124
+          - book_id: 123
             id: 244
             name: loan
-          - book_id: 125
+          - book_id: 124
             id: 245
             name: loan
-          - book_id: 125
+          - book_id: 124
             id: 246
             name: loan
-          - book_id: 126
+          - book_id: 125
             id: 247
             name: loan
-          - book_id: 126
+          - book_id: 125
             id: 248
             name: loan
         member:
@@ -7203,28 +7203,28 @@
           - id: 248
             name: prize
         review:
-          - book_id: 123
+          - book_id: 122
             id: 241
             name: review
-          - book_id: 123
+          - book_id: 122
             id: 242
             name: review
-          - book_id: 124
+          - book_id: 123
             id: 243
             name: review
-          - book_id: 124
+          - book_id: 123
             id: 244
             name: review
-          - book_id: 125
+          - book_id: 124
             id: 245
             name: review
-          - book_id: 125
+          - book_id: 124
             id: 246
             name: review
-          - book_id: 126
+          - book_id: 125
             id: 247
             name: review
-          - book_id: 126
+          - book_id: 125
             id: 248
             name: review
         shelf:
@@ -7258,14 +7258,14 @@
             name: writer
           - id: 124
             name: writer
-    entries: &a46
-      statements: &a6
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "8"
+    eager: &a48
+      statements:
+        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: "4"
       rows:
         book:
           - id: 127
@@ -7495,9 +7495,9 @@
             name: writer
           - id: 128
             name: writer
-    fetched: &a47
-      statements: *a5
-      result: "8"
+    emptyLoop: &a49
+      statements: *a1
+      result: "0"
       rows:
         book:
           - id: 131
@@ -7727,10 +7727,8 @@
             name: writer
           - id: 132
             name: writer
-    fetchedBySecondQuery: &a48
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+    entries: &a50
+      statements: *a7
       result: "8"
       rows:
         book:
@@ -7961,11 +7959,9 @@
             name: writer
           - id: 136
             name: writer
-    filteredById: &a49
-      statements: &a10
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "2"
+    fetched: &a51
+      statements: *a8
+      result: "8"
       rows:
         book:
           - id: 139
@@ -8195,8 +8191,10 @@
             name: writer
           - id: 140
             name: writer
-    firstCaller: &a50
-      statements: *a6
+    fetchedBySecondQuery: &a52
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
       result: "8"
       rows:
         book:
@@ -8427,10 +8425,10 @@
             name: writer
           - id: 144
             name: writer
-    firstOfStream: &a51
-      statements:
+    filteredById: &a53
+      statements: &a12
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
       result: "2"
       rows:
         book:
@@ -8661,13 +8659,8 @@
             name: writer
           - id: 148
             name: writer
-    flattened: &a52
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name like ? escape '\'
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+    firstCaller: &a54
+      statements: *a7
       result: "8"
       rows:
         book:
@@ -8898,14 +8891,11 @@
             name: writer
           - id: 152
             name: writer
-    foundForEach: &a53
+    firstOfStream: &a55
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name is not null
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "24"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 155
@@ -9135,11 +9125,15 @@
             name: writer
           - id: 156
             name: writer
-    foundOrCreated:
-      statements: &a54
-        - select g1_0.id,g1_0.name from Genre g1_0 where g1_0.name=? fetch first ? rows only
-      failure: *a7
-      rows: &a56
+    flattened: &a56
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name like ? escape '\'
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
+      rows:
         book:
           - id: 159
             writer_id: 157
@@ -9368,38 +9362,42 @@
             name: writer
           - id: 160
             name: writer
-    generatedMapper: &a57
+    foundForEach: &a57
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name is not null
         - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
         - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
         - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
         - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "4"
+      result: "24"
       rows:
         book:
-          - id: 164
+          - id: 163
             writer_id: 161
             name: book
-          - id: 165
+          - id: 164
             writer_id: 162
             name: book
-          - id: 166
+          - id: 165
             writer_id: 163
             name: book
-          - id: 167
+          - id: 166
             writer_id: 164
             name: book
         book_genre:
-          - books_id: 164
+          - books_id: 163
             genres_id: 161
-          - books_id: 165
+          - books_id: 164
             genres_id: 162
-          - books_id: 166
+          - books_id: 165
             genres_id: 163
-          - books_id: 167
+          - books_id: 166
             genres_id: 164
         book_keywords:
+          - book_id: 163
+            keywords: word 0
+          - book_id: 163
+            keywords: word 1
           - book_id: 164
             keywords: word 0
           - book_id: 164
@@ -9411,27 +9409,23 @@
           - book_id: 166
             keywords: word 0
           - book_id: 166
-            keywords: word 1
-          - book_id: 167
-            keywords: word 0
-          - book_id: 167
             keywords: word 1
         book_prize:
-          - book_id: 164
+          - book_id: 163
             prizes_id: 321
-          - book_id: 164
+          - book_id: 163
             prizes_id: 322
-          - book_id: 165
+          - book_id: 164
             prizes_id: 323
-          - book_id: 165
+          - book_id: 164
             prizes_id: 324
-          - book_id: 166
+          - book_id: 165
             prizes_id: 325
-          - book_id: 166
+          - book_id: 165
             prizes_id: 326
-          - book_id: 167
+          - book_id: 166
             prizes_id: 327
-          - book_id: 167
+          - book_id: 166
             prizes_id: 328
         branch:
           - closed: false
@@ -9447,28 +9441,28 @@
             id: 164
             name: branch
         chapter:
-          - book_id: 164
+          - book_id: 163
             id: 321
             name: chapter
-          - book_id: 164
+          - book_id: 163
             id: 322
             name: chapter
-          - book_id: 165
+          - book_id: 164
             id: 323
             name: chapter
-          - book_id: 165
+          - book_id: 164
             id: 324
             name: chapter
-          - book_id: 166
+          - book_id: 165
             id: 325
             name: chapter
-          - book_id: 166
+          - book_id: 165
             id: 326
             name: chapter
-          - book_id: 167
+          - book_id: 166
             id: 327
             name: chapter
-          - book_id: 167
+          - book_id: 166
             id: 328
             name: chapter
         desk:
@@ -9494,28 +9488,28 @@
           - id: 164
             name: genre
         loan:
-          - book_id: 164
+          - book_id: 163
             id: 321
             name: loan
-          - book_id: 164
+          - book_id: 163
             id: 322
             name: loan
-          - book_id: 165
+          - book_id: 164
             id: 323
             name: loan
-          - book_id: 165
+          - book_id: 164
             id: 324
             name: loan
-          - book_id: 166
+          - book_id: 165
             id: 325
             name: loan
-          - book_id: 166
+          - book_id: 165
             id: 326
             name: loan
-          - book_id: 167
+          - book_id: 166
             id: 327
             name: loan
-          - book_id: 167
+          - book_id: 166
             id: 328
             name: loan
         member:
@@ -9550,28 +9544,28 @@
           - id: 328
             name: prize
         review:
-          - book_id: 164
+          - book_id: 163
             id: 321
             name: review
-          - book_id: 164
+          - book_id: 163
             id: 322
             name: review
-          - book_id: 165
+          - book_id: 164
             id: 323
             name: review
-          - book_id: 165
+          - book_id: 164
             id: 324
             name: review
-          - book_id: 166
+          - book_id: 165
             id: 325
             name: review
-          - book_id: 166
+          - book_id: 165
             id: 326
             name: review
-          - book_id: 167
+          - book_id: 166
             id: 327
             name: review
-          - book_id: 167
+          - book_id: 166
             id: 328
             name: review
         shelf:
@@ -9605,38 +9599,38 @@
             name: writer
           - id: 164
             name: writer
-    grouped: &a58
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id is not null
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "1"
-      rows:
+    foundOrCreated:
+      statements: &a58
+        - select g1_0.id,g1_0.name from Genre g1_0 where g1_0.name=? fetch first ? rows only
+      failure: *a9
+      rows: &a60
         book:
-          - id: 168
+          - id: 167
             writer_id: 165
             name: book
-          - id: 169
+          - id: 168
             writer_id: 166
             name: book
-          - id: 170
+          - id: 169
             writer_id: 167
             name: book
-          - id: 171
+          - id: 170
             writer_id: 168
             name: book
         book_genre:
-          - books_id: 168
+          - books_id: 167
             genres_id: 165
-          - books_id: 169
+          - books_id: 168
             genres_id: 166
-          - books_id: 170
+          - books_id: 169
             genres_id: 167
-          - books_id: 171
+          - books_id: 170
             genres_id: 168
         book_keywords:
+          - book_id: 167
+            keywords: word 0
+          - book_id: 167
+            keywords: word 1
           - book_id: 168
             keywords: word 0
           - book_id: 168
@@ -9648,27 +9642,23 @@
           - book_id: 170
             keywords: word 0
           - book_id: 170
-            keywords: word 1
-          - book_id: 171
-            keywords: word 0
-          - book_id: 171
             keywords: word 1
         book_prize:
-          - book_id: 168
+          - book_id: 167
             prizes_id: 329
-          - book_id: 168
+          - book_id: 167
             prizes_id: 330
-          - book_id: 169
+          - book_id: 168
             prizes_id: 331
-          - book_id: 169
+          - book_id: 168
             prizes_id: 332
-          - book_id: 170
+          - book_id: 169
             prizes_id: 333
-          - book_id: 170
+          - book_id: 169
             prizes_id: 334
-          - book_id: 171
+          - book_id: 170
             prizes_id: 335
-          - book_id: 171
+          - book_id: 170
             prizes_id: 336
         branch:
           - closed: false
@@ -9684,28 +9674,28 @@
             id: 168
             name: branch
         chapter:
-          - book_id: 168
+          - book_id: 167
             id: 329
             name: chapter
-          - book_id: 168
+          - book_id: 167
             id: 330
             name: chapter
-          - book_id: 169
+          - book_id: 168
             id: 331
             name: chapter
-          - book_id: 169
+          - book_id: 168
             id: 332
             name: chapter
-          - book_id: 170
+          - book_id: 169
             id: 333
             name: chapter
-          - book_id: 170
+          - book_id: 169
             id: 334
             name: chapter
-          - book_id: 171
+          - book_id: 170
             id: 335
             name: chapter
-          - book_id: 171
+          - book_id: 170
             id: 336
             name: chapter
         desk:
@@ -9731,28 +9721,28 @@
           - id: 168
             name: genre
         loan:
-          - book_id: 168
+          - book_id: 167
             id: 329
             name: loan
-          - book_id: 168
+          - book_id: 167
             id: 330
             name: loan
-          - book_id: 169
+          - book_id: 168
             id: 331
             name: loan
-          - book_id: 169
+          - book_id: 168
             id: 332
             name: loan
-          - book_id: 170
+          - book_id: 169
             id: 333
             name: loan
-          - book_id: 170
+          - book_id: 169
             id: 334
             name: loan
-          - book_id: 171
+          - book_id: 170
             id: 335
             name: loan
-          - book_id: 171
+          - book_id: 170
             id: 336
             name: loan
         member:
@@ -9787,28 +9777,28 @@
           - id: 336
             name: prize
         review:
-          - book_id: 168
+          - book_id: 167
             id: 329
             name: review
-          - book_id: 168
+          - book_id: 167
             id: 330
             name: review
-          - book_id: 169
+          - book_id: 168
             id: 331
             name: review
-          - book_id: 169
+          - book_id: 168
             id: 332
             name: review
-          - book_id: 170
+          - book_id: 169
             id: 333
             name: review
-          - book_id: 170
+          - book_id: 169
             id: 334
             name: review
-          - book_id: 171
+          - book_id: 170
             id: 335
             name: review
-          - book_id: 171
+          - book_id: 170
             id: 336
             name: review
         shelf:
@@ -9842,9 +9832,14 @@
             name: writer
           - id: 168
             name: writer
-    groupedByHand: &a59
-      statements: *a8
-      result: "8"
+    generatedMapper: &a61
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "4"
       rows:
         book:
           - id: 172
@@ -10074,8 +10069,13 @@
             name: writer
           - id: 172
             name: writer
-    idOfReference: &a60
-      statements: []
+    grouped: &a62
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id is not null
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
       result: "1"
       rows:
         book:
@@ -10306,8 +10306,8 @@
             name: writer
           - id: 176
             name: writer
-    inLocalRecord: &a61
-      statements: *a8
+    groupedByHand: &a63
+      statements: *a10
       result: "8"
       rows:
         book:
@@ -10538,14 +10538,9 @@
             name: writer
           - id: 180
             name: writer
-    indexed: &a62
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? order by b1_0.id
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "8"
+    idOfReference: &a64
+      statements: []
+      result: "1"
       rows:
         book:
           - id: 184
@@ -10775,12 +10770,14 @@
             name: writer
           - id: 184
             name: writer
-    job: &a63
+    inArrays: &a65
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
-      failure:
-        exception: LazyInitializationException
-        message: Could not initialize proxy [Writer#185] - no session
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+      result: "4"
       rows:
         book:
           - id: 188
@@ -11010,8 +11007,8 @@
             name: writer
           - id: 188
             name: writer
-    keywords: &a64
-      statements: *a9
+    inLocalRecord: &a66
+      statements: *a10
       result: "8"
       rows:
         book:
@@ -11242,12 +11239,15 @@
             name: writer
           - id: 192
             name: writer
-    keywordsAfterQuery:
-      statements: *a1
-      failure: &a12
-        exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.keywords: could not initialize proxy - no Session"
-      rows: &a65
+    indexed: &a67
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? order by b1_0.id
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
+      rows:
         book:
           - id: 196
             writer_id: 193
@@ -11476,13 +11476,12 @@
             name: writer
           - id: 196
             name: writer
-    limitedToOne: &a66
+    job: &a68
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-      result: "4"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
+      failure:
+        exception: LazyInitializationException
+        message: Could not initialize proxy [Writer#197] - no session
       rows:
         book:
           - id: 200
@@ -11712,15 +11711,9 @@
             name: writer
           - id: 200
             name: writer
-    linkAll: &a67
-      statements:
-        - select next value for Series_SEQ
-        - select next value for Volume_SEQ
-        - select next value for Volume_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+    keywords: &a69
+      statements: *a11
+      result: "8"
       rows:
         book:
           - id: 204
@@ -11919,8 +11912,6 @@
           - book_id: 207
             id: 408
             name: review
-        series:
-          - id: 1
         shelf:
           - id: 201
             name: shelf
@@ -11943,9 +11934,6 @@
           - id: 204
             shelf_id: 204
             name: sign
-        volume:
-          - id: 1
-          - id: 2
         writer:
           - id: 201
             name: writer
@@ -11955,14 +11943,12 @@
             name: writer
           - id: 204
             name: writer
-    linkFromStream: &a68
-      statements:
-        - select next value for Series_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
-      rows:
+    keywordsAfterQuery:
+      statements: *a1
+      failure: &a14
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.keywords: could not initialize proxy - no Session"
+      rows: &a70
         book:
           - id: 208
             writer_id: 205
@@ -12160,8 +12146,6 @@
           - book_id: 211
             id: 416
             name: review
-        series:
-          - id: 2
         shelf:
           - id: 205
             name: shelf
@@ -12184,9 +12168,6 @@
           - id: 208
             shelf_id: 208
             name: sign
-        volume:
-          - id: 3
-          - id: 4
         writer:
           - id: 205
             name: writer
@@ -12196,11 +12177,13 @@
             name: writer
           - id: 208
             name: writer
-    linkInBuilder: &a69
+    limitedToOne: &a71
       statements:
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+      result: "4"
       rows:
         book:
           - id: 212
@@ -12399,8 +12382,6 @@
           - book_id: 215
             id: 424
             name: review
-        series:
-          - id: 3
         shelf:
           - id: 209
             name: shelf
@@ -12423,8 +12404,6 @@
           - id: 212
             shelf_id: 212
             name: sign
-        volume:
-          - id: 5
         writer:
           - id: 209
             name: writer
@@ -12434,11 +12413,15 @@
             name: writer
           - id: 212
             name: writer
-    loadedByService: &a70
+    linkAll: &a72
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "2"
+        - select next value for Series_SEQ
+        - select next value for Volume_SEQ
+        - select next value for Volume_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 216
@@ -12637,6 +12620,8 @@
           - book_id: 219
             id: 432
             name: review
+        series:
+          - id: 1
         shelf:
           - id: 213
             name: shelf
@@ -12659,6 +12644,9 @@
           - id: 216
             shelf_id: 216
             name: sign
+        volume:
+          - id: 1
+          - id: 2
         writer:
           - id: 213
             name: writer
@@ -12668,14 +12656,13 @@
             name: writer
           - id: 216
             name: writer
-    loop: &a71
+    linkFromStream: &a73
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-      result: "8"
+        - select next value for Series_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 220
@@ -12874,6 +12861,8 @@
           - book_id: 223
             id: 440
             name: review
+        series:
+          - id: 2
         shelf:
           - id: 217
             name: shelf
@@ -12896,6 +12885,9 @@
           - id: 220
             shelf_id: 220
             name: sign
+        volume:
+          - id: 3
+          - id: 4
         writer:
           - id: 217
             name: writer
@@ -12905,14 +12897,11 @@
             name: writer
           - id: 220
             name: writer
-    mapped: &a72
+    linkInBuilder: &a74
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name<>?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "4"
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 224
@@ -13111,6 +13100,8 @@
           - book_id: 227
             id: 448
             name: review
+        series:
+          - id: 3
         shelf:
           - id: 221
             name: shelf
@@ -13133,6 +13124,8 @@
           - id: 224
             shelf_id: 224
             name: sign
+        volume:
+          - id: 5
         writer:
           - id: 221
             name: writer
@@ -13142,9 +13135,11 @@
             name: writer
           - id: 224
             name: writer
-    multiMapped: &a73
-      statements: *a8
-      result: "8"
+    loadedByService: &a75
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 228
@@ -13374,12 +13369,15 @@
             name: writer
           - id: 228
             name: writer
-    onOtherThread:
-      statements: *a1
-      failure:
-        exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.prizes: could not initialize proxy - no Session"
-      rows: &a74
+    loop: &a76
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+      result: "8"
+      rows:
         book:
           - id: 232
             writer_id: 229
@@ -13608,9 +13606,14 @@
             name: writer
           - id: 232
             name: writer
-    oneOfMany: &a75
-      statements: *a10
-      result: "2"
+    mapped: &a77
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name<>?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "4"
       rows:
         book:
           - id: 236
@@ -13840,10 +13843,9 @@
             name: writer
           - id: 236
             name: writer
-    onlyIds: &a76
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-      result: "4"
+    multiMapped: &a78
+      statements: *a10
+      result: "8"
       rows:
         book:
           - id: 240
@@ -14073,12 +14075,12 @@
             name: writer
           - id: 240
             name: writer
-    ownTransaction:
+    onOtherThread:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: "failed to lazily initialize a collection of role: Book.reviews: could not initialize proxy - no Session"
-      rows: &a77
+        message: "failed to lazily initialize a collection of role: Book.prizes: could not initialize proxy - no Session"
+      rows: &a79
         book:
           - id: 244
             writer_id: 241
@@ -14307,11 +14309,10 @@
             name: writer
           - id: 244
             name: writer
-    pageWithAlias:
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id
-      result: "3"
-      rows: &a78
+    oneOfMany: &a80
+      statements: *a12
+      result: "2"
+      rows:
         book:
           - id: 248
             writer_id: 245
@@ -14540,11 +14541,11 @@
             name: writer
           - id: 248
             name: writer
-    pageWithCollection:
+    onlyIds: &a81
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
-      result: "2"
-      rows: &a79
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+      result: "4"
+      rows:
         book:
           - id: 252
             writer_id: 249
@@ -14773,10 +14774,12 @@
             name: writer
           - id: 252
             name: writer
-    pageWithCriteria:
-      statements: *a5
-      result: "2"
-      rows: &a80
+    ownTransaction:
+      statements: *a1
+      failure:
+        exception: LazyInitializationException
+        message: "failed to lazily initialize a collection of role: Book.reviews: could not initialize proxy - no Session"
+      rows: &a82
         book:
           - id: 256
             writer_id: 253
@@ -15005,11 +15008,11 @@
             name: writer
           - id: 256
             name: writer
-    pageWithInnerFetch:
+    pageWithAlias:
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id
       result: "3"
-      rows: &a81
+      rows: &a83
         book:
           - id: 260
             writer_id: 257
@@ -15238,11 +15241,11 @@
             name: writer
           - id: 260
             name: writer
-    pageWithLimit:
+    pageWithCollection:
       statements:
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "2"
-      rows: &a82
+      rows: &a84
         book:
           - id: 264
             writer_id: 261
@@ -15471,12 +15474,10 @@
             name: writer
           - id: 264
             name: writer
-    pageWithSpecification:
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
-        - select count(b1_0.id) from Book b1_0
+    pageWithCriteria:
+      statements: *a8
       result: "2"
-      rows: &a83
+      rows: &a85
         book:
           - id: 268
             writer_id: 265
@@ -15705,15 +15706,11 @@
             name: writer
           - id: 268
             name: writer
-    paged: &a84
+    pageWithInnerFetch:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "9"
-      rows:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
+      result: "3"
+      rows: &a86
         book:
           - id: 272
             writer_id: 269
@@ -15942,12 +15939,11 @@
             name: writer
           - id: 272
             name: writer
-    printed: &a85
-      statements: *a4
-      failure:
-        exception: StackOverflowError
-        message: ""
-      rows:
+    pageWithLimit:
+      statements:
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
+      result: "2"
+      rows: &a87
         book:
           - id: 276
             writer_id: 273
@@ -16176,15 +16172,12 @@
             name: writer
           - id: 276
             name: writer
-    queriedForEach:
+    pageWithSpecification:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-      result: "8"
-      rows: &a86
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+        - select count(b1_0.id) from Book b1_0
+      result: "2"
+      rows: &a88
         book:
           - id: 280
             writer_id: 277
@@ -16413,11 +16406,14 @@
             name: writer
           - id: 280
             name: writer
-    reference: &a87
-      statements: []
-      failure:
-        exception: LazyInitializationException
-        message: Could not initialize proxy [Book#284] - no session
+    paged: &a89
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "9"
       rows:
         book:
           - id: 284
@@ -16647,9 +16643,11 @@
             name: writer
           - id: 284
             name: writer
-    referenceInTransaction: &a88
-      statements: *a1
-      result: "4"
+    printed: &a90
+      statements: *a6
+      failure:
+        exception: StackOverflowError
+        message: ""
       rows:
         book:
           - id: 288
@@ -16879,12 +16877,15 @@
             name: writer
           - id: 288
             name: writer
-    replaced: &a89
-      statements: *a1
-      failure: &a11
-        exception: HibernateException
-        message: "A collection with orphan deletion was no longer referenced by the owning entity instance: Book.chapters"
-      rows:
+    queriedForEach:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+      result: "8"
+      rows: &a91
         book:
           - id: 292
             writer_id: 289
@@ -17113,9 +17114,11 @@
             name: writer
           - id: 292
             name: writer
-    replacedByCopy: &a90
-      statements: *a1
-      failure: *a11
+    reference: &a92
+      statements: []
+      failure:
+        exception: LazyInitializationException
+        message: Could not initialize proxy [Book#296] - no session
       rows:
         book:
           - id: 296
@@ -17345,9 +17348,9 @@
             name: writer
           - id: 296
             name: writer
-    replacedInLambda: &a91
+    referenceInTransaction: &a93
       statements: *a1
-      failure: *a11
+      result: "4"
       rows:
         book:
           - id: 300
@@ -17577,12 +17580,12 @@
             name: writer
           - id: 300
             name: writer
-    sameParent:
-      statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "2"
-      rows: &a93
+    replaced: &a94
+      statements: *a1
+      failure: &a13
+        exception: HibernateException
+        message: "A collection with orphan deletion was no longer referenced by the owning entity instance: Book.chapters"
+      rows:
         book:
           - id: 304
             writer_id: 301
@@ -17811,11 +17814,10 @@
             name: writer
           - id: 304
             name: writer
-    savedBefore:
-      statements:
-        - insert into Genre (name,id) values (?,?)
-      failure: *a7
-      rows: &a94
+    replacedByCopy: &a95
+      statements: *a1
+      failure: *a13
+      rows:
         book:
           - id: 308
             writer_id: 305
@@ -17932,8 +17934,6 @@
             name: genre
           - id: 308
             name: genre
-          - id: 309
-            name: genre
         loan:
           - book_id: 308
             id: 609
@@ -18046,33 +18046,37 @@
             name: writer
           - id: 308
             name: writer
-    secondCaller: &a95
-      statements: *a6
-      result: "8"
+    replacedInLambda: &a96
+      statements: *a1
+      failure: *a13
       rows:
         book:
-          - id: 313
+          - id: 312
             writer_id: 309
             name: book
-          - id: 314
+          - id: 313
             writer_id: 310
             name: book
-          - id: 315
+          - id: 314
             writer_id: 311
             name: book
-          - id: 316
+          - id: 315
             writer_id: 312
             name: book
         book_genre:
+          - books_id: 312
+            genres_id: 309
           - books_id: 313
             genres_id: 310
           - books_id: 314
             genres_id: 311
           - books_id: 315
             genres_id: 312
-          - books_id: 316
-            genres_id: 313
         book_keywords:
+          - book_id: 312
+            keywords: word 0
+          - book_id: 312
+            keywords: word 1
           - book_id: 313
             keywords: word 0
           - book_id: 313
@@ -18084,27 +18088,23 @@
           - book_id: 315
             keywords: word 0
           - book_id: 315
-            keywords: word 1
-          - book_id: 316
-            keywords: word 0
-          - book_id: 316
             keywords: word 1
         book_prize:
-          - book_id: 313
+          - book_id: 312
             prizes_id: 617
-          - book_id: 313
+          - book_id: 312
             prizes_id: 618
-          - book_id: 314
+          - book_id: 313
             prizes_id: 619
-          - book_id: 314
+          - book_id: 313
             prizes_id: 620
-          - book_id: 315
+          - book_id: 314
             prizes_id: 621
-          - book_id: 315
+          - book_id: 314
             prizes_id: 622
-          - book_id: 316
+          - book_id: 315
             prizes_id: 623
-          - book_id: 316
+          - book_id: 315
             prizes_id: 624
         branch:
           - closed: false
@@ -18120,28 +18120,28 @@
             id: 312
             name: branch
         chapter:
-          - book_id: 313
+          - book_id: 312
             id: 617
             name: chapter
-          - book_id: 313
+          - book_id: 312
             id: 618
             name: chapter
-          - book_id: 314
+          - book_id: 313
             id: 619
             name: chapter
-          - book_id: 314
+          - book_id: 313
             id: 620
             name: chapter
-          - book_id: 315
+          - book_id: 314
             id: 621
             name: chapter
-          - book_id: 315
+          - book_id: 314
             id: 622
             name: chapter
-          - book_id: 316
+          - book_id: 315
             id: 623
             name: chapter
-          - book_id: 316
+          - book_id: 315
             id: 624
             name: chapter
         desk:
@@ -18158,37 +18158,37 @@
             id: 312
             name: desk
         genre:
+          - id: 309
+            name: genre
           - id: 310
             name: genre
           - id: 311
             name: genre
           - id: 312
             name: genre
-          - id: 313
-            name: genre
         loan:
-          - book_id: 313
+          - book_id: 312
             id: 617
             name: loan
-          - book_id: 313
+          - book_id: 312
             id: 618
             name: loan
-          - book_id: 314
+          - book_id: 313
             id: 619
             name: loan
-          - book_id: 314
+          - book_id: 313
             id: 620
             name: loan
-          - book_id: 315
+          - book_id: 314
             id: 621
             name: loan
-          - book_id: 315
+          - book_id: 314
             id: 622
             name: loan
-          - book_id: 316
+          - book_id: 315
             id: 623
             name: loan
-          - book_id: 316
+          - book_id: 315
             id: 624
             name: loan
         member:
@@ -18223,28 +18223,28 @@
           - id: 624
             name: prize
         review:
-          - book_id: 313
+          - book_id: 312
             id: 617
             name: review
-          - book_id: 313
+          - book_id: 312
             id: 618
             name: review
-          - book_id: 314
+          - book_id: 313
             id: 619
             name: review
-          - book_id: 314
+          - book_id: 313
             id: 620
             name: review
-          - book_id: 315
+          - book_id: 314
             id: 621
             name: review
-          - book_id: 315
+          - book_id: 314
             id: 622
             name: review
-          - book_id: 316
+          - book_id: 315
             id: 623
             name: review
-          - book_id: 316
+          - book_id: 315
             id: 624
             name: review
         shelf:
@@ -18278,41 +18278,39 @@
             name: writer
           - id: 312
             name: writer
-    setOnBothOwners: &a96
+    sameParent:
       statements:
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-        - select next value for Club_SEQ
-        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
-        - insert into Club (id) values (?)
-        - insert into membership (member_id,club_id) values (?,?)
-        - insert into membership (club_id,member_id) values (?,?)
-      failure:
-        exception: ConstraintViolationException
-        message: 'Unique index or primary key violation: "PUBLIC.CONSTRAINT_C PRIMARY KEY ON PUBLIC.MEMBERSHIP(CLUB_ID, MEMBER_ID) VALUES ( /* key:1 */ CAST(1 AS BIGINT), CAST(313 AS BIGINT))"'
-      rows:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: &a98
         book:
-          - id: 317
+          - id: 316
             writer_id: 313
             name: book
-          - id: 318
+          - id: 317
             writer_id: 314
             name: book
-          - id: 319
+          - id: 318
             writer_id: 315
             name: book
-          - id: 320
+          - id: 319
             writer_id: 316
             name: book
         book_genre:
+          - books_id: 316
+            genres_id: 313
           - books_id: 317
             genres_id: 314
           - books_id: 318
             genres_id: 315
           - books_id: 319
             genres_id: 316
-          - books_id: 320
-            genres_id: 317
         book_keywords:
+          - book_id: 316
+            keywords: word 0
+          - book_id: 316
+            keywords: word 1
           - book_id: 317
             keywords: word 0
           - book_id: 317
@@ -18324,27 +18322,23 @@
           - book_id: 319
             keywords: word 0
           - book_id: 319
-            keywords: word 1
-          - book_id: 320
-            keywords: word 0
-          - book_id: 320
             keywords: word 1
         book_prize:
-          - book_id: 317
+          - book_id: 316
             prizes_id: 625
-          - book_id: 317
+          - book_id: 316
             prizes_id: 626
-          - book_id: 318
+          - book_id: 317
             prizes_id: 627
-          - book_id: 318
+          - book_id: 317
             prizes_id: 628
-          - book_id: 319
+          - book_id: 318
             prizes_id: 629
-          - book_id: 319
+          - book_id: 318
             prizes_id: 630
-          - book_id: 320
+          - book_id: 319
             prizes_id: 631
-          - book_id: 320
+          - book_id: 319
             prizes_id: 632
         branch:
           - closed: false
@@ -18360,28 +18354,28 @@
             id: 316
             name: branch
         chapter:
-          - book_id: 317
+          - book_id: 316
             id: 625
             name: chapter
-          - book_id: 317
+          - book_id: 316
             id: 626
             name: chapter
-          - book_id: 318
+          - book_id: 317
             id: 627
             name: chapter
-          - book_id: 318
+          - book_id: 317
             id: 628
             name: chapter
-          - book_id: 319
+          - book_id: 318
             id: 629
             name: chapter
-          - book_id: 319
+          - book_id: 318
             id: 630
             name: chapter
-          - book_id: 320
+          - book_id: 319
             id: 631
             name: chapter
-          - book_id: 320
+          - book_id: 319
             id: 632
             name: chapter
         desk:
@@ -18398,37 +18392,37 @@
             id: 316
             name: desk
         genre:
+          - id: 313
+            name: genre
           - id: 314
             name: genre
           - id: 315
             name: genre
           - id: 316
             name: genre
-          - id: 317
-            name: genre
         loan:
-          - book_id: 317
+          - book_id: 316
             id: 625
             name: loan
-          - book_id: 317
+          - book_id: 316
             id: 626
             name: loan
-          - book_id: 318
+          - book_id: 317
             id: 627
             name: loan
-          - book_id: 318
+          - book_id: 317
             id: 628
             name: loan
-          - book_id: 319
+          - book_id: 318
             id: 629
             name: loan
-          - book_id: 319
+          - book_id: 318
             id: 630
             name: loan
-          - book_id: 320
+          - book_id: 319
             id: 631
             name: loan
-          - book_id: 320
+          - book_id: 319
             id: 632
             name: loan
         member:
@@ -18463,28 +18457,28 @@
           - id: 632
             name: prize
         review:
-          - book_id: 317
+          - book_id: 316
             id: 625
             name: review
-          - book_id: 317
+          - book_id: 316
             id: 626
             name: review
-          - book_id: 318
+          - book_id: 317
             id: 627
             name: review
-          - book_id: 318
+          - book_id: 317
             id: 628
             name: review
-          - book_id: 319
+          - book_id: 318
             id: 629
             name: review
-          - book_id: 319
+          - book_id: 318
             id: 630
             name: review
-          - book_id: 320
+          - book_id: 319
             id: 631
             name: review
-          - book_id: 320
+          - book_id: 319
             id: 632
             name: review
         shelf:
@@ -18518,38 +18512,38 @@
             name: writer
           - id: 316
             name: writer
-    setOnOneOwner: &a97
+    savedBefore:
       statements:
-        - select next value for Club_SEQ
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
-        - insert into Club (id) values (?)
-        - insert into membership (member_id,club_id) values (?,?)
-      result: "null"
-      rows:
+        - insert into Genre (name,id) values (?,?)
+      failure: *a9
+      rows: &a99
         book:
-          - id: 321
+          - id: 320
             writer_id: 317
             name: book
-          - id: 322
+          - id: 321
             writer_id: 318
             name: book
-          - id: 323
+          - id: 322
             writer_id: 319
             name: book
-          - id: 324
+          - id: 323
             writer_id: 320
             name: book
         book_genre:
+          - books_id: 320
+            genres_id: 317
           - books_id: 321
             genres_id: 318
           - books_id: 322
             genres_id: 319
           - books_id: 323
             genres_id: 320
-          - books_id: 324
-            genres_id: 321
         book_keywords:
+          - book_id: 320
+            keywords: word 0
+          - book_id: 320
+            keywords: word 1
           - book_id: 321
             keywords: word 0
           - book_id: 321
@@ -18561,27 +18555,23 @@
           - book_id: 323
             keywords: word 0
           - book_id: 323
-            keywords: word 1
-          - book_id: 324
-            keywords: word 0
-          - book_id: 324
             keywords: word 1
         book_prize:
-          - book_id: 321
+          - book_id: 320
             prizes_id: 633
-          - book_id: 321
+          - book_id: 320
             prizes_id: 634
-          - book_id: 322
+          - book_id: 321
             prizes_id: 635
-          - book_id: 322
+          - book_id: 321
             prizes_id: 636
-          - book_id: 323
+          - book_id: 322
             prizes_id: 637
-          - book_id: 323
+          - book_id: 322
             prizes_id: 638
-          - book_id: 324
+          - book_id: 323
             prizes_id: 639
-          - book_id: 324
+          - book_id: 323
             prizes_id: 640
         branch:
           - closed: false
@@ -18597,32 +18587,30 @@
             id: 320
             name: branch
         chapter:
-          - book_id: 321
+          - book_id: 320
             id: 633
             name: chapter
-          - book_id: 321
+          - book_id: 320
             id: 634
             name: chapter
-          - book_id: 322
+          - book_id: 321
             id: 635
             name: chapter
-          - book_id: 322
+          - book_id: 321
             id: 636
             name: chapter
-          - book_id: 323
+          - book_id: 322
             id: 637
             name: chapter
-          - book_id: 323
+          - book_id: 322
             id: 638
             name: chapter
-          - book_id: 324
+          - book_id: 323
             id: 639
             name: chapter
-          - book_id: 324
+          - book_id: 323
             id: 640
             name: chapter
-        club:
-          - id: 2
         desk:
           - branch_id: 317
             id: 317
@@ -18637,6 +18625,8 @@
             id: 320
             name: desk
         genre:
+          - id: 317
+            name: genre
           - id: 318
             name: genre
           - id: 319
@@ -18646,28 +18636,28 @@
           - id: 321
             name: genre
         loan:
-          - book_id: 321
+          - book_id: 320
             id: 633
             name: loan
-          - book_id: 321
+          - book_id: 320
             id: 634
             name: loan
-          - book_id: 322
+          - book_id: 321
             id: 635
             name: loan
-          - book_id: 322
+          - book_id: 321
             id: 636
             name: loan
-          - book_id: 323
+          - book_id: 322
             id: 637
             name: loan
-          - book_id: 323
+          - book_id: 322
             id: 638
             name: loan
-          - book_id: 324
+          - book_id: 323
             id: 639
             name: loan
-          - book_id: 324
+          - book_id: 323
             id: 640
             name: loan
         member:
@@ -18675,9 +18665,6 @@
           - id: 318
           - id: 319
           - id: 320
-        membership:
-          - club_id: 2
-            member_id: 317
         pass:
           - id: 317
             member_id: 317
@@ -18705,28 +18692,28 @@
           - id: 640
             name: prize
         review:
-          - book_id: 321
+          - book_id: 320
             id: 633
             name: review
-          - book_id: 321
+          - book_id: 320
             id: 634
             name: review
-          - book_id: 322
+          - book_id: 321
             id: 635
             name: review
-          - book_id: 322
+          - book_id: 321
             id: 636
             name: review
-          - book_id: 323
+          - book_id: 322
             id: 637
             name: review
-          - book_id: 323
+          - book_id: 322
             id: 638
             name: review
-          - book_id: 324
+          - book_id: 323
             id: 639
             name: review
-          - book_id: 324
+          - book_id: 323
             id: 640
             name: review
         shelf:
@@ -18760,10 +18747,10 @@
             name: writer
           - id: 320
             name: writer
-    showKeywords:
-      statements: *a1
-      failure: *a12
-      rows: &a98
+    secondCaller: &a100
+      statements: *a7
+      result: "8"
+      rows:
         book:
           - id: 325
             writer_id: 321
@@ -18992,12 +18979,17 @@
             name: writer
           - id: 324
             name: writer
-    showShelf: &a99
+    setOnBothOwners: &a101
       statements:
-        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - select next value for Club_SEQ
+        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
+        - insert into Club (id) values (?)
+        - insert into membership (member_id,club_id) values (?,?)
+        - insert into membership (club_id,member_id) values (?,?)
       failure:
-        exception: StreamConstraintsException
-        message: Document nesting depth (1001) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+        exception: ConstraintViolationException
+        message: 'Unique index or primary key violation: "PUBLIC.CONSTRAINT_C PRIMARY KEY ON PUBLIC.MEMBERSHIP(CLUB_ID, MEMBER_ID) VALUES ( /* key:1 */ CAST(1 AS BIGINT), CAST(325 AS BIGINT))"'
       rows:
         book:
           - id: 329
@@ -19227,11 +19219,14 @@
             name: writer
           - id: 328
             name: writer
-    showSign: &a100
-      statements: *a13
-      failure:
-        exception: StreamConstraintsException
-        message: Document nesting depth (1002) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
+    setOnOneOwner: &a102
+      statements:
+        - select next value for Club_SEQ
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
+        - insert into Club (id) values (?)
+        - insert into membership (member_id,club_id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 333
@@ -19327,6 +19322,8 @@
           - book_id: 336
             id: 664
             name: chapter
+        club:
+          - id: 2
         desk:
           - branch_id: 329
             id: 329
@@ -19379,6 +19376,9 @@
           - id: 330
           - id: 331
           - id: 332
+        membership:
+          - club_id: 2
+            member_id: 329
         pass:
           - id: 329
             member_id: 329
@@ -19461,11 +19461,10 @@
             name: writer
           - id: 332
             name: writer
-    showWriter: &a101
-      statements:
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: '{"id":333,"name":"writer"}'
-      rows:
+    showKeywords:
+      statements: *a1
+      failure: *a14
+      rows: &a103
         book:
           - id: 337
             writer_id: 333
@@ -19694,14 +19693,12 @@
             name: writer
           - id: 336
             name: writer
-    specified: &a102
+    showShelf: &a104
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? offset ? rows fetch first ? rows only
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: "24"
+        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+      failure:
+        exception: StreamConstraintsException
+        message: Document nesting depth (1001) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
       rows:
         book:
           - id: 341
@@ -19931,10 +19928,11 @@
             name: writer
           - id: 340
             name: writer
-    specifiedWithFetch: &a103
-      statements:
-        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.name=?
-      result: "8"
+    showSign: &a105
+      statements: *a15
+      failure:
+        exception: StreamConstraintsException
+        message: Document nesting depth (1002) exceeds the maximum allowed (1000, from `StreamWriteConstraints.getMaxNestingDepth()`)
       rows:
         book:
           - id: 345
@@ -20164,9 +20162,10 @@
             name: writer
           - id: 344
             name: writer
-    throughInterface: &a104
-      statements: *a6
-      result: "8"
+    showWriter: &a106
+      statements:
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: '{"id":345,"name":"writer"}'
       rows:
         book:
           - id: 349
@@ -20396,11 +20395,14 @@
             name: writer
           - id: 348
             name: writer
-    twoBags: &a105
-      statements: []
-      failure:
-        exception: MultipleBagFetchException
-        message: "cannot simultaneously fetch multiple bags: [Book.prizes, Book.reviews]"
+    specified: &a107
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? offset ? rows fetch first ? rows only
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: "24"
       rows:
         book:
           - id: 353
@@ -20630,12 +20632,11 @@
             name: writer
           - id: 352
             name: writer
-    unsavedTarget:
-      statements: *a1
-      failure:
-        exception: TransientObjectException
-        message: persistent instance references an unsaved transient instance of 'Writer' (save the transient instance before flushing)
-      rows: &a106
+    specifiedWithFetch: &a108
+      statements:
+        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.name=?
+      result: "8"
+      rows:
         book:
           - id: 357
             writer_id: 353
@@ -20864,163 +20865,866 @@
             name: writer
           - id: 356
             name: writer
+    throughInterface: &a109
+      statements: *a7
+      result: "8"
+      rows:
+        book:
+          - id: 361
+            writer_id: 357
+            name: book
+          - id: 362
+            writer_id: 358
+            name: book
+          - id: 363
+            writer_id: 359
+            name: book
+          - id: 364
+            writer_id: 360
+            name: book
+        book_genre:
+          - books_id: 361
+            genres_id: 358
+          - books_id: 362
+            genres_id: 359
+          - books_id: 363
+            genres_id: 360
+          - books_id: 364
+            genres_id: 361
+        book_keywords:
+          - book_id: 361
+            keywords: word 0
+          - book_id: 361
+            keywords: word 1
+          - book_id: 362
+            keywords: word 0
+          - book_id: 362
+            keywords: word 1
+          - book_id: 363
+            keywords: word 0
+          - book_id: 363
+            keywords: word 1
+          - book_id: 364
+            keywords: word 0
+          - book_id: 364
+            keywords: word 1
+        book_prize:
+          - book_id: 361
+            prizes_id: 713
+          - book_id: 361
+            prizes_id: 714
+          - book_id: 362
+            prizes_id: 715
+          - book_id: 362
+            prizes_id: 716
+          - book_id: 363
+            prizes_id: 717
+          - book_id: 363
+            prizes_id: 718
+          - book_id: 364
+            prizes_id: 719
+          - book_id: 364
+            prizes_id: 720
+        branch:
+          - closed: false
+            id: 357
+            name: branch
+          - closed: false
+            id: 358
+            name: branch
+          - closed: false
+            id: 359
+            name: branch
+          - closed: false
+            id: 360
+            name: branch
+        chapter:
+          - book_id: 361
+            id: 713
+            name: chapter
+          - book_id: 361
+            id: 714
+            name: chapter
+          - book_id: 362
+            id: 715
+            name: chapter
+          - book_id: 362
+            id: 716
+            name: chapter
+          - book_id: 363
+            id: 717
+            name: chapter
+          - book_id: 363
+            id: 718
+            name: chapter
+          - book_id: 364
+            id: 719
+            name: chapter
+          - book_id: 364
+            id: 720
+            name: chapter
+        desk:
+          - branch_id: 357
+            id: 357
+            name: desk
+          - branch_id: 358
+            id: 358
+            name: desk
+          - branch_id: 359
+            id: 359
+            name: desk
+          - branch_id: 360
+            id: 360
+            name: desk
+        genre:
+          - id: 358
+            name: genre
+          - id: 359
+            name: genre
+          - id: 360
+            name: genre
+          - id: 361
+            name: genre
+        loan:
+          - book_id: 361
+            id: 713
+            name: loan
+          - book_id: 361
+            id: 714
+            name: loan
+          - book_id: 362
+            id: 715
+            name: loan
+          - book_id: 362
+            id: 716
+            name: loan
+          - book_id: 363
+            id: 717
+            name: loan
+          - book_id: 363
+            id: 718
+            name: loan
+          - book_id: 364
+            id: 719
+            name: loan
+          - book_id: 364
+            id: 720
+            name: loan
+        member:
+          - id: 357
+          - id: 358
+          - id: 359
+          - id: 360
+        pass:
+          - id: 357
+            member_id: 357
+          - id: 358
+            member_id: 358
+          - id: 359
+            member_id: 359
+          - id: 360
+            member_id: 360
+        prize:
+          - id: 713
+            name: prize
+          - id: 714
+            name: prize
+          - id: 715
+            name: prize
+          - id: 716
+            name: prize
+          - id: 717
+            name: prize
+          - id: 718
+            name: prize
+          - id: 719
+            name: prize
+          - id: 720
+            name: prize
+        review:
+          - book_id: 361
+            id: 713
+            name: review
+          - book_id: 361
+            id: 714
+            name: review
+          - book_id: 362
+            id: 715
+            name: review
+          - book_id: 362
+            id: 716
+            name: review
+          - book_id: 363
+            id: 717
+            name: review
+          - book_id: 363
+            id: 718
+            name: review
+          - book_id: 364
+            id: 719
+            name: review
+          - book_id: 364
+            id: 720
+            name: review
+        shelf:
+          - id: 357
+            name: shelf
+          - id: 358
+            name: shelf
+          - id: 359
+            name: shelf
+          - id: 360
+            name: shelf
+        sign:
+          - id: 357
+            shelf_id: 357
+            name: sign
+          - id: 358
+            shelf_id: 358
+            name: sign
+          - id: 359
+            shelf_id: 359
+            name: sign
+          - id: 360
+            shelf_id: 360
+            name: sign
+        writer:
+          - id: 357
+            name: writer
+          - id: 358
+            name: writer
+          - id: 359
+            name: writer
+          - id: 360
+            name: writer
+    twoBags: &a110
+      statements: []
+      failure:
+        exception: MultipleBagFetchException
+        message: "cannot simultaneously fetch multiple bags: [Book.prizes, Book.reviews]"
+      rows:
+        book:
+          - id: 365
+            writer_id: 361
+            name: book
+          - id: 366
+            writer_id: 362
+            name: book
+          - id: 367
+            writer_id: 363
+            name: book
+          - id: 368
+            writer_id: 364
+            name: book
+        book_genre:
+          - books_id: 365
+            genres_id: 362
+          - books_id: 366
+            genres_id: 363
+          - books_id: 367
+            genres_id: 364
+          - books_id: 368
+            genres_id: 365
+        book_keywords:
+          - book_id: 365
+            keywords: word 0
+          - book_id: 365
+            keywords: word 1
+          - book_id: 366
+            keywords: word 0
+          - book_id: 366
+            keywords: word 1
+          - book_id: 367
+            keywords: word 0
+          - book_id: 367
+            keywords: word 1
+          - book_id: 368
+            keywords: word 0
+          - book_id: 368
+            keywords: word 1
+        book_prize:
+          - book_id: 365
+            prizes_id: 721
+          - book_id: 365
+            prizes_id: 722
+          - book_id: 366
+            prizes_id: 723
+          - book_id: 366
+            prizes_id: 724
+          - book_id: 367
+            prizes_id: 725
+          - book_id: 367
+            prizes_id: 726
+          - book_id: 368
+            prizes_id: 727
+          - book_id: 368
+            prizes_id: 728
+        branch:
+          - closed: false
+            id: 361
+            name: branch
+          - closed: false
+            id: 362
+            name: branch
+          - closed: false
+            id: 363
+            name: branch
+          - closed: false
+            id: 364
+            name: branch
+        chapter:
+          - book_id: 365
+            id: 721
+            name: chapter
+          - book_id: 365
+            id: 722
+            name: chapter
+          - book_id: 366
+            id: 723
+            name: chapter
+          - book_id: 366
+            id: 724
+            name: chapter
+          - book_id: 367
+            id: 725
+            name: chapter
+          - book_id: 367
+            id: 726
+            name: chapter
+          - book_id: 368
+            id: 727
+            name: chapter
+          - book_id: 368
+            id: 728
+            name: chapter
+        desk:
+          - branch_id: 361
+            id: 361
+            name: desk
+          - branch_id: 362
+            id: 362
+            name: desk
+          - branch_id: 363
+            id: 363
+            name: desk
+          - branch_id: 364
+            id: 364
+            name: desk
+        genre:
+          - id: 362
+            name: genre
+          - id: 363
+            name: genre
+          - id: 364
+            name: genre
+          - id: 365
+            name: genre
+        loan:
+          - book_id: 365
+            id: 721
+            name: loan
+          - book_id: 365
+            id: 722
+            name: loan
+          - book_id: 366
+            id: 723
+            name: loan
+          - book_id: 366
+            id: 724
+            name: loan
+          - book_id: 367
+            id: 725
+            name: loan
+          - book_id: 367
+            id: 726
+            name: loan
+          - book_id: 368
+            id: 727
+            name: loan
+          - book_id: 368
+            id: 728
+            name: loan
+        member:
+          - id: 361
+          - id: 362
+          - id: 363
+          - id: 364
+        pass:
+          - id: 361
+            member_id: 361
+          - id: 362
+            member_id: 362
+          - id: 363
+            member_id: 363
+          - id: 364
+            member_id: 364
+        prize:
+          - id: 721
+            name: prize
+          - id: 722
+            name: prize
+          - id: 723
+            name: prize
+          - id: 724
+            name: prize
+          - id: 725
+            name: prize
+          - id: 726
+            name: prize
+          - id: 727
+            name: prize
+          - id: 728
+            name: prize
+        review:
+          - book_id: 365
+            id: 721
+            name: review
+          - book_id: 365
+            id: 722
+            name: review
+          - book_id: 366
+            id: 723
+            name: review
+          - book_id: 366
+            id: 724
+            name: review
+          - book_id: 367
+            id: 725
+            name: review
+          - book_id: 367
+            id: 726
+            name: review
+          - book_id: 368
+            id: 727
+            name: review
+          - book_id: 368
+            id: 728
+            name: review
+        shelf:
+          - id: 361
+            name: shelf
+          - id: 362
+            name: shelf
+          - id: 363
+            name: shelf
+          - id: 364
+            name: shelf
+        sign:
+          - id: 361
+            shelf_id: 361
+            name: sign
+          - id: 362
+            shelf_id: 362
+            name: sign
+          - id: 363
+            shelf_id: 363
+            name: sign
+          - id: 364
+            shelf_id: 364
+            name: sign
+        writer:
+          - id: 361
+            name: writer
+          - id: 362
+            name: writer
+          - id: 363
+            name: writer
+          - id: 364
+            name: writer
+    unsavedTarget:
+      statements: *a1
+      failure:
+        exception: TransientObjectException
+        message: persistent instance references an unsaved transient instance of 'Writer' (save the transient instance before flushing)
+      rows: &a111
+        book:
+          - id: 369
+            writer_id: 365
+            name: book
+          - id: 370
+            writer_id: 366
+            name: book
+          - id: 371
+            writer_id: 367
+            name: book
+          - id: 372
+            writer_id: 368
+            name: book
+        book_genre:
+          - books_id: 369
+            genres_id: 366
+          - books_id: 370
+            genres_id: 367
+          - books_id: 371
+            genres_id: 368
+          - books_id: 372
+            genres_id: 369
+        book_keywords:
+          - book_id: 369
+            keywords: word 0
+          - book_id: 369
+            keywords: word 1
+          - book_id: 370
+            keywords: word 0
+          - book_id: 370
+            keywords: word 1
+          - book_id: 371
+            keywords: word 0
+          - book_id: 371
+            keywords: word 1
+          - book_id: 372
+            keywords: word 0
+          - book_id: 372
+            keywords: word 1
+        book_prize:
+          - book_id: 369
+            prizes_id: 729
+          - book_id: 369
+            prizes_id: 730
+          - book_id: 370
+            prizes_id: 731
+          - book_id: 370
+            prizes_id: 732
+          - book_id: 371
+            prizes_id: 733
+          - book_id: 371
+            prizes_id: 734
+          - book_id: 372
+            prizes_id: 735
+          - book_id: 372
+            prizes_id: 736
+        branch:
+          - closed: false
+            id: 365
+            name: branch
+          - closed: false
+            id: 366
+            name: branch
+          - closed: false
+            id: 367
+            name: branch
+          - closed: false
+            id: 368
+            name: branch
+        chapter:
+          - book_id: 369
+            id: 729
+            name: chapter
+          - book_id: 369
+            id: 730
+            name: chapter
+          - book_id: 370
+            id: 731
+            name: chapter
+          - book_id: 370
+            id: 732
+            name: chapter
+          - book_id: 371
+            id: 733
+            name: chapter
+          - book_id: 371
+            id: 734
+            name: chapter
+          - book_id: 372
+            id: 735
+            name: chapter
+          - book_id: 372
+            id: 736
+            name: chapter
+        desk:
+          - branch_id: 365
+            id: 365
+            name: desk
+          - branch_id: 366
+            id: 366
+            name: desk
+          - branch_id: 367
+            id: 367
+            name: desk
+          - branch_id: 368
+            id: 368
+            name: desk
+        genre:
+          - id: 366
+            name: genre
+          - id: 367
+            name: genre
+          - id: 368
+            name: genre
+          - id: 369
+            name: genre
+        loan:
+          - book_id: 369
+            id: 729
+            name: loan
+          - book_id: 369
+            id: 730
+            name: loan
+          - book_id: 370
+            id: 731
+            name: loan
+          - book_id: 370
+            id: 732
+            name: loan
+          - book_id: 371
+            id: 733
+            name: loan
+          - book_id: 371
+            id: 734
+            name: loan
+          - book_id: 372
+            id: 735
+            name: loan
+          - book_id: 372
+            id: 736
+            name: loan
+        member:
+          - id: 365
+          - id: 366
+          - id: 367
+          - id: 368
+        pass:
+          - id: 365
+            member_id: 365
+          - id: 366
+            member_id: 366
+          - id: 367
+            member_id: 367
+          - id: 368
+            member_id: 368
+        prize:
+          - id: 729
+            name: prize
+          - id: 730
+            name: prize
+          - id: 731
+            name: prize
+          - id: 732
+            name: prize
+          - id: 733
+            name: prize
+          - id: 734
+            name: prize
+          - id: 735
+            name: prize
+          - id: 736
+            name: prize
+        review:
+          - book_id: 369
+            id: 729
+            name: review
+          - book_id: 369
+            id: 730
+            name: review
+          - book_id: 370
+            id: 731
+            name: review
+          - book_id: 370
+            id: 732
+            name: review
+          - book_id: 371
+            id: 733
+            name: review
+          - book_id: 371
+            id: 734
+            name: review
+          - book_id: 372
+            id: 735
+            name: review
+          - book_id: 372
+            id: 736
+            name: review
+        shelf:
+          - id: 365
+            name: shelf
+          - id: 366
+            name: shelf
+          - id: 367
+            name: shelf
+          - id: 368
+            name: shelf
+        sign:
+          - id: 365
+            shelf_id: 365
+            name: sign
+          - id: 366
+            shelf_id: 366
+            name: sign
+          - id: 367
+            shelf_id: 367
+            name: sign
+          - id: 368
+            shelf_id: 368
+            name: sign
+        writer:
+          - id: 365
+            name: writer
+          - id: 366
+            name: writer
+          - id: 367
+            name: writer
+          - id: 368
+            name: writer
 7.4 h2 plain:
-  input: 1ec37d3b66fae91f
+  input: 49853452ca48a3d7
   scenarios:
     addAfterQuery:
       statements: *a1
       failure:
         exception: LazyInitializationException
         message: Cannot lazily initialize collection of role 'Book.chapters' with key '1' (no session)
-      rows: *a14
+      rows: *a16
     afterClear:
       statements: *a1
       failure:
         exception: LazyInitializationException
         message: Cannot lazily initialize collection of role 'Book.chapters' with key '5' (no session)
-      rows: *a15
+      rows: *a17
     afterDetach:
       statements: *a1
       failure:
         exception: LazyInitializationException
         message: Cannot lazily initialize collection of role 'Book.chapters' with key '9' (no session)
-      rows: *a16
+      rows: *a18
     afterService:
       statements: *a1
       failure:
         exception: LazyInitializationException
         message: Cannot lazily initialize collection of role 'Book.chapters' with key '13' (no session)
-      rows: *a17
-    appended: *a18
-    attached: *a19
-    batched: *a20
+      rows: *a19
+    appended: *a20
+    attached: *a21
+    batched: *a22
+    chosenBySwitch: *a23
     clearAfterQuery:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.chapters' with key '30' (no session)
-      rows: *a21
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '34' (no session)
+      rows: *a24
     copiedAfterQuery:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.chapters' with key '34' (no session)
-      rows: *a22
-    countedForEach: *a23
-    criteria: *a24
-    criteriaOfOneParent: *a25
-    criteriaWithFetch: *a26
-    deleteAllHeld: *a27
+        message: Cannot lazily initialize collection of role 'Book.chapters' with key '38' (no session)
+      rows: *a25
+    countedForEach: *a26
+    criteria: *a27
+    criteriaOfOneParent: *a28
+    criteriaWithFetch: *a29
+    deleteAllHeld: *a30
     deleteByClearingKey:
-      statements: *a28
+      statements: *a31
       failure:
         exception: PropertyValueException
         message: not-null property references a null or transient value for entity Loan.book
-      rows: *a29
-    deleteByClearingOneToOne: *a30
-    deleteBySpecification: *a31
-    deleteByTakingOut: *a32
-    deleteFromBag: *a33
-    deleteFromInverseSide: *a34
-    deleteHeld: *a35
-    deleteHeldByEagerOneToOne: *a36
-    deleteHeldByEagerParent: *a37
-    deleteHeldById: *a38
-    deleteHeldByOneToOne: *a39
-    deleteInBulk: *a40
-    deleteSoftly: *a41
-    deleteTakenOut: *a42
+      rows: *a32
+    deleteByClearingOneToOne: *a33
+    deleteByCriteria: *a34
+    deleteBySpecification: *a35
+    deleteByTakingOut: *a36
+    deleteFromBag: *a37
+    deleteFromInverseSide: *a38
+    deleteHeld: *a39
+    deleteHeldByEagerOneToOne: *a40
+    deleteHeldByEagerParent: *a41
+    deleteHeldById: *a42
+    deleteHeldByOneToOne: *a43
+    deleteInBulk: *a44
+    deleteSoftly: *a45
+    deleteTakenOut: *a46
     detached:
       statements:
         - select g1_0.id,g1_0.name from Genre g1_0
-      failure: &a55
+      failure: &a59
         exception: PersistentObjectException
         message: "Detached entity passed to persist: Genre"
-      rows: *a43
-    eager: *a44
-    emptyLoop: *a45
-    entries: *a46
-    fetched: *a47
-    fetchedBySecondQuery: *a48
-    filteredById: *a49
-    firstCaller: *a50
-    firstOfStream: *a51
-    flattened: *a52
-    foundForEach: *a53
+      rows: *a47
+    eager: *a48
+    emptyLoop: *a49
+    entries: *a50
+    fetched: *a51
+    fetchedBySecondQuery: *a52
+    filteredById: *a53
+    firstCaller: *a54
+    firstOfStream: *a55
+    flattened: *a56
+    foundForEach: *a57
     foundOrCreated:
-      statements: *a54
-      failure: *a55
-      rows: *a56
-    generatedMapper: *a57
-    grouped: *a58
-    groupedByHand: *a59
-    idOfReference: *a60
-    inLocalRecord: *a61
-    indexed: *a62
-    job: *a63
-    keywords: *a64
+      statements: *a58
+      failure: *a59
+      rows: *a60
+    generatedMapper: *a61
+    grouped: *a62
+    groupedByHand: *a63
+    idOfReference: *a64
+    inArrays: *a65
+    inLocalRecord: *a66
+    indexed: *a67
+    job: *a68
+    keywords: *a69
     keywordsAfterQuery:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.keywords' with key '196' (no session)
-      rows: *a65
-    limitedToOne: *a66
-    linkAll: *a67
-    linkFromStream: *a68
-    linkInBuilder: *a69
-    loadedByService: *a70
-    loop: *a71
-    mapped: *a72
-    multiMapped: *a73
+        message: Cannot lazily initialize collection of role 'Book.keywords' with key '208' (no session)
+      rows: *a70
+    limitedToOne: *a71
+    linkAll: *a72
+    linkFromStream: *a73
+    linkInBuilder: *a74
+    loadedByService: *a75
+    loop: *a76
+    mapped: *a77
+    multiMapped: *a78
     onOtherThread:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.prizes' with key '232' (no session)
-      rows: *a74
-    oneOfMany: *a75
-    onlyIds: *a76
+        message: Cannot lazily initialize collection of role 'Book.prizes' with key '244' (no session)
+      rows: *a79
+    oneOfMany: *a80
+    onlyIds: *a81
     ownTransaction:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.reviews' with key '244' (no session)
-      rows: *a77
+        message: Cannot lazily initialize collection of role 'Book.reviews' with key '256' (no session)
+      rows: *a82
     pageWithAlias:
       statements: []
       failure:
         exception: SQLGrammarException
         message: Column "R1_0.NAME" not found
-      rows: *a78
+      rows: *a83
     pageWithCollection:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "2"
-      rows: *a79
+      rows: *a84
     pageWithCriteria:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id
       result: "2"
-      rows: *a80
+      rows: *a85
     pageWithInnerFetch:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where exists(select 1 from Review r1_0 where b1_0.id=r1_0.book_id) order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "3"
-      rows: *a81
+      rows: *a86
     pageWithLimit:
       statements:
         - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only) b1_0(id,name,writer_id) left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
       result: "2"
-      rows: *a82
+      rows: *a87
     pageWithSpecification:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id
         - select count(b1_0.id) from Book b1_0
       result: "2"
-      rows: *a83
-    paged: *a84
-    printed: *a85
+      rows: *a88
+    paged: *a89
+    printed: *a90
     queriedForEach:
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
@@ -21029,40 +21733,40 @@
         - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
         - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
       result: "8"
-      rows: *a86
-    reference: *a87
-    referenceInTransaction: *a88
-    replaced: *a89
-    replacedByCopy: *a90
-    replacedInLambda: *a91
+      rows: *a91
+    reference: *a92
+    referenceInTransaction: *a93
+    replaced: *a94
+    replacedByCopy: *a95
+    replacedInLambda: *a96
     sameParent:
-      statements: *a92
+      statements: *a97
       result: "2"
-      rows: *a93
+      rows: *a98
     savedBefore:
       statements:
         - insert into Genre (name,id) values (?,?)
-      failure: *a55
-      rows: *a94
-    secondCaller: *a95
-    setOnBothOwners: *a96
-    setOnOneOwner: *a97
+      failure: *a59
+      rows: *a99
+    secondCaller: *a100
+    setOnBothOwners: *a101
+    setOnOneOwner: *a102
     showKeywords:
       statements: *a1
       failure:
         exception: LazyInitializationException
-        message: Cannot lazily initialize collection of role 'Book.keywords' with key '325' (no session)
-      rows: *a98
-    showShelf: *a99
-    showSign: *a100
-    showWriter: *a101
-    specified: *a102
-    specifiedWithFetch: *a103
-    throughInterface: *a104
-    twoBags: *a105
+        message: Cannot lazily initialize collection of role 'Book.keywords' with key '337' (no session)
+      rows: *a103
+    showShelf: *a104
+    showSign: *a105
+    showWriter: *a106
+    specified: *a107
+    specifiedWithFetch: *a108
+    throughInterface: *a109
+    twoBags: *a110
     unsavedTarget:
       statements: *a1
       failure:
         exception: TransientPropertyValueException
         message: Persistent instance of 'Book' references an unsaved transient instance of 'Writer' (persist the transient instance before flushing) [Book.writer -> Writer]
-      rows: *a106
+      rows: *a111

@@ -1,7 +1,7 @@
 6.6 h2 plain:
-  input: 8b11c4e0996e970d
+  input: f5ff165313ccff26
   scenarios:
-    addAfterQuery: &a14
+    addAfterQuery: &a15
       statements: &a1
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.id=?
       result: "null"
@@ -234,7 +234,7 @@
             name: writer
           - id: 4
             name: writer
-    afterClear: &a15
+    afterClear: &a16
       statements: *a1
       result: "2"
       rows:
@@ -466,7 +466,7 @@
             name: writer
           - id: 8
             name: writer
-    afterDetach: &a16
+    afterDetach: &a17
       statements: *a1
       result: "2"
       rows:
@@ -698,7 +698,7 @@
             name: writer
           - id: 9
             name: writer
-    afterService: &a17
+    afterService: &a18
       statements: *a1
       result: "2"
       rows:
@@ -930,8 +930,8 @@
             name: writer
           - id: 16
             name: writer
-    appended: &a18
-      statements: &a8
+    appended: &a19
+      statements: &a9
         - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id
       result: "80"
       rows:
@@ -1163,8 +1163,8 @@
             name: writer
           - id: 20
             name: writer
-    attached: &a19
-      statements: &a6
+    attached: &a20
+      statements: &a7
         - select g1_0.id,g1_0.name from Genre g1_0
         - insert into Book (name,writer_id,id) values (?,?,?)
         - insert into Book_Genre (books_id,genres_id) values (?,?)
@@ -1402,7 +1402,7 @@
             name: writer
           - id: 24
             name: writer
-    batched: &a20
+    batched: &a21
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id in (?,?,?,?,?,?,?,?,?,?) order by l1_0.id
@@ -1636,10 +1636,12 @@
             name: writer
           - id: 28
             name: writer
-    clearAfterQuery: &a21
-      statements: *a1
-      result: "null"
-      rows:
+    chosenBySwitch:
+      statements: &a8
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "8"
+      rows: &a22
         book:
           - id: 30
             writer_id: 29
@@ -1868,9 +1870,9 @@
             name: writer
           - id: 32
             name: writer
-    copiedAfterQuery: &a22
+    clearAfterQuery: &a23
       statements: *a1
-      result: "2"
+      result: "null"
       rows:
         book:
           - id: 34
@@ -2100,14 +2102,9 @@
             name: writer
           - id: 36
             name: writer
-    countedForEach: &a23
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
-      result: "8"
+    copiedAfterQuery: &a24
+      statements: *a1
+      result: "2"
       rows:
         book:
           - id: 38
@@ -2337,9 +2334,13 @@
             name: writer
           - id: 40
             name: writer
-    criteria: &a24
-      statements: &a2
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+    countedForEach: &a25
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
+        - select count(r1_0.id) from Review r1_0 where r1_0.book_id=?
       result: "8"
       rows:
         book:
@@ -2570,10 +2571,9 @@
             name: writer
           - id: 44
             name: writer
-    criteriaOfOneParent: &a25
-      statements: &a89
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+    criteria: &a26
+      statements: &a2
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
       result: "8"
       rows:
         book:
@@ -2804,8 +2804,10 @@
             name: writer
           - id: 48
             name: writer
-    criteriaWithFetch: &a26
-      statements: *a2
+    criteriaOfOneParent: &a27
+      statements: &a93
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
       result: "8"
       rows:
         book:
@@ -3036,13 +3038,9 @@
             name: writer
           - id: 52
             name: writer
-    deleteAllHeld: &a27
-      statements: &a3
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
-        - delete from Review where id=?
-      result: "null"
+    criteriaWithFetch: &a28
+      statements: *a2
+      result: "8"
       rows:
         book:
           - id: 54
@@ -3217,6 +3215,12 @@
           - id: 112
             name: prize
         review:
+          - book_id: 54
+            id: 105
+            name: review
+          - book_id: 54
+            id: 106
+            name: review
           - book_id: 55
             id: 107
             name: review
@@ -3266,11 +3270,12 @@
             name: writer
           - id: 56
             name: writer
-    deleteByClearingKey: &a28
-      statements:
+    deleteAllHeld: &a29
+      statements: &a4
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
-        - delete from Loan where id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
+        - delete from Review where id=?
       result: "null"
       rows:
         book:
@@ -3391,6 +3396,9 @@
             name: genre
         loan:
           - book_id: 58
+            id: 113
+            name: loan
+          - book_id: 58
             id: 114
             name: loan
           - book_id: 59
@@ -3443,12 +3451,6 @@
           - id: 120
             name: prize
         review:
-          - book_id: 58
-            id: 113
-            name: review
-          - book_id: 58
-            id: 114
-            name: review
           - book_id: 59
             id: 115
             name: review
@@ -3498,10 +3500,11 @@
             name: writer
           - id: 60
             name: writer
-    deleteByClearingOneToOne: &a29
-      statements: &a4
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-        - delete from Pass where id=?
+    deleteByClearingKey: &a30
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
+        - delete from Loan where id=?
       result: "null"
       rows:
         book:
@@ -3622,9 +3625,6 @@
             name: genre
         loan:
           - book_id: 62
-            id: 121
-            name: loan
-          - book_id: 62
             id: 122
             name: loan
           - book_id: 63
@@ -3651,6 +3651,8 @@
           - id: 63
           - id: 64
         pass:
+          - id: 61
+            member_id: 61
           - id: 62
             member_id: 62
           - id: 63
@@ -3730,10 +3732,10 @@
             name: writer
           - id: 64
             name: writer
-    deleteBySpecification: &a30
-      statements:
-        - delete from membership to_delete_ where to_delete_.member_id in (select m1_0.id from Member m1_0 where m1_0.id=?)
-        - delete from Member m1_0 where m1_0.id=?
+    deleteByClearingOneToOne: &a31
+      statements: &a5
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - delete from Pass where id=?
       result: "null"
       rows:
         book:
@@ -3878,6 +3880,7 @@
             id: 136
             name: loan
         member:
+          - id: 65
           - id: 66
           - id: 67
           - id: 68
@@ -3961,8 +3964,10 @@
             name: writer
           - id: 68
             name: writer
-    deleteByTakingOut: &a31
-      statements: *a3
+    deleteByCriteria: &a32
+      statements: &a3
+        - delete from membership to_delete_ where to_delete_.member_id in (select m1_0.id from Member m1_0 where m1_0.id=?)
+        - delete from Member m1_0 where m1_0.id=?
       result: "null"
       rows:
         book:
@@ -4107,13 +4112,10 @@
             id: 144
             name: loan
         member:
-          - id: 69
           - id: 70
           - id: 71
           - id: 72
         pass:
-          - id: 69
-            member_id: 69
           - id: 70
             member_id: 70
           - id: 71
@@ -4138,6 +4140,12 @@
           - id: 144
             name: prize
         review:
+          - book_id: 70
+            id: 137
+            name: review
+          - book_id: 70
+            id: 138
+            name: review
           - book_id: 71
             id: 139
             name: review
@@ -4187,11 +4195,8 @@
             name: writer
           - id: 72
             name: writer
-    deleteFromBag: &a32
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-        - delete from Book_Prize where Book_id=? and prizes_id=?
+    deleteBySpecification: &a33
+      statements: *a3
       result: "null"
       rows:
         book:
@@ -4234,6 +4239,8 @@
           - book_id: 77
             keywords: word 1
         book_prize:
+          - book_id: 74
+            prizes_id: 145
           - book_id: 74
             prizes_id: 146
           - book_id: 75
@@ -4334,13 +4341,10 @@
             id: 152
             name: loan
         member:
-          - id: 73
           - id: 74
           - id: 75
           - id: 76
         pass:
-          - id: 73
-            member_id: 73
           - id: 74
             member_id: 74
           - id: 75
@@ -4420,12 +4424,8 @@
             name: writer
           - id: 76
             name: writer
-    deleteFromInverseSide: &a33
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
-        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
-        - delete from Book_Genre where books_id=?
+    deleteByTakingOut: &a34
+      statements: *a4
       result: "null"
       rows:
         book:
@@ -4442,6 +4442,8 @@
             writer_id: 80
             name: book
         book_genre:
+          - books_id: 78
+            genres_id: 77
           - books_id: 79
             genres_id: 78
           - books_id: 80
@@ -4599,12 +4601,6 @@
           - id: 160
             name: prize
         review:
-          - book_id: 78
-            id: 153
-            name: review
-          - book_id: 78
-            id: 154
-            name: review
           - book_id: 79
             id: 155
             name: review
@@ -4654,11 +4650,11 @@
             name: writer
           - id: 80
             name: writer
-    deleteHeld: &a34
-      statements: &a5
+    deleteFromBag: &a35
+      statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Review where id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+        - delete from Book_Prize where Book_id=? and prizes_id=?
       result: "null"
       rows:
         book:
@@ -4701,8 +4697,6 @@
           - book_id: 85
             keywords: word 1
         book_prize:
-          - book_id: 82
-            prizes_id: 161
           - book_id: 82
             prizes_id: 162
           - book_id: 83
@@ -4835,6 +4829,9 @@
             name: prize
         review:
           - book_id: 82
+            id: 161
+            name: review
+          - book_id: 82
             id: 162
             name: review
           - book_id: 83
@@ -4886,10 +4883,12 @@
             name: writer
           - id: 84
             name: writer
-    deleteHeldByEagerOneToOne: &a35
+    deleteFromInverseSide: &a36
       statements:
-        - select p1_0.id,m1_0.id from Pass p1_0 left join Member m1_0 on m1_0.id=p1_0.member_id where p1_0.id=?
-        - delete from Pass where id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id=?
+        - select b1_0.genres_id,b1_1.id,b1_1.name,b1_1.writer_id from Book_Genre b1_0 join Book b1_1 on b1_1.id=b1_0.books_id where b1_0.genres_id=?
+        - delete from Book_Genre where books_id=?
       result: "null"
       rows:
         book:
@@ -4906,8 +4905,6 @@
             writer_id: 88
             name: book
         book_genre:
-          - books_id: 86
-            genres_id: 85
           - books_id: 87
             genres_id: 86
           - books_id: 88
@@ -5039,6 +5036,8 @@
           - id: 87
           - id: 88
         pass:
+          - id: 85
+            member_id: 85
           - id: 86
             member_id: 86
           - id: 87
@@ -5118,11 +5117,11 @@
             name: writer
           - id: 88
             name: writer
-    deleteHeldByEagerParent: &a36
-      statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-        - delete from Sign where id=?
+    deleteHeld: &a37
+      statements: &a6
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Review where id=?
       result: "null"
       rows:
         book:
@@ -5299,9 +5298,6 @@
             name: prize
         review:
           - book_id: 90
-            id: 177
-            name: review
-          - book_id: 90
             id: 178
             name: review
           - book_id: 91
@@ -5332,6 +5328,9 @@
           - id: 92
             name: shelf
         sign:
+          - id: 89
+            shelf_id: 89
+            name: sign
           - id: 90
             shelf_id: 90
             name: sign
@@ -5350,8 +5349,10 @@
             name: writer
           - id: 92
             name: writer
-    deleteHeldById: &a37
-      statements: *a3
+    deleteHeldByEagerOneToOne: &a38
+      statements:
+        - select p1_0.id,m1_0.id from Pass p1_0 left join Member m1_0 on m1_0.id=p1_0.member_id where p1_0.id=?
+        - delete from Pass where id=?
       result: "null"
       rows:
         book:
@@ -5501,8 +5502,6 @@
           - id: 95
           - id: 96
         pass:
-          - id: 93
-            member_id: 93
           - id: 94
             member_id: 94
           - id: 95
@@ -5527,6 +5526,12 @@
           - id: 192
             name: prize
         review:
+          - book_id: 94
+            id: 185
+            name: review
+          - book_id: 94
+            id: 186
+            name: review
           - book_id: 95
             id: 187
             name: review
@@ -5576,8 +5581,11 @@
             name: writer
           - id: 96
             name: writer
-    deleteHeldByOneToOne: &a38
-      statements: *a4
+    deleteHeldByEagerParent: &a39
+      statements:
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+        - delete from Sign where id=?
       result: "null"
       rows:
         book:
@@ -5729,6 +5737,8 @@
         pass:
           - id: 100
             member_id: 100
+          - id: 97
+            member_id: 97
           - id: 98
             member_id: 98
           - id: 99
@@ -5788,9 +5798,6 @@
           - id: 100
             shelf_id: 100
             name: sign
-          - id: 97
-            shelf_id: 97
-            name: sign
           - id: 98
             shelf_id: 98
             name: sign
@@ -5806,25 +5813,14 @@
             name: writer
           - id: 99
             name: writer
-    deleteInBulk: &a39
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
-        - delete from Book_Genre where books_id=?
-        - delete from Book_keywords where Book_id=?
-        - delete from Book_Prize where Book_id=?
-        - delete from Chapter where id=?
-        - delete from Chapter where id=?
-        - delete from Loan where id=?
-        - delete from Loan where id=?
-        - delete from Review where id=?
-        - delete from Review where id=?
-        - delete from Book where id=?
+    deleteHeldById: &a40
+      statements: *a4
       result: "null"
       rows:
         book:
+          - id: 102
+            writer_id: 101
+            name: book
           - id: 103
             writer_id: 102
             name: book
@@ -5835,6 +5831,8 @@
             writer_id: 104
             name: book
         book_genre:
+          - books_id: 102
+            genres_id: 101
           - books_id: 103
             genres_id: 102
           - books_id: 104
@@ -5842,6 +5840,10 @@
           - books_id: 105
             genres_id: 104
         book_keywords:
+          - book_id: 102
+            keywords: word 0
+          - book_id: 102
+            keywords: word 1
           - book_id: 103
             keywords: word 0
           - book_id: 103
@@ -5855,6 +5857,10 @@
           - book_id: 105
             keywords: word 1
         book_prize:
+          - book_id: 102
+            prizes_id: 201
+          - book_id: 102
+            prizes_id: 202
           - book_id: 103
             prizes_id: 203
           - book_id: 103
@@ -5881,6 +5887,12 @@
             id: 104
             name: branch
         chapter:
+          - book_id: 102
+            id: 201
+            name: chapter
+          - book_id: 102
+            id: 202
+            name: chapter
           - book_id: 103
             id: 203
             name: chapter
@@ -5922,6 +5934,12 @@
           - id: 104
             name: genre
         loan:
+          - book_id: 102
+            id: 201
+            name: loan
+          - book_id: 102
+            id: 202
+            name: loan
           - book_id: 103
             id: 203
             name: loan
@@ -6021,12 +6039,8 @@
             name: writer
           - id: 104
             name: writer
-    deleteSoftly: &a40
-      statements:
-        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
-        - select d1_0.branch_id,d1_0.id,d1_0.name from Desk d1_0 where d1_0.branch_id=?
-        - delete from Desk where id=?
-        - update Branch set closed = true where id = ?
+    deleteHeldByOneToOne: &a41
+      statements: *a5
       result: "null"
       rows:
         book:
@@ -6087,6 +6101,9 @@
             prizes_id: 216
         branch:
           - closed: false
+            id: 105
+            name: branch
+          - closed: false
             id: 106
             name: branch
           - closed: false
@@ -6094,9 +6111,6 @@
             name: branch
           - closed: false
             id: 108
-            name: branch
-          - closed: true
-            id: 105
             name: branch
         chapter:
           - book_id: 106
@@ -6124,6 +6138,9 @@
             id: 216
             name: chapter
         desk:
+          - branch_id: 105
+            id: 105
+            name: desk
           - branch_id: 106
             id: 106
             name: desk
@@ -6173,8 +6190,6 @@
           - id: 107
           - id: 108
         pass:
-          - id: 105
-            member_id: 105
           - id: 106
             member_id: 106
           - id: 107
@@ -6254,14 +6269,25 @@
             name: writer
           - id: 108
             name: writer
-    deleteTakenOut: &a41
-      statements: *a5
+    deleteInBulk: &a42
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select l1_0.book_id,l1_0.id,l1_0.name from Loan l1_0 where l1_0.book_id=? order by l1_0.id
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id=?
+        - delete from Book_Genre where books_id=?
+        - delete from Book_keywords where Book_id=?
+        - delete from Book_Prize where Book_id=?
+        - delete from Chapter where id=?
+        - delete from Chapter where id=?
+        - delete from Loan where id=?
+        - delete from Loan where id=?
+        - delete from Review where id=?
+        - delete from Review where id=?
+        - delete from Book where id=?
       result: "null"
       rows:
         book:
-          - id: 110
-            writer_id: 109
-            name: book
           - id: 111
             writer_id: 110
             name: book
@@ -6272,8 +6298,6 @@
             writer_id: 112
             name: book
         book_genre:
-          - books_id: 110
-            genres_id: 109
           - books_id: 111
             genres_id: 110
           - books_id: 112
@@ -6281,10 +6305,6 @@
           - books_id: 113
             genres_id: 112
         book_keywords:
-          - book_id: 110
-            keywords: word 0
-          - book_id: 110
-            keywords: word 1
           - book_id: 111
             keywords: word 0
           - book_id: 111
@@ -6298,10 +6318,6 @@
           - book_id: 113
             keywords: word 1
         book_prize:
-          - book_id: 110
-            prizes_id: 217
-          - book_id: 110
-            prizes_id: 218
           - book_id: 111
             prizes_id: 219
           - book_id: 111
@@ -6328,12 +6344,6 @@
             id: 112
             name: branch
         chapter:
-          - book_id: 110
-            id: 217
-            name: chapter
-          - book_id: 110
-            id: 218
-            name: chapter
           - book_id: 111
             id: 219
             name: chapter
@@ -6375,12 +6385,6 @@
           - id: 112
             name: genre
         loan:
-          - book_id: 110
-            id: 217
-            name: loan
-          - book_id: 110
-            id: 218
-            name: loan
           - book_id: 111
             id: 219
             name: loan
@@ -6431,9 +6435,6 @@
           - id: 224
             name: prize
         review:
-          - book_id: 110
-            id: 218
-            name: review
           - book_id: 111
             id: 219
             name: review
@@ -6483,9 +6484,13 @@
             name: writer
           - id: 112
             name: writer
-    detached: &a42
-      statements: *a6
-      result: "0"
+    deleteSoftly: &a43
+      statements:
+        - select b1_0.id,b1_0.closed,b1_0.name from Branch b1_0 where b1_0.id=?
+        - select d1_0.branch_id,d1_0.id,d1_0.name from Desk d1_0 where d1_0.branch_id=?
+        - delete from Desk where id=?
+        - update Branch set closed = true where id = ?
+      result: "null"
       rows:
         book:
           - id: 114
@@ -6500,8 +6505,6 @@
           - id: 117
             writer_id: 116
             name: book
-          - id: 118
-            name: book
         book_genre:
           - books_id: 114
             genres_id: 113
@@ -6511,8 +6514,6 @@
             genres_id: 115
           - books_id: 117
             genres_id: 116
-          - books_id: 118
-            genres_id: 113
         book_keywords:
           - book_id: 114
             keywords: word 0
@@ -6549,9 +6550,6 @@
             prizes_id: 232
         branch:
           - closed: false
-            id: 113
-            name: branch
-          - closed: false
             id: 114
             name: branch
           - closed: false
@@ -6559,6 +6557,9 @@
             name: branch
           - closed: false
             id: 116
+            name: branch
+          - closed: true
+            id: 113
             name: branch
         chapter:
           - book_id: 114
@@ -6586,9 +6587,6 @@
             id: 232
             name: chapter
         desk:
-          - branch_id: 113
-            id: 113
-            name: desk
           - branch_id: 114
             id: 114
             name: desk
@@ -6719,35 +6717,37 @@
             name: writer
           - id: 116
             name: writer
-    eager: &a43
-      statements:
-        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "4"
+    deleteTakenOut: &a44
+      statements: *a6
+      result: "null"
       rows:
         book:
-          - id: 119
+          - id: 118
             writer_id: 117
             name: book
-          - id: 120
+          - id: 119
             writer_id: 118
             name: book
-          - id: 121
+          - id: 120
             writer_id: 119
             name: book
-          - id: 122
+          - id: 121
             writer_id: 120
             name: book
         book_genre:
-          - books_id: 119
+          - books_id: 118
             genres_id: 117
-          - books_id: 120
+          - books_id: 119
             genres_id: 118
-          - books_id: 121
+          - books_id: 120
             genres_id: 119
-          - books_id: 122
+          - books_id: 121
             genres_id: 120
         book_keywords:
+          - book_id: 118
+            keywords: word 0
+          - book_id: 118
+            keywords: word 1
           - book_id: 119
             keywords: word 0
           - book_id: 119
@@ -6759,27 +6759,23 @@
           - book_id: 121
             keywords: word 0
           - book_id: 121
-            keywords: word 1
-          - book_id: 122
-            keywords: word 0
-          - book_id: 122
             keywords: word 1
         book_prize:
-          - book_id: 119
+          - book_id: 118
             prizes_id: 233
-          - book_id: 119
+          - book_id: 118
             prizes_id: 234
-          - book_id: 120
+          - book_id: 119
             prizes_id: 235
-          - book_id: 120
+          - book_id: 119
             prizes_id: 236
-          - book_id: 121
+          - book_id: 120
             prizes_id: 237
-          - book_id: 121
+          - book_id: 120
             prizes_id: 238
-          - book_id: 122
+          - book_id: 121
             prizes_id: 239
-          - book_id: 122
+          - book_id: 121
             prizes_id: 240
         branch:
           - closed: false
@@ -6795,28 +6791,28 @@
             id: 120
             name: branch
         chapter:
-          - book_id: 119
+          - book_id: 118
             id: 233
             name: chapter
-          - book_id: 119
+          - book_id: 118
             id: 234
             name: chapter
-          - book_id: 120
+          - book_id: 119
             id: 235
             name: chapter
-          - book_id: 120
+          - book_id: 119
             id: 236
             name: chapter
-          - book_id: 121
+          - book_id: 120
             id: 237
             name: chapter
-          - book_id: 121
+          - book_id: 120
             id: 238
             name: chapter
-          - book_id: 122
+          - book_id: 121
             id: 239
             name: chapter
-          - book_id: 122
+          - book_id: 121
             id: 240
             name: chapter
         desk:
@@ -6842,28 +6838,28 @@
           - id: 120
             name: genre
         loan:
-          - book_id: 119
+          - book_id: 118
             id: 233
             name: loan
-          - book_id: 119
+          - book_id: 118
             id: 234
             name: loan
-          - book_id: 120
+          - book_id: 119
             id: 235
             name: loan
-          - book_id: 120
+          - book_id: 119
             id: 236
             name: loan
-          - book_id: 121
+          - book_id: 120
             id: 237
             name: loan
-          - book_id: 121
+          - book_id: 120
             id: 238
             name: loan
-          - book_id: 122
+          - book_id: 121
             id: 239
             name: loan
-          - book_id: 122
+          - book_id: 121
             id: 240
             name: loan
         member:
@@ -6898,28 +6894,25 @@
           - id: 240
             name: prize
         review:
-          - book_id: 119
-            id: 233
-            name: review
-          - book_id: 119
+          - book_id: 118
             id: 234
             name: review
-          - book_id: 120
+          - book_id: 119
             id: 235
             name: review
-          - book_id: 120
+          - book_id: 119
             id: 236
             name: review
-          - book_id: 121
+          - book_id: 120
             id: 237
             name: review
-          - book_id: 121
+          - book_id: 120
             id: 238
             name: review
-          - book_id: 122
+          - book_id: 121
             id: 239
             name: review
-          - book_id: 122
+          - book_id: 121
             id: 240
             name: review
         shelf:
@@ -6953,34 +6946,41 @@
             name: writer
           - id: 120
             name: writer
-    emptyLoop: &a44
-      statements: &a10
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+    detached: &a45
+      statements: *a7
       result: "0"
       rows:
         book:
-          - id: 123
+          - id: 122
             writer_id: 121
             name: book
-          - id: 124
+          - id: 123
             writer_id: 122
             name: book
-          - id: 125
+          - id: 124
             writer_id: 123
             name: book
-          - id: 126
+          - id: 125
             writer_id: 124
             name: book
+          - id: 126
+            name: book
         book_genre:
-          - books_id: 123
+          - books_id: 122
             genres_id: 121
-          - books_id: 124
+          - books_id: 123
             genres_id: 122
-          - books_id: 125
+          - books_id: 124
             genres_id: 123
-          - books_id: 126
+          - books_id: 125
             genres_id: 124
+          - books_id: 126
+            genres_id: 121
         book_keywords:
+          - book_id: 122
+            keywords: word 0
+          - book_id: 122
+            keywords: word 1
           - book_id: 123
             keywords: word 0
           - book_id: 123
@@ -6992,27 +6992,23 @@
           - book_id: 125
             keywords: word 0
           - book_id: 125
-            keywords: word 1
-          - book_id: 126
-            keywords: word 0
-          - book_id: 126
             keywords: word 1
         book_prize:
-          - book_id: 123
+          - book_id: 122
             prizes_id: 241
-          - book_id: 123
+          - book_id: 122
             prizes_id: 242
-          - book_id: 124
+          - book_id: 123
             prizes_id: 243
-          - book_id: 124
+          - book_id: 123
             prizes_id: 244
-          - book_id: 125
+          - book_id: 124
             prizes_id: 245
-          - book_id: 125
+          - book_id: 124
             prizes_id: 246
-          - book_id: 126
+          - book_id: 125
             prizes_id: 247
-          - book_id: 126
+          - book_id: 125
             prizes_id: 248
         branch:
           - closed: false
@@ -7028,28 +7024,28 @@
             id: 124
             name: branch
         chapter:
-          - book_id: 123
+          - book_id: 122
             id: 241
             name: chapter
-          - book_id: 123
+          - book_id: 122
             id: 242
             name: chapter
-          - book_id: 124
+          - book_id: 123
             id: 243
             name: chapter
-          - book_id: 124
+          - book_id: 123
             id: 244
             name: chapter
-          - book_id: 125
+          - book_id: 124
             id: 245
             name: chapter
-          - book_id: 125
+          - book_id: 124
             id: 246
             name: chapter
-          - book_id: 126
+          - book_id: 125
             id: 247
             name: chapter
-          - book_id: 126
+          - book_id: 125
             id: 248
             name: chapter
         desk:
@@ -7075,28 +7071,28 @@
           - id: 124
             name: genre
         loan:
-          - book_id: 123
+          - book_id: 122
             id: 241
             name: loan
-          - book_id: 123
+          - book_id: 122
             id: 242
             name: loan
-          - book_id: 124
+          - book_id: 123
             id: 243
             name: loan
-          - book_id: 124
+          - book_id: 123
             id: 244
             name: loan
-          - book_id: 125
+          - book_id: 124
             id: 245
             name: loan
-          - book_id: 125
+          - book_id: 124
             id: 246
             name: loan
-          - book_id: 126
+          - book_id: 125
             id: 247
             name: loan
-          - book_id: 126
+          - book_id: 125
             id: 248
             name: loan
         member:
@@ -7131,28 +7127,28 @@
           - id: 248
             name: prize
         review:
-          - book_id: 123
+          - book_id: 122
             id: 241
             name: review
-          - book_id: 123
+          - book_id: 122
             id: 242
             name: review
-          - book_id: 124
+          - book_id: 123
             id: 243
             name: review
-          - book_id: 124
+          - book_id: 123
             id: 244
             name: review
-          - book_id: 125
+          - book_id: 124
             id: 245
             name: review
-          - book_id: 125
+          - book_id: 124
             id: 246
             name: review
-          - book_id: 126
+          - book_id: 125
             id: 247
             name: review
-          - book_id: 126
+          - book_id: 125
             id: 248
             name: review
         shelf:
@@ -7186,12 +7182,12 @@
             name: writer
           - id: 124
             name: writer
-    entries:
-      statements: &a7
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "8"
-      rows: &a45
+    eager: &a46
+      statements:
+        - select s1_0.id,s1_0.name from Shelf s1_0 where s1_0.name=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "4"
+      rows:
         book:
           - id: 127
             writer_id: 125
@@ -7420,9 +7416,10 @@
             name: writer
           - id: 128
             name: writer
-    fetched: &a46
-      statements: *a2
-      result: "8"
+    emptyLoop: &a47
+      statements: &a11
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "0"
       rows:
         book:
           - id: 131
@@ -7652,12 +7649,10 @@
             name: writer
           - id: 132
             name: writer
-    fetchedBySecondQuery: &a47
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
+    entries:
+      statements: *a8
       result: "8"
-      rows:
+      rows: &a48
         book:
           - id: 135
             writer_id: 133
@@ -7886,11 +7881,9 @@
             name: writer
           - id: 136
             name: writer
-    filteredById: &a48
-      statements: &a9
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "2"
+    fetched: &a49
+      statements: *a2
+      result: "8"
       rows:
         book:
           - id: 139
@@ -8120,9 +8113,10 @@
             name: writer
           - id: 140
             name: writer
-    firstCaller: &a49
-      statements: &a12
-        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id
+    fetchedBySecondQuery: &a50
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id
       result: "8"
       rows:
         book:
@@ -8353,10 +8347,12 @@
             name: writer
           - id: 144
             name: writer
-    firstOfStream:
-      statements: *a7
+    filteredById: &a51
+      statements: &a10
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select r1_0.book_id,r1_0.id,r1_0.name from Review r1_0 where r1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
       result: "2"
-      rows: &a50
+      rows:
         book:
           - id: 147
             writer_id: 145
@@ -8585,9 +8581,9 @@
             name: writer
           - id: 148
             name: writer
-    flattened: &a51
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name like ? escape '\'
+    firstCaller: &a52
+      statements: &a13
+        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id
       result: "8"
       rows:
         book:
@@ -8818,11 +8814,10 @@
             name: writer
           - id: 152
             name: writer
-    foundForEach: &a52
-      statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name is not null
-      result: "24"
-      rows:
+    firstOfStream:
+      statements: *a8
+      result: "2"
+      rows: &a53
         book:
           - id: 155
             writer_id: 153
@@ -9051,12 +9046,10 @@
             name: writer
           - id: 156
             name: writer
-    foundOrCreated: &a53
+    flattened: &a54
       statements:
-        - select g1_0.id,g1_0.name from Genre g1_0 where g1_0.name=? fetch first ? rows only
-        - insert into Book (name,writer_id,id) values (?,?,?)
-        - insert into Book_Genre (books_id,genres_id) values (?,?)
-      result: "0"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name like ? escape '\'
+      result: "8"
       rows:
         book:
           - id: 159
@@ -9071,8 +9064,6 @@
           - id: 162
             writer_id: 160
             name: book
-          - id: 163
-            name: book
         book_genre:
           - books_id: 159
             genres_id: 157
@@ -9082,8 +9073,6 @@
             genres_id: 159
           - books_id: 162
             genres_id: 160
-          - books_id: 163
-            genres_id: 157
         book_keywords:
           - book_id: 159
             keywords: word 0
@@ -9290,34 +9279,38 @@
             name: writer
           - id: 160
             name: writer
-    generatedMapper: &a54
+    foundForEach: &a55
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id
-      result: "4"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name is not null
+      result: "24"
       rows:
         book:
-          - id: 164
+          - id: 163
             writer_id: 161
             name: book
-          - id: 165
+          - id: 164
             writer_id: 162
             name: book
-          - id: 166
+          - id: 165
             writer_id: 163
             name: book
-          - id: 167
+          - id: 166
             writer_id: 164
             name: book
         book_genre:
-          - books_id: 164
+          - books_id: 163
             genres_id: 161
-          - books_id: 165
+          - books_id: 164
             genres_id: 162
-          - books_id: 166
+          - books_id: 165
             genres_id: 163
-          - books_id: 167
+          - books_id: 166
             genres_id: 164
         book_keywords:
+          - book_id: 163
+            keywords: word 0
+          - book_id: 163
+            keywords: word 1
           - book_id: 164
             keywords: word 0
           - book_id: 164
@@ -9329,27 +9322,23 @@
           - book_id: 166
             keywords: word 0
           - book_id: 166
-            keywords: word 1
-          - book_id: 167
-            keywords: word 0
-          - book_id: 167
             keywords: word 1
         book_prize:
-          - book_id: 164
+          - book_id: 163
             prizes_id: 321
-          - book_id: 164
+          - book_id: 163
             prizes_id: 322
-          - book_id: 165
+          - book_id: 164
             prizes_id: 323
-          - book_id: 165
+          - book_id: 164
             prizes_id: 324
-          - book_id: 166
+          - book_id: 165
             prizes_id: 325
-          - book_id: 166
+          - book_id: 165
             prizes_id: 326
-          - book_id: 167
+          - book_id: 166
             prizes_id: 327
-          - book_id: 167
+          - book_id: 166
             prizes_id: 328
         branch:
           - closed: false
@@ -9365,28 +9354,28 @@
             id: 164
             name: branch
         chapter:
-          - book_id: 164
+          - book_id: 163
             id: 321
             name: chapter
-          - book_id: 164
+          - book_id: 163
             id: 322
             name: chapter
-          - book_id: 165
+          - book_id: 164
             id: 323
             name: chapter
-          - book_id: 165
+          - book_id: 164
             id: 324
             name: chapter
-          - book_id: 166
+          - book_id: 165
             id: 325
             name: chapter
-          - book_id: 166
+          - book_id: 165
             id: 326
             name: chapter
-          - book_id: 167
+          - book_id: 166
             id: 327
             name: chapter
-          - book_id: 167
+          - book_id: 166
             id: 328
             name: chapter
         desk:
@@ -9412,28 +9401,28 @@
           - id: 164
             name: genre
         loan:
-          - book_id: 164
+          - book_id: 163
             id: 321
             name: loan
-          - book_id: 164
+          - book_id: 163
             id: 322
             name: loan
-          - book_id: 165
+          - book_id: 164
             id: 323
             name: loan
-          - book_id: 165
+          - book_id: 164
             id: 324
             name: loan
-          - book_id: 166
+          - book_id: 165
             id: 325
             name: loan
-          - book_id: 166
+          - book_id: 165
             id: 326
             name: loan
-          - book_id: 167
+          - book_id: 166
             id: 327
             name: loan
-          - book_id: 167
+          - book_id: 166
             id: 328
             name: loan
         member:
@@ -9468,28 +9457,28 @@
           - id: 328
             name: prize
         review:
-          - book_id: 164
+          - book_id: 163
             id: 321
             name: review
-          - book_id: 164
+          - book_id: 163
             id: 322
             name: review
-          - book_id: 165
+          - book_id: 164
             id: 323
             name: review
-          - book_id: 165
+          - book_id: 164
             id: 324
             name: review
-          - book_id: 166
+          - book_id: 165
             id: 325
             name: review
-          - book_id: 166
+          - book_id: 165
             id: 326
             name: review
-          - book_id: 167
+          - book_id: 166
             id: 327
             name: review
-          - book_id: 167
+          - book_id: 166
             id: 328
             name: review
         shelf:
@@ -9523,34 +9512,44 @@
             name: writer
           - id: 164
             name: writer
-    grouped: &a55
+    foundOrCreated: &a56
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.id is not null
-      result: "1"
+        - select g1_0.id,g1_0.name from Genre g1_0 where g1_0.name=? fetch first ? rows only
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
-          - id: 168
+          - id: 167
             writer_id: 165
             name: book
-          - id: 169
+          - id: 168
             writer_id: 166
             name: book
-          - id: 170
+          - id: 169
             writer_id: 167
             name: book
-          - id: 171
+          - id: 170
             writer_id: 168
             name: book
+          - id: 171
+            name: book
         book_genre:
-          - books_id: 168
+          - books_id: 167
             genres_id: 165
-          - books_id: 169
+          - books_id: 168
             genres_id: 166
-          - books_id: 170
+          - books_id: 169
             genres_id: 167
-          - books_id: 171
+          - books_id: 170
             genres_id: 168
+          - books_id: 171
+            genres_id: 165
         book_keywords:
+          - book_id: 167
+            keywords: word 0
+          - book_id: 167
+            keywords: word 1
           - book_id: 168
             keywords: word 0
           - book_id: 168
@@ -9562,27 +9561,23 @@
           - book_id: 170
             keywords: word 0
           - book_id: 170
-            keywords: word 1
-          - book_id: 171
-            keywords: word 0
-          - book_id: 171
             keywords: word 1
         book_prize:
-          - book_id: 168
+          - book_id: 167
             prizes_id: 329
-          - book_id: 168
+          - book_id: 167
             prizes_id: 330
-          - book_id: 169
+          - book_id: 168
             prizes_id: 331
-          - book_id: 169
+          - book_id: 168
             prizes_id: 332
-          - book_id: 170
+          - book_id: 169
             prizes_id: 333
-          - book_id: 170
+          - book_id: 169
             prizes_id: 334
-          - book_id: 171
+          - book_id: 170
             prizes_id: 335
-          - book_id: 171
+          - book_id: 170
             prizes_id: 336
         branch:
           - closed: false
@@ -9598,28 +9593,28 @@
             id: 168
             name: branch
         chapter:
-          - book_id: 168
+          - book_id: 167
             id: 329
             name: chapter
-          - book_id: 168
+          - book_id: 167
             id: 330
             name: chapter
-          - book_id: 169
+          - book_id: 168
             id: 331
             name: chapter
-          - book_id: 169
+          - book_id: 168
             id: 332
             name: chapter
-          - book_id: 170
+          - book_id: 169
             id: 333
             name: chapter
-          - book_id: 170
+          - book_id: 169
             id: 334
             name: chapter
-          - book_id: 171
+          - book_id: 170
             id: 335
             name: chapter
-          - book_id: 171
+          - book_id: 170
             id: 336
             name: chapter
         desk:
@@ -9645,28 +9640,28 @@
           - id: 168
             name: genre
         loan:
-          - book_id: 168
+          - book_id: 167
             id: 329
             name: loan
-          - book_id: 168
+          - book_id: 167
             id: 330
             name: loan
-          - book_id: 169
+          - book_id: 168
             id: 331
             name: loan
-          - book_id: 169
+          - book_id: 168
             id: 332
             name: loan
-          - book_id: 170
+          - book_id: 169
             id: 333
             name: loan
-          - book_id: 170
+          - book_id: 169
             id: 334
             name: loan
-          - book_id: 171
+          - book_id: 170
             id: 335
             name: loan
-          - book_id: 171
+          - book_id: 170
             id: 336
             name: loan
         member:
@@ -9701,28 +9696,28 @@
           - id: 336
             name: prize
         review:
-          - book_id: 168
+          - book_id: 167
             id: 329
             name: review
-          - book_id: 168
+          - book_id: 167
             id: 330
             name: review
-          - book_id: 169
+          - book_id: 168
             id: 331
             name: review
-          - book_id: 169
+          - book_id: 168
             id: 332
             name: review
-          - book_id: 170
+          - book_id: 169
             id: 333
             name: review
-          - book_id: 170
+          - book_id: 169
             id: 334
             name: review
-          - book_id: 171
+          - book_id: 170
             id: 335
             name: review
-          - book_id: 171
+          - book_id: 170
             id: 336
             name: review
         shelf:
@@ -9756,9 +9751,10 @@
             name: writer
           - id: 168
             name: writer
-    groupedByHand: &a56
-      statements: *a2
-      result: "8"
+    generatedMapper: &a57
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id
+      result: "4"
       rows:
         book:
           - id: 172
@@ -9988,8 +9984,9 @@
             name: writer
           - id: 172
             name: writer
-    idOfReference: &a57
-      statements: []
+    grouped: &a58
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.id is not null
       result: "1"
       rows:
         book:
@@ -10220,7 +10217,7 @@
             name: writer
           - id: 176
             name: writer
-    inLocalRecord: &a58
+    groupedByHand: &a59
       statements: *a2
       result: "8"
       rows:
@@ -10452,10 +10449,9 @@
             name: writer
           - id: 180
             name: writer
-    indexed: &a59
-      statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=? order by b1_0.id
-      result: "8"
+    idOfReference: &a60
+      statements: []
+      result: "1"
       rows:
         book:
           - id: 184
@@ -10685,10 +10681,11 @@
             name: writer
           - id: 184
             name: writer
-    job: &a60
+    inArrays: &a61
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id order by b1_0.id fetch first ? rows only
-      result: "6"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+        - select g1_0.books_id,g1_1.id,g1_1.name from Book_Genre g1_0 join Genre g1_1 on g1_1.id=g1_0.genres_id where g1_0.books_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "4"
       rows:
         book:
           - id: 188
@@ -10918,8 +10915,8 @@
             name: writer
           - id: 188
             name: writer
-    keywords: &a61
-      statements: *a8
+    inLocalRecord: &a62
+      statements: *a2
       result: "8"
       rows:
         book:
@@ -11150,10 +11147,10 @@
             name: writer
           - id: 192
             name: writer
-    keywordsAfterQuery: &a62
-      statements: &a13
-        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id where b1_0.id=?
-      result: "2"
+    indexed: &a63
+      statements:
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=? order by b1_0.id
+      result: "8"
       rows:
         book:
           - id: 196
@@ -11383,13 +11380,10 @@
             name: writer
           - id: 196
             name: writer
-    limitedToOne: &a63
+    job: &a64
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
-      result: "4"
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id order by b1_0.id fetch first ? rows only
+      result: "6"
       rows:
         book:
           - id: 200
@@ -11619,15 +11613,9 @@
             name: writer
           - id: 200
             name: writer
-    linkAll: &a64
-      statements:
-        - select next value for Series_SEQ
-        - select next value for Volume_SEQ
-        - select next value for Volume_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+    keywords: &a65
+      statements: *a9
+      result: "8"
       rows:
         book:
           - id: 204
@@ -11826,8 +11814,6 @@
           - book_id: 207
             id: 408
             name: review
-        series:
-          - id: 1
         shelf:
           - id: 201
             name: shelf
@@ -11850,11 +11836,6 @@
           - id: 204
             shelf_id: 204
             name: sign
-        volume:
-          - id: 1
-            series_id: 1
-          - id: 2
-            series_id: 1
         writer:
           - id: 201
             name: writer
@@ -11864,13 +11845,10 @@
             name: writer
           - id: 204
             name: writer
-    linkFromStream: &a65
-      statements:
-        - select next value for Series_SEQ
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+    keywordsAfterQuery: &a66
+      statements: &a14
+        - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from Book b1_0 left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id where b1_0.id=?
+      result: "2"
       rows:
         book:
           - id: 208
@@ -12069,8 +12047,6 @@
           - book_id: 211
             id: 416
             name: review
-        series:
-          - id: 2
         shelf:
           - id: 205
             name: shelf
@@ -12093,11 +12069,6 @@
           - id: 208
             shelf_id: 208
             name: sign
-        volume:
-          - id: 3
-            series_id: 2
-          - id: 4
-            series_id: 2
         writer:
           - id: 205
             name: writer
@@ -12107,11 +12078,13 @@
             name: writer
           - id: 208
             name: writer
-    linkInBuilder: &a66
+    limitedToOne: &a67
       statements:
-        - insert into Series (id) values (?)
-        - insert into Volume (series_id,id) values (?,?)
-      result: "null"
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.name=? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select p1_0.Book_id,p1_1.id,p1_1.name from Book_Prize p1_0 join Prize p1_1 on p1_1.id=p1_0.prizes_id where p1_0.Book_id=?
+      result: "4"
       rows:
         book:
           - id: 212
@@ -12310,8 +12283,6 @@
           - book_id: 215
             id: 424
             name: review
-        series:
-          - id: 3
         shelf:
           - id: 209
             name: shelf
@@ -12334,9 +12305,6 @@
           - id: 212
             shelf_id: 212
             name: sign
-        volume:
-          - id: 5
-            series_id: 3
         writer:
           - id: 209
             name: writer
@@ -12346,11 +12314,15 @@
             name: writer
           - id: 212
             name: writer
-    loadedByService: &a67
+    linkAll: &a68
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-      result: "2"
+        - select next value for Series_SEQ
+        - select next value for Volume_SEQ
+        - select next value for Volume_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 216
@@ -12549,6 +12521,8 @@
           - book_id: 219
             id: 432
             name: review
+        series:
+          - id: 1
         shelf:
           - id: 213
             name: shelf
@@ -12571,6 +12545,11 @@
           - id: 216
             shelf_id: 216
             name: sign
+        volume:
+          - id: 1
+            series_id: 1
+          - id: 2
+            series_id: 1
         writer:
           - id: 213
             name: writer
@@ -12580,10 +12559,13 @@
             name: writer
           - id: 216
             name: writer
-    loop: &a68
+    linkFromStream: &a69
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=?
-      result: "8"
+        - select next value for Series_SEQ
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 220
@@ -12782,6 +12764,8 @@
           - book_id: 223
             id: 440
             name: review
+        series:
+          - id: 2
         shelf:
           - id: 217
             name: shelf
@@ -12804,6 +12788,11 @@
           - id: 220
             shelf_id: 220
             name: sign
+        volume:
+          - id: 3
+            series_id: 2
+          - id: 4
+            series_id: 2
         writer:
           - id: 217
             name: writer
@@ -12813,10 +12802,11 @@
             name: writer
           - id: 220
             name: writer
-    mapped: &a69
+    linkInBuilder: &a70
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name<>?
-      result: "4"
+        - insert into Series (id) values (?)
+        - insert into Volume (series_id,id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 224
@@ -13015,6 +13005,8 @@
           - book_id: 227
             id: 448
             name: review
+        series:
+          - id: 3
         shelf:
           - id: 221
             name: shelf
@@ -13037,6 +13029,9 @@
           - id: 224
             shelf_id: 224
             name: sign
+        volume:
+          - id: 5
+            series_id: 3
         writer:
           - id: 221
             name: writer
@@ -13046,9 +13041,11 @@
             name: writer
           - id: 224
             name: writer
-    multiMapped: &a70
-      statements: *a2
-      result: "8"
+    loadedByService: &a71
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+      result: "2"
       rows:
         book:
           - id: 228
@@ -13278,10 +13275,10 @@
             name: writer
           - id: 228
             name: writer
-    onOtherThread: &a71
+    loop: &a72
       statements:
-        - select b1_0.id,b1_0.name,p1_0.Book_id,p1_1.id,p1_1.name,b1_0.writer_id from Book b1_0 left join Book_Prize p1_0 on b1_0.id=p1_0.Book_id left join Prize p1_1 on p1_1.id=p1_0.prizes_id where b1_0.id=?
-      result: "2"
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.name=?
+      result: "8"
       rows:
         book:
           - id: 232
@@ -13511,9 +13508,10 @@
             name: writer
           - id: 232
             name: writer
-    oneOfMany: &a72
-      statements: *a9
-      result: "2"
+    mapped: &a73
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name<>?
+      result: "4"
       rows:
         book:
           - id: 236
@@ -13743,10 +13741,9 @@
             name: writer
           - id: 236
             name: writer
-    onlyIds: &a73
-      statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
-      result: "4"
+    multiMapped: &a74
+      statements: *a2
+      result: "8"
       rows:
         book:
           - id: 240
@@ -13976,9 +13973,9 @@
             name: writer
           - id: 240
             name: writer
-    ownTransaction: &a74
+    onOtherThread: &a75
       statements:
-        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,p1_0.Book_id,p1_1.id,p1_1.name,b1_0.writer_id from Book b1_0 left join Book_Prize p1_0 on b1_0.id=p1_0.Book_id left join Prize p1_1 on p1_1.id=p1_0.prizes_id where b1_0.id=?
       result: "2"
       rows:
         book:
@@ -14209,10 +14206,9 @@
             name: writer
           - id: 244
             name: writer
-    pageWithAlias: &a75
-      statements:
-        - select distinct b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id fetch first ? rows only
-      result: "3"
+    oneOfMany: &a76
+      statements: *a10
+      result: "2"
       rows:
         book:
           - id: 248
@@ -14442,11 +14438,11 @@
             name: writer
           - id: 248
             name: writer
-    pageWithCollection:
+    onlyIds: &a77
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
-      result: "2"
-      rows: &a76
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
+      result: "4"
+      rows:
         book:
           - id: 252
             writer_id: 249
@@ -14675,11 +14671,11 @@
             name: writer
           - id: 252
             name: writer
-    pageWithCriteria:
+    ownTransaction: &a78
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 fetch first ? rows only
+        - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from Book b1_0 left join Review r1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
       result: "2"
-      rows: &a77
+      rows:
         book:
           - id: 256
             writer_id: 253
@@ -14908,11 +14904,11 @@
             name: writer
           - id: 256
             name: writer
-    pageWithInnerFetch:
+    pageWithAlias: &a79
       statements:
-        - select distinct b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id fetch first ? rows only
+        - select distinct b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id left join Review r1_0 on b1_0.id=r1_0.book_id where r1_0.name='review' order by b1_0.id fetch first ? rows only
       result: "3"
-      rows: &a78
+      rows:
         book:
           - id: 260
             writer_id: 257
@@ -15141,11 +15137,11 @@
             name: writer
           - id: 260
             name: writer
-    pageWithLimit:
+    pageWithCollection:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first ? rows only
       result: "2"
-      rows: &a79
+      rows: &a80
         book:
           - id: 264
             writer_id: 261
@@ -15374,12 +15370,11 @@
             name: writer
           - id: 264
             name: writer
-    pageWithSpecification:
+    pageWithCriteria:
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id offset ? rows fetch first ? rows only
-        - select count(b1_0.id) from Book b1_0
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 fetch first ? rows only
       result: "2"
-      rows: &a80
+      rows: &a81
         book:
           - id: 268
             writer_id: 265
@@ -15608,12 +15603,11 @@
             name: writer
           - id: 268
             name: writer
-    paged:
+    pageWithInnerFetch:
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
-      result: "9"
-      rows: &a81
+        - select distinct b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id fetch first ? rows only
+      result: "3"
+      rows: &a82
         book:
           - id: 272
             writer_id: 269
@@ -15842,11 +15836,11 @@
             name: writer
           - id: 272
             name: writer
-    printed: &a82
+    pageWithLimit:
       statements:
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-      result: "false"
-      rows:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only
+      result: "2"
+      rows: &a83
         book:
           - id: 276
             writer_id: 273
@@ -16075,10 +16069,12 @@
             name: writer
           - id: 276
             name: writer
-    queriedForEach: &a83
-      statements: *a2
-      result: "8"
-      rows:
+    pageWithSpecification:
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id offset ? rows fetch first ? rows only
+        - select count(b1_0.id) from Book b1_0
+      result: "2"
+      rows: &a84
         book:
           - id: 280
             writer_id: 277
@@ -16307,10 +16303,12 @@
             name: writer
           - id: 280
             name: writer
-    reference: &a84
-      statements: *a10
-      result: "4"
-      rows:
+    paged:
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? fetch first ? rows only
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id in (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)
+      result: "9"
+      rows: &a85
         book:
           - id: 284
             writer_id: 281
@@ -16539,9 +16537,10 @@
             name: writer
           - id: 284
             name: writer
-    referenceInTransaction: &a85
-      statements: *a10
-      result: "4"
+    printed: &a86
+      statements:
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+      result: "false"
       rows:
         book:
           - id: 288
@@ -16771,13 +16770,9 @@
             name: writer
           - id: 288
             name: writer
-    replaced: &a86
-      statements: &a11
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
-        - delete from Chapter where id=?
-        - delete from Chapter where id=?
-      result: "null"
+    queriedForEach: &a87
+      statements: *a2
+      result: "8"
       rows:
         book:
           - id: 292
@@ -16849,6 +16844,12 @@
             id: 292
             name: branch
         chapter:
+          - book_id: 292
+            id: 577
+            name: chapter
+          - book_id: 292
+            id: 578
+            name: chapter
           - book_id: 293
             id: 579
             name: chapter
@@ -17001,9 +17002,9 @@
             name: writer
           - id: 292
             name: writer
-    replacedByCopy: &a87
-      statements: *a10
-      result: "null"
+    reference: &a88
+      statements: *a11
+      result: "4"
       rows:
         book:
           - id: 296
@@ -17233,9 +17234,9 @@
             name: writer
           - id: 296
             name: writer
-    replacedInLambda: &a88
+    referenceInTransaction: &a89
       statements: *a11
-      result: "null"
+      result: "4"
       rows:
         book:
           - id: 300
@@ -17307,6 +17308,12 @@
             id: 300
             name: branch
         chapter:
+          - book_id: 300
+            id: 593
+            name: chapter
+          - book_id: 300
+            id: 594
+            name: chapter
           - book_id: 301
             id: 595
             name: chapter
@@ -17459,12 +17466,14 @@
             name: writer
           - id: 300
             name: writer
-    sameParent:
-      statements:
-        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+    replaced: &a90
+      statements: &a12
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-      result: "2"
-      rows: &a90
+        - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
+        - delete from Chapter where id=?
+        - delete from Chapter where id=?
+      result: "null"
+      rows:
         book:
           - id: 304
             writer_id: 301
@@ -17535,12 +17544,6 @@
             id: 304
             name: branch
         chapter:
-          - book_id: 304
-            id: 601
-            name: chapter
-          - book_id: 304
-            id: 602
-            name: chapter
           - book_id: 305
             id: 603
             name: chapter
@@ -17693,12 +17696,9 @@
             name: writer
           - id: 304
             name: writer
-    savedBefore: &a91
-      statements:
-        - insert into Genre (name,id) values (?,?)
-        - insert into Book (name,writer_id,id) values (?,?,?)
-        - insert into Book_Genre (books_id,genres_id) values (?,?)
-      result: "0"
+    replacedByCopy: &a91
+      statements: *a11
+      result: "null"
       rows:
         book:
           - id: 308
@@ -17713,8 +17713,6 @@
           - id: 311
             writer_id: 308
             name: book
-          - id: 312
-            name: book
         book_genre:
           - books_id: 308
             genres_id: 305
@@ -17724,8 +17722,6 @@
             genres_id: 307
           - books_id: 311
             genres_id: 308
-          - books_id: 312
-            genres_id: 309
         book_keywords:
           - book_id: 308
             keywords: word 0
@@ -17819,8 +17815,6 @@
           - id: 307
             name: genre
           - id: 308
-            name: genre
-          - id: 309
             name: genre
         loan:
           - book_id: 308
@@ -17934,33 +17928,37 @@
             name: writer
           - id: 308
             name: writer
-    secondCaller: &a92
+    replacedInLambda: &a92
       statements: *a12
-      result: "8"
+      result: "null"
       rows:
         book:
-          - id: 313
+          - id: 312
             writer_id: 309
             name: book
-          - id: 314
+          - id: 313
             writer_id: 310
             name: book
-          - id: 315
+          - id: 314
             writer_id: 311
             name: book
-          - id: 316
+          - id: 315
             writer_id: 312
             name: book
         book_genre:
+          - books_id: 312
+            genres_id: 309
           - books_id: 313
             genres_id: 310
           - books_id: 314
             genres_id: 311
           - books_id: 315
             genres_id: 312
-          - books_id: 316
-            genres_id: 313
         book_keywords:
+          - book_id: 312
+            keywords: word 0
+          - book_id: 312
+            keywords: word 1
           - book_id: 313
             keywords: word 0
           - book_id: 313
@@ -17972,27 +17970,23 @@
           - book_id: 315
             keywords: word 0
           - book_id: 315
-            keywords: word 1
-          - book_id: 316
-            keywords: word 0
-          - book_id: 316
             keywords: word 1
         book_prize:
-          - book_id: 313
+          - book_id: 312
             prizes_id: 617
-          - book_id: 313
+          - book_id: 312
             prizes_id: 618
-          - book_id: 314
+          - book_id: 313
             prizes_id: 619
-          - book_id: 314
+          - book_id: 313
             prizes_id: 620
-          - book_id: 315
+          - book_id: 314
             prizes_id: 621
-          - book_id: 315
+          - book_id: 314
             prizes_id: 622
-          - book_id: 316
+          - book_id: 315
             prizes_id: 623
-          - book_id: 316
+          - book_id: 315
             prizes_id: 624
         branch:
           - closed: false
@@ -18009,27 +18003,21 @@
             name: branch
         chapter:
           - book_id: 313
-            id: 617
-            name: chapter
-          - book_id: 313
-            id: 618
-            name: chapter
-          - book_id: 314
             id: 619
             name: chapter
-          - book_id: 314
+          - book_id: 313
             id: 620
             name: chapter
-          - book_id: 315
+          - book_id: 314
             id: 621
             name: chapter
-          - book_id: 315
+          - book_id: 314
             id: 622
             name: chapter
-          - book_id: 316
+          - book_id: 315
             id: 623
             name: chapter
-          - book_id: 316
+          - book_id: 315
             id: 624
             name: chapter
         desk:
@@ -18046,37 +18034,37 @@
             id: 312
             name: desk
         genre:
+          - id: 309
+            name: genre
           - id: 310
             name: genre
           - id: 311
             name: genre
           - id: 312
             name: genre
-          - id: 313
-            name: genre
         loan:
-          - book_id: 313
+          - book_id: 312
             id: 617
             name: loan
-          - book_id: 313
+          - book_id: 312
             id: 618
             name: loan
-          - book_id: 314
+          - book_id: 313
             id: 619
             name: loan
-          - book_id: 314
+          - book_id: 313
             id: 620
             name: loan
-          - book_id: 315
+          - book_id: 314
             id: 621
             name: loan
-          - book_id: 315
+          - book_id: 314
             id: 622
             name: loan
-          - book_id: 316
+          - book_id: 315
             id: 623
             name: loan
-          - book_id: 316
+          - book_id: 315
             id: 624
             name: loan
         member:
@@ -18111,28 +18099,28 @@
           - id: 624
             name: prize
         review:
-          - book_id: 313
+          - book_id: 312
             id: 617
             name: review
-          - book_id: 313
+          - book_id: 312
             id: 618
             name: review
-          - book_id: 314
+          - book_id: 313
             id: 619
             name: review
-          - book_id: 314
+          - book_id: 313
             id: 620
             name: review
-          - book_id: 315
+          - book_id: 314
             id: 621
             name: review
-          - book_id: 315
+          - book_id: 314
             id: 622
             name: review
-          - book_id: 316
+          - book_id: 315
             id: 623
             name: review
-          - book_id: 316
+          - book_id: 315
             id: 624
             name: review
         shelf:
@@ -18166,38 +18154,39 @@
             name: writer
           - id: 312
             name: writer
-    setOnBothOwners: &a93
+    sameParent:
       statements:
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-        - select next value for Club_SEQ
-        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
-        - insert into Club (id) values (?)
-        - insert into membership (member_id,club_id) values (?,?)
-      result: "null"
-      rows:
+        - select r1_0.id,r1_0.book_id,r1_0.name from Review r1_0 left join Book b1_0 on b1_0.id=r1_0.book_id where b1_0.id=?
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+      result: "2"
+      rows: &a94
         book:
-          - id: 317
+          - id: 316
             writer_id: 313
             name: book
-          - id: 318
+          - id: 317
             writer_id: 314
             name: book
-          - id: 319
+          - id: 318
             writer_id: 315
             name: book
-          - id: 320
+          - id: 319
             writer_id: 316
             name: book
         book_genre:
+          - books_id: 316
+            genres_id: 313
           - books_id: 317
             genres_id: 314
           - books_id: 318
             genres_id: 315
           - books_id: 319
             genres_id: 316
-          - books_id: 320
-            genres_id: 317
         book_keywords:
+          - book_id: 316
+            keywords: word 0
+          - book_id: 316
+            keywords: word 1
           - book_id: 317
             keywords: word 0
           - book_id: 317
@@ -18209,27 +18198,23 @@
           - book_id: 319
             keywords: word 0
           - book_id: 319
-            keywords: word 1
-          - book_id: 320
-            keywords: word 0
-          - book_id: 320
             keywords: word 1
         book_prize:
-          - book_id: 317
+          - book_id: 316
             prizes_id: 625
-          - book_id: 317
+          - book_id: 316
             prizes_id: 626
-          - book_id: 318
+          - book_id: 317
             prizes_id: 627
-          - book_id: 318
+          - book_id: 317
             prizes_id: 628
-          - book_id: 319
+          - book_id: 318
             prizes_id: 629
-          - book_id: 319
+          - book_id: 318
             prizes_id: 630
-          - book_id: 320
+          - book_id: 319
             prizes_id: 631
-          - book_id: 320
+          - book_id: 319
             prizes_id: 632
         branch:
           - closed: false
@@ -18245,32 +18230,30 @@
             id: 316
             name: branch
         chapter:
-          - book_id: 317
+          - book_id: 316
             id: 625
             name: chapter
-          - book_id: 317
+          - book_id: 316
             id: 626
             name: chapter
-          - book_id: 318
+          - book_id: 317
             id: 627
             name: chapter
-          - book_id: 318
+          - book_id: 317
             id: 628
             name: chapter
-          - book_id: 319
+          - book_id: 318
             id: 629
             name: chapter
-          - book_id: 319
+          - book_id: 318
             id: 630
             name: chapter
-          - book_id: 320
+          - book_id: 319
             id: 631
             name: chapter
-          - book_id: 320
+          - book_id: 319
             id: 632
             name: chapter
-        club:
-          - id: 1
         desk:
           - branch_id: 313
             id: 313
@@ -18285,37 +18268,37 @@
             id: 316
             name: desk
         genre:
+          - id: 313
+            name: genre
           - id: 314
             name: genre
           - id: 315
             name: genre
           - id: 316
             name: genre
-          - id: 317
-            name: genre
         loan:
-          - book_id: 317
+          - book_id: 316
             id: 625
             name: loan
-          - book_id: 317
+          - book_id: 316
             id: 626
             name: loan
-          - book_id: 318
+          - book_id: 317
             id: 627
             name: loan
-          - book_id: 318
+          - book_id: 317
             id: 628
             name: loan
-          - book_id: 319
+          - book_id: 318
             id: 629
             name: loan
-          - book_id: 319
+          - book_id: 318
             id: 630
             name: loan
-          - book_id: 320
+          - book_id: 319
             id: 631
             name: loan
-          - book_id: 320
+          - book_id: 319
             id: 632
             name: loan
         member:
@@ -18323,9 +18306,6 @@
           - id: 314
           - id: 315
           - id: 316
-        membership:
-          - club_id: 1
-            member_id: 313
         pass:
           - id: 313
             member_id: 313
@@ -18353,28 +18333,28 @@
           - id: 632
             name: prize
         review:
-          - book_id: 317
+          - book_id: 316
             id: 625
             name: review
-          - book_id: 317
+          - book_id: 316
             id: 626
             name: review
-          - book_id: 318
+          - book_id: 317
             id: 627
             name: review
-          - book_id: 318
+          - book_id: 317
             id: 628
             name: review
-          - book_id: 319
+          - book_id: 318
             id: 629
             name: review
-          - book_id: 319
+          - book_id: 318
             id: 630
             name: review
-          - book_id: 320
+          - book_id: 319
             id: 631
             name: review
-          - book_id: 320
+          - book_id: 319
             id: 632
             name: review
         shelf:
@@ -18408,29 +18388,31 @@
             name: writer
           - id: 316
             name: writer
-    setOnOneOwner: &a94
+    savedBefore: &a95
       statements:
-        - select next value for Club_SEQ
-        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
-        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
-        - insert into Club (id) values (?)
-        - insert into membership (member_id,club_id) values (?,?)
-      result: "null"
+        - insert into Genre (name,id) values (?,?)
+        - insert into Book (name,writer_id,id) values (?,?,?)
+        - insert into Book_Genre (books_id,genres_id) values (?,?)
+      result: "0"
       rows:
         book:
-          - id: 321
+          - id: 320
             writer_id: 317
             name: book
-          - id: 322
+          - id: 321
             writer_id: 318
             name: book
-          - id: 323
+          - id: 322
             writer_id: 319
             name: book
-          - id: 324
+          - id: 323
             writer_id: 320
             name: book
+          - id: 324
+            name: book
         book_genre:
+          - books_id: 320
+            genres_id: 317
           - books_id: 321
             genres_id: 318
           - books_id: 322
@@ -18440,6 +18422,10 @@
           - books_id: 324
             genres_id: 321
         book_keywords:
+          - book_id: 320
+            keywords: word 0
+          - book_id: 320
+            keywords: word 1
           - book_id: 321
             keywords: word 0
           - book_id: 321
@@ -18451,27 +18437,23 @@
           - book_id: 323
             keywords: word 0
           - book_id: 323
-            keywords: word 1
-          - book_id: 324
-            keywords: word 0
-          - book_id: 324
             keywords: word 1
         book_prize:
-          - book_id: 321
+          - book_id: 320
             prizes_id: 633
-          - book_id: 321
+          - book_id: 320
             prizes_id: 634
-          - book_id: 322
+          - book_id: 321
             prizes_id: 635
-          - book_id: 322
+          - book_id: 321
             prizes_id: 636
-          - book_id: 323
+          - book_id: 322
             prizes_id: 637
-          - book_id: 323
+          - book_id: 322
             prizes_id: 638
-          - book_id: 324
+          - book_id: 323
             prizes_id: 639
-          - book_id: 324
+          - book_id: 323
             prizes_id: 640
         branch:
           - closed: false
@@ -18487,32 +18469,30 @@
             id: 320
             name: branch
         chapter:
-          - book_id: 321
+          - book_id: 320
             id: 633
             name: chapter
-          - book_id: 321
+          - book_id: 320
             id: 634
             name: chapter
-          - book_id: 322
+          - book_id: 321
             id: 635
             name: chapter
-          - book_id: 322
+          - book_id: 321
             id: 636
             name: chapter
-          - book_id: 323
+          - book_id: 322
             id: 637
             name: chapter
-          - book_id: 323
+          - book_id: 322
             id: 638
             name: chapter
-          - book_id: 324
+          - book_id: 323
             id: 639
             name: chapter
-          - book_id: 324
+          - book_id: 323
             id: 640
             name: chapter
-        club:
-          - id: 2
         desk:
           - branch_id: 317
             id: 317
@@ -18527,6 +18507,8 @@
             id: 320
             name: desk
         genre:
+          - id: 317
+            name: genre
           - id: 318
             name: genre
           - id: 319
@@ -18536,28 +18518,28 @@
           - id: 321
             name: genre
         loan:
-          - book_id: 321
+          - book_id: 320
             id: 633
             name: loan
-          - book_id: 321
+          - book_id: 320
             id: 634
             name: loan
-          - book_id: 322
+          - book_id: 321
             id: 635
             name: loan
-          - book_id: 322
+          - book_id: 321
             id: 636
             name: loan
-          - book_id: 323
+          - book_id: 322
             id: 637
             name: loan
-          - book_id: 323
+          - book_id: 322
             id: 638
             name: loan
-          - book_id: 324
+          - book_id: 323
             id: 639
             name: loan
-          - book_id: 324
+          - book_id: 323
             id: 640
             name: loan
         member:
@@ -18565,9 +18547,6 @@
           - id: 318
           - id: 319
           - id: 320
-        membership:
-          - club_id: 2
-            member_id: 317
         pass:
           - id: 317
             member_id: 317
@@ -18595,28 +18574,28 @@
           - id: 640
             name: prize
         review:
-          - book_id: 321
+          - book_id: 320
             id: 633
             name: review
-          - book_id: 321
+          - book_id: 320
             id: 634
             name: review
-          - book_id: 322
+          - book_id: 321
             id: 635
             name: review
-          - book_id: 322
+          - book_id: 321
             id: 636
             name: review
-          - book_id: 323
+          - book_id: 322
             id: 637
             name: review
-          - book_id: 323
+          - book_id: 322
             id: 638
             name: review
-          - book_id: 324
+          - book_id: 323
             id: 639
             name: review
-          - book_id: 324
+          - book_id: 323
             id: 640
             name: review
         shelf:
@@ -18650,9 +18629,9 @@
             name: writer
           - id: 320
             name: writer
-    showKeywords: &a95
+    secondCaller: &a96
       statements: *a13
-      result: '{"name":"book","words":["word 0","word 1"]}'
+      result: "8"
       rows:
         book:
           - id: 325
@@ -18882,10 +18861,14 @@
             name: writer
           - id: 324
             name: writer
-    showShelf: &a96
+    setOnBothOwners: &a97
       statements:
-        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
-      result: '{"id":325,"name":"shelf","signs":[{"id":325,"name":"sign"}]}'
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - select next value for Club_SEQ
+        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
+        - insert into Club (id) values (?)
+        - insert into membership (member_id,club_id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 329
@@ -18981,6 +18964,8 @@
           - book_id: 332
             id: 656
             name: chapter
+        club:
+          - id: 1
         desk:
           - branch_id: 325
             id: 325
@@ -19033,6 +19018,9 @@
           - id: 326
           - id: 327
           - id: 328
+        membership:
+          - club_id: 1
+            member_id: 325
         pass:
           - id: 325
             member_id: 325
@@ -19115,11 +19103,14 @@
             name: writer
           - id: 328
             name: writer
-    showSign: &a97
+    setOnOneOwner: &a98
       statements:
-        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
-        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
-      result: '{"id":329,"name":"sign"}'
+        - select next value for Club_SEQ
+        - select m1_0.id,p1_0.id from Member m1_0 left join Pass p1_0 on m1_0.id=p1_0.member_id where m1_0.id=?
+        - select c1_0.member_id,c1_1.id from membership c1_0 join Club c1_1 on c1_1.id=c1_0.club_id where c1_0.member_id=?
+        - insert into Club (id) values (?)
+        - insert into membership (member_id,club_id) values (?,?)
+      result: "null"
       rows:
         book:
           - id: 333
@@ -19215,6 +19206,8 @@
           - book_id: 336
             id: 664
             name: chapter
+        club:
+          - id: 2
         desk:
           - branch_id: 329
             id: 329
@@ -19267,6 +19260,9 @@
           - id: 330
           - id: 331
           - id: 332
+        membership:
+          - club_id: 2
+            member_id: 329
         pass:
           - id: 329
             member_id: 329
@@ -19349,10 +19345,9 @@
             name: writer
           - id: 332
             name: writer
-    showWriter: &a98
-      statements:
-        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
-      result: '{"id":333,"name":"writer"}'
+    showKeywords: &a99
+      statements: *a14
+      result: '{"name":"book","words":["word 0","word 1"]}'
       rows:
         book:
           - id: 337
@@ -19582,10 +19577,10 @@
             name: writer
           - id: 336
             name: writer
-    specified: &a99
+    showShelf: &a100
       statements:
-        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name=? offset ? rows fetch first ? rows only
-      result: "24"
+        - select s1_0.id,s1_0.name,s2_0.shelf_id,s2_0.id,s2_0.name from Shelf s1_0 left join Sign s2_0 on s1_0.id=s2_0.shelf_id where s1_0.id=?
+      result: '{"id":337,"name":"shelf","signs":[{"id":337,"name":"sign"}]}'
       rows:
         book:
           - id: 341
@@ -19815,10 +19810,11 @@
             name: writer
           - id: 340
             name: writer
-    specifiedWithFetch: &a100
+    showSign: &a101
       statements:
-        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.name=?
-      result: "8"
+        - select s1_0.id,s1_0.name,s2_0.id,s2_0.name from Sign s1_0 left join Shelf s2_0 on s2_0.id=s1_0.shelf_id where s1_0.id=?
+        - select s1_0.shelf_id,s1_0.id,s1_0.name from Sign s1_0 where s1_0.shelf_id=?
+      result: '{"id":341,"name":"sign"}'
       rows:
         book:
           - id: 345
@@ -20048,10 +20044,11 @@
             name: writer
           - id: 344
             name: writer
-    throughInterface:
-      statements: *a7
-      result: "8"
-      rows: &a101
+    showWriter: &a102
+      statements:
+        - select w1_0.id,w1_0.name from Writer w1_0 where w1_0.id=?
+      result: '{"id":345,"name":"writer"}'
+      rows:
         book:
           - id: 349
             writer_id: 345
@@ -20280,9 +20277,10 @@
             name: writer
           - id: 348
             name: writer
-    twoBags: &a102
-      statements: *a2
-      result: "4"
+    specified: &a103
+      statements:
+        - select b1_0.id,b1_0.name,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id where b1_0.name=? offset ? rows fetch first ? rows only
+      result: "24"
       rows:
         book:
           - id: 353
@@ -20512,16 +20510,14 @@
             name: writer
           - id: 352
             name: writer
-    unsavedTarget: &a103
+    specifiedWithFetch: &a104
       statements:
-        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
-        - insert into Writer (name,id) values (?,?)
-        - update Book set name=?,writer_id=? where id=?
-      result: "null"
+        - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from Book b1_0 left join Chapter c1_0 on b1_0.id=c1_0.book_id where b1_0.name=?
+      result: "8"
       rows:
         book:
           - id: 357
-            writer_id: 357
+            writer_id: 353
             name: book
           - id: 358
             writer_id: 354
@@ -20747,136 +20743,841 @@
             name: writer
           - id: 356
             name: writer
+    throughInterface:
+      statements: *a8
+      result: "8"
+      rows: &a105
+        book:
+          - id: 361
+            writer_id: 357
+            name: book
+          - id: 362
+            writer_id: 358
+            name: book
+          - id: 363
+            writer_id: 359
+            name: book
+          - id: 364
+            writer_id: 360
+            name: book
+        book_genre:
+          - books_id: 361
+            genres_id: 358
+          - books_id: 362
+            genres_id: 359
+          - books_id: 363
+            genres_id: 360
+          - books_id: 364
+            genres_id: 361
+        book_keywords:
+          - book_id: 361
+            keywords: word 0
+          - book_id: 361
+            keywords: word 1
+          - book_id: 362
+            keywords: word 0
+          - book_id: 362
+            keywords: word 1
+          - book_id: 363
+            keywords: word 0
+          - book_id: 363
+            keywords: word 1
+          - book_id: 364
+            keywords: word 0
+          - book_id: 364
+            keywords: word 1
+        book_prize:
+          - book_id: 361
+            prizes_id: 713
+          - book_id: 361
+            prizes_id: 714
+          - book_id: 362
+            prizes_id: 715
+          - book_id: 362
+            prizes_id: 716
+          - book_id: 363
+            prizes_id: 717
+          - book_id: 363
+            prizes_id: 718
+          - book_id: 364
+            prizes_id: 719
+          - book_id: 364
+            prizes_id: 720
+        branch:
+          - closed: false
+            id: 357
+            name: branch
+          - closed: false
+            id: 358
+            name: branch
+          - closed: false
+            id: 359
+            name: branch
+          - closed: false
+            id: 360
+            name: branch
+        chapter:
+          - book_id: 361
+            id: 713
+            name: chapter
+          - book_id: 361
+            id: 714
+            name: chapter
+          - book_id: 362
+            id: 715
+            name: chapter
+          - book_id: 362
+            id: 716
+            name: chapter
+          - book_id: 363
+            id: 717
+            name: chapter
+          - book_id: 363
+            id: 718
+            name: chapter
+          - book_id: 364
+            id: 719
+            name: chapter
+          - book_id: 364
+            id: 720
+            name: chapter
+        desk:
+          - branch_id: 357
+            id: 357
+            name: desk
+          - branch_id: 358
+            id: 358
+            name: desk
+          - branch_id: 359
+            id: 359
+            name: desk
+          - branch_id: 360
+            id: 360
+            name: desk
+        genre:
+          - id: 358
+            name: genre
+          - id: 359
+            name: genre
+          - id: 360
+            name: genre
+          - id: 361
+            name: genre
+        loan:
+          - book_id: 361
+            id: 713
+            name: loan
+          - book_id: 361
+            id: 714
+            name: loan
+          - book_id: 362
+            id: 715
+            name: loan
+          - book_id: 362
+            id: 716
+            name: loan
+          - book_id: 363
+            id: 717
+            name: loan
+          - book_id: 363
+            id: 718
+            name: loan
+          - book_id: 364
+            id: 719
+            name: loan
+          - book_id: 364
+            id: 720
+            name: loan
+        member:
+          - id: 357
+          - id: 358
+          - id: 359
+          - id: 360
+        pass:
+          - id: 357
+            member_id: 357
+          - id: 358
+            member_id: 358
+          - id: 359
+            member_id: 359
+          - id: 360
+            member_id: 360
+        prize:
+          - id: 713
+            name: prize
+          - id: 714
+            name: prize
+          - id: 715
+            name: prize
+          - id: 716
+            name: prize
+          - id: 717
+            name: prize
+          - id: 718
+            name: prize
+          - id: 719
+            name: prize
+          - id: 720
+            name: prize
+        review:
+          - book_id: 361
+            id: 713
+            name: review
+          - book_id: 361
+            id: 714
+            name: review
+          - book_id: 362
+            id: 715
+            name: review
+          - book_id: 362
+            id: 716
+            name: review
+          - book_id: 363
+            id: 717
+            name: review
+          - book_id: 363
+            id: 718
+            name: review
+          - book_id: 364
+            id: 719
+            name: review
+          - book_id: 364
+            id: 720
+            name: review
+        shelf:
+          - id: 357
+            name: shelf
+          - id: 358
+            name: shelf
+          - id: 359
+            name: shelf
+          - id: 360
+            name: shelf
+        sign:
+          - id: 357
+            shelf_id: 357
+            name: sign
+          - id: 358
+            shelf_id: 358
+            name: sign
+          - id: 359
+            shelf_id: 359
+            name: sign
+          - id: 360
+            shelf_id: 360
+            name: sign
+        writer:
           - id: 357
             name: writer
+          - id: 358
+            name: writer
+          - id: 359
+            name: writer
+          - id: 360
+            name: writer
+    twoBags: &a106
+      statements: *a2
+      result: "4"
+      rows:
+        book:
+          - id: 365
+            writer_id: 361
+            name: book
+          - id: 366
+            writer_id: 362
+            name: book
+          - id: 367
+            writer_id: 363
+            name: book
+          - id: 368
+            writer_id: 364
+            name: book
+        book_genre:
+          - books_id: 365
+            genres_id: 362
+          - books_id: 366
+            genres_id: 363
+          - books_id: 367
+            genres_id: 364
+          - books_id: 368
+            genres_id: 365
+        book_keywords:
+          - book_id: 365
+            keywords: word 0
+          - book_id: 365
+            keywords: word 1
+          - book_id: 366
+            keywords: word 0
+          - book_id: 366
+            keywords: word 1
+          - book_id: 367
+            keywords: word 0
+          - book_id: 367
+            keywords: word 1
+          - book_id: 368
+            keywords: word 0
+          - book_id: 368
+            keywords: word 1
+        book_prize:
+          - book_id: 365
+            prizes_id: 721
+          - book_id: 365
+            prizes_id: 722
+          - book_id: 366
+            prizes_id: 723
+          - book_id: 366
+            prizes_id: 724
+          - book_id: 367
+            prizes_id: 725
+          - book_id: 367
+            prizes_id: 726
+          - book_id: 368
+            prizes_id: 727
+          - book_id: 368
+            prizes_id: 728
+        branch:
+          - closed: false
+            id: 361
+            name: branch
+          - closed: false
+            id: 362
+            name: branch
+          - closed: false
+            id: 363
+            name: branch
+          - closed: false
+            id: 364
+            name: branch
+        chapter:
+          - book_id: 365
+            id: 721
+            name: chapter
+          - book_id: 365
+            id: 722
+            name: chapter
+          - book_id: 366
+            id: 723
+            name: chapter
+          - book_id: 366
+            id: 724
+            name: chapter
+          - book_id: 367
+            id: 725
+            name: chapter
+          - book_id: 367
+            id: 726
+            name: chapter
+          - book_id: 368
+            id: 727
+            name: chapter
+          - book_id: 368
+            id: 728
+            name: chapter
+        desk:
+          - branch_id: 361
+            id: 361
+            name: desk
+          - branch_id: 362
+            id: 362
+            name: desk
+          - branch_id: 363
+            id: 363
+            name: desk
+          - branch_id: 364
+            id: 364
+            name: desk
+        genre:
+          - id: 362
+            name: genre
+          - id: 363
+            name: genre
+          - id: 364
+            name: genre
+          - id: 365
+            name: genre
+        loan:
+          - book_id: 365
+            id: 721
+            name: loan
+          - book_id: 365
+            id: 722
+            name: loan
+          - book_id: 366
+            id: 723
+            name: loan
+          - book_id: 366
+            id: 724
+            name: loan
+          - book_id: 367
+            id: 725
+            name: loan
+          - book_id: 367
+            id: 726
+            name: loan
+          - book_id: 368
+            id: 727
+            name: loan
+          - book_id: 368
+            id: 728
+            name: loan
+        member:
+          - id: 361
+          - id: 362
+          - id: 363
+          - id: 364
+        pass:
+          - id: 361
+            member_id: 361
+          - id: 362
+            member_id: 362
+          - id: 363
+            member_id: 363
+          - id: 364
+            member_id: 364
+        prize:
+          - id: 721
+            name: prize
+          - id: 722
+            name: prize
+          - id: 723
+            name: prize
+          - id: 724
+            name: prize
+          - id: 725
+            name: prize
+          - id: 726
+            name: prize
+          - id: 727
+            name: prize
+          - id: 728
+            name: prize
+        review:
+          - book_id: 365
+            id: 721
+            name: review
+          - book_id: 365
+            id: 722
+            name: review
+          - book_id: 366
+            id: 723
+            name: review
+          - book_id: 366
+            id: 724
+            name: review
+          - book_id: 367
+            id: 725
+            name: review
+          - book_id: 367
+            id: 726
+            name: review
+          - book_id: 368
+            id: 727
+            name: review
+          - book_id: 368
+            id: 728
+            name: review
+        shelf:
+          - id: 361
+            name: shelf
+          - id: 362
+            name: shelf
+          - id: 363
+            name: shelf
+          - id: 364
+            name: shelf
+        sign:
+          - id: 361
+            shelf_id: 361
+            name: sign
+          - id: 362
+            shelf_id: 362
+            name: sign
+          - id: 363
+            shelf_id: 363
+            name: sign
+          - id: 364
+            shelf_id: 364
+            name: sign
+        writer:
+          - id: 361
+            name: writer
+          - id: 362
+            name: writer
+          - id: 363
+            name: writer
+          - id: 364
+            name: writer
+    unsavedTarget: &a107
+      statements:
+        - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id=?
+        - insert into Writer (name,id) values (?,?)
+        - update Book set name=?,writer_id=? where id=?
+      result: "null"
+      rows:
+        book:
+          - id: 369
+            writer_id: 369
+            name: book
+          - id: 370
+            writer_id: 366
+            name: book
+          - id: 371
+            writer_id: 367
+            name: book
+          - id: 372
+            writer_id: 368
+            name: book
+        book_genre:
+          - books_id: 369
+            genres_id: 366
+          - books_id: 370
+            genres_id: 367
+          - books_id: 371
+            genres_id: 368
+          - books_id: 372
+            genres_id: 369
+        book_keywords:
+          - book_id: 369
+            keywords: word 0
+          - book_id: 369
+            keywords: word 1
+          - book_id: 370
+            keywords: word 0
+          - book_id: 370
+            keywords: word 1
+          - book_id: 371
+            keywords: word 0
+          - book_id: 371
+            keywords: word 1
+          - book_id: 372
+            keywords: word 0
+          - book_id: 372
+            keywords: word 1
+        book_prize:
+          - book_id: 369
+            prizes_id: 729
+          - book_id: 369
+            prizes_id: 730
+          - book_id: 370
+            prizes_id: 731
+          - book_id: 370
+            prizes_id: 732
+          - book_id: 371
+            prizes_id: 733
+          - book_id: 371
+            prizes_id: 734
+          - book_id: 372
+            prizes_id: 735
+          - book_id: 372
+            prizes_id: 736
+        branch:
+          - closed: false
+            id: 365
+            name: branch
+          - closed: false
+            id: 366
+            name: branch
+          - closed: false
+            id: 367
+            name: branch
+          - closed: false
+            id: 368
+            name: branch
+        chapter:
+          - book_id: 369
+            id: 729
+            name: chapter
+          - book_id: 369
+            id: 730
+            name: chapter
+          - book_id: 370
+            id: 731
+            name: chapter
+          - book_id: 370
+            id: 732
+            name: chapter
+          - book_id: 371
+            id: 733
+            name: chapter
+          - book_id: 371
+            id: 734
+            name: chapter
+          - book_id: 372
+            id: 735
+            name: chapter
+          - book_id: 372
+            id: 736
+            name: chapter
+        desk:
+          - branch_id: 365
+            id: 365
+            name: desk
+          - branch_id: 366
+            id: 366
+            name: desk
+          - branch_id: 367
+            id: 367
+            name: desk
+          - branch_id: 368
+            id: 368
+            name: desk
+        genre:
+          - id: 366
+            name: genre
+          - id: 367
+            name: genre
+          - id: 368
+            name: genre
+          - id: 369
+            name: genre
+        loan:
+          - book_id: 369
+            id: 729
+            name: loan
+          - book_id: 369
+            id: 730
+            name: loan
+          - book_id: 370
+            id: 731
+            name: loan
+          - book_id: 370
+            id: 732
+            name: loan
+          - book_id: 371
+            id: 733
+            name: loan
+          - book_id: 371
+            id: 734
+            name: loan
+          - book_id: 372
+            id: 735
+            name: loan
+          - book_id: 372
+            id: 736
+            name: loan
+        member:
+          - id: 365
+          - id: 366
+          - id: 367
+          - id: 368
+        pass:
+          - id: 365
+            member_id: 365
+          - id: 366
+            member_id: 366
+          - id: 367
+            member_id: 367
+          - id: 368
+            member_id: 368
+        prize:
+          - id: 729
+            name: prize
+          - id: 730
+            name: prize
+          - id: 731
+            name: prize
+          - id: 732
+            name: prize
+          - id: 733
+            name: prize
+          - id: 734
+            name: prize
+          - id: 735
+            name: prize
+          - id: 736
+            name: prize
+        review:
+          - book_id: 369
+            id: 729
+            name: review
+          - book_id: 369
+            id: 730
+            name: review
+          - book_id: 370
+            id: 731
+            name: review
+          - book_id: 370
+            id: 732
+            name: review
+          - book_id: 371
+            id: 733
+            name: review
+          - book_id: 371
+            id: 734
+            name: review
+          - book_id: 372
+            id: 735
+            name: review
+          - book_id: 372
+            id: 736
+            name: review
+        shelf:
+          - id: 365
+            name: shelf
+          - id: 366
+            name: shelf
+          - id: 367
+            name: shelf
+          - id: 368
+            name: shelf
+        sign:
+          - id: 365
+            shelf_id: 365
+            name: sign
+          - id: 366
+            shelf_id: 366
+            name: sign
+          - id: 367
+            shelf_id: 367
+            name: sign
+          - id: 368
+            shelf_id: 368
+            name: sign
+        writer:
+          - id: 365
+            name: writer
+          - id: 366
+            name: writer
+          - id: 367
+            name: writer
+          - id: 368
+            name: writer
+          - id: 369
+            name: writer
 7.4 h2 plain:
-  input: 27ae7cfd5f40708a
+  input: c26f150ac4174739
   scenarios:
-    addAfterQuery: *a14
-    afterClear: *a15
-    afterDetach: *a16
-    afterService: *a17
-    appended: *a18
-    attached: *a19
-    batched: *a20
-    clearAfterQuery: *a21
-    copiedAfterQuery: *a22
-    countedForEach: *a23
-    criteria: *a24
-    criteriaOfOneParent: *a25
-    criteriaWithFetch: *a26
-    deleteAllHeld: *a27
-    deleteByClearingKey: *a28
-    deleteByClearingOneToOne: *a29
-    deleteBySpecification: *a30
-    deleteByTakingOut: *a31
-    deleteFromBag: *a32
-    deleteFromInverseSide: *a33
-    deleteHeld: *a34
-    deleteHeldByEagerOneToOne: *a35
-    deleteHeldByEagerParent: *a36
-    deleteHeldById: *a37
-    deleteHeldByOneToOne: *a38
-    deleteInBulk: *a39
-    deleteSoftly: *a40
-    deleteTakenOut: *a41
-    detached: *a42
-    eager: *a43
-    emptyLoop: *a44
-    entries:
-      statements: *a12
+    addAfterQuery: *a15
+    afterClear: *a16
+    afterDetach: *a17
+    afterService: *a18
+    appended: *a19
+    attached: *a20
+    batched: *a21
+    chosenBySwitch:
+      statements: *a13
       result: "8"
-      rows: *a45
-    fetched: *a46
-    fetchedBySecondQuery: *a47
-    filteredById: *a48
-    firstCaller: *a49
+      rows: *a22
+    clearAfterQuery: *a23
+    copiedAfterQuery: *a24
+    countedForEach: *a25
+    criteria: *a26
+    criteriaOfOneParent: *a27
+    criteriaWithFetch: *a28
+    deleteAllHeld: *a29
+    deleteByClearingKey: *a30
+    deleteByClearingOneToOne: *a31
+    deleteByCriteria: *a32
+    deleteBySpecification: *a33
+    deleteByTakingOut: *a34
+    deleteFromBag: *a35
+    deleteFromInverseSide: *a36
+    deleteHeld: *a37
+    deleteHeldByEagerOneToOne: *a38
+    deleteHeldByEagerParent: *a39
+    deleteHeldById: *a40
+    deleteHeldByOneToOne: *a41
+    deleteInBulk: *a42
+    deleteSoftly: *a43
+    deleteTakenOut: *a44
+    detached: *a45
+    eager: *a46
+    emptyLoop: *a47
+    entries:
+      statements: *a13
+      result: "8"
+      rows: *a48
+    fetched: *a49
+    fetchedBySecondQuery: *a50
+    filteredById: *a51
+    firstCaller: *a52
     firstOfStream:
       statements:
         - select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0
         - select c1_0.book_id,c1_0.id,c1_0.name from Chapter c1_0 where c1_0.book_id=?
       result: "2"
-      rows: *a50
-    flattened: *a51
-    foundForEach: *a52
-    foundOrCreated: *a53
-    generatedMapper: *a54
-    grouped: *a55
-    groupedByHand: *a56
-    idOfReference: *a57
-    inLocalRecord: *a58
-    indexed: *a59
-    job: *a60
-    keywords: *a61
-    keywordsAfterQuery: *a62
-    limitedToOne: *a63
-    linkAll: *a64
-    linkFromStream: *a65
-    linkInBuilder: *a66
-    loadedByService: *a67
-    loop: *a68
-    mapped: *a69
-    multiMapped: *a70
-    onOtherThread: *a71
-    oneOfMany: *a72
-    onlyIds: *a73
-    ownTransaction: *a74
-    pageWithAlias: *a75
+      rows: *a53
+    flattened: *a54
+    foundForEach: *a55
+    foundOrCreated: *a56
+    generatedMapper: *a57
+    grouped: *a58
+    groupedByHand: *a59
+    idOfReference: *a60
+    inArrays: *a61
+    inLocalRecord: *a62
+    indexed: *a63
+    job: *a64
+    keywords: *a65
+    keywordsAfterQuery: *a66
+    limitedToOne: *a67
+    linkAll: *a68
+    linkFromStream: *a69
+    linkInBuilder: *a70
+    loadedByService: *a71
+    loop: *a72
+    mapped: *a73
+    multiMapped: *a74
+    onOtherThread: *a75
+    oneOfMany: *a76
+    onlyIds: *a77
+    ownTransaction: *a78
+    pageWithAlias: *a79
     pageWithCollection:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "2"
-      rows: *a76
+      rows: *a80
     pageWithCriteria:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Review r1_0 on b1_0.id=r1_0.book_id
       result: "2"
-      rows: *a77
+      rows: *a81
     pageWithInnerFetch:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where exists(select 1 from Review r1_0 where b1_0.id=r1_0.book_id) order by b1_0.id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) join Review r1_0 on b1_0.id=r1_0.book_id order by b1_0.id
       result: "3"
-      rows: *a78
+      rows: *a82
     pageWithLimit:
       statements:
         - select b1_0.id,k1_0.Book_id,k1_0.keywords,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 order by b1_0.id fetch first 2 rows only) b1_0(id,name,writer_id) left join Book_keywords k1_0 on b1_0.id=k1_0.Book_id order by b1_0.id
       result: "2"
-      rows: *a79
+      rows: *a83
     pageWithSpecification:
       statements:
         - select b1_0.id,b1_0.name,r1_0.book_id,r1_0.id,r1_0.name,b1_0.w1_0_id,b1_0.w1_0_name from (select b1_0.id,b1_0.name,b1_0.writer_id,w1_0.id,w1_0.name from Book b1_0 left join Writer w1_0 on w1_0.id=b1_0.writer_id offset ? rows fetch first ? rows only) b1_0(id,name,writer_id,w1_0_id,w1_0_name) left join Review r1_0 on b1_0.id=r1_0.book_id
         - select count(b1_0.id) from Book b1_0
       result: "2"
-      rows: *a80
+      rows: *a84
     paged:
       statements:
         - select b1_0.id,c1_0.book_id,c1_0.id,c1_0.name,b1_0.name,b1_0.writer_id from (select b1_0.id,b1_0.name,b1_0.writer_id from Book b1_0 where b1_0.id>? offset ? rows fetch first ? rows only) b1_0(id,name,writer_id) left join Chapter c1_0 on b1_0.id=c1_0.book_id
       result: "9"
-      rows: *a81
-    printed: *a82
-    queriedForEach: *a83
-    reference: *a84
-    referenceInTransaction: *a85
-    replaced: *a86
-    replacedByCopy: *a87
-    replacedInLambda: *a88
+      rows: *a85
+    printed: *a86
+    queriedForEach: *a87
+    reference: *a88
+    referenceInTransaction: *a89
+    replaced: *a90
+    replacedByCopy: *a91
+    replacedInLambda: *a92
     sameParent:
-      statements: *a89
+      statements: *a93
       result: "2"
-      rows: *a90
-    savedBefore: *a91
-    secondCaller: *a92
-    setOnBothOwners: *a93
-    setOnOneOwner: *a94
-    showKeywords: *a95
-    showShelf: *a96
-    showSign: *a97
-    showWriter: *a98
-    specified: *a99
-    specifiedWithFetch: *a100
+      rows: *a94
+    savedBefore: *a95
+    secondCaller: *a96
+    setOnBothOwners: *a97
+    setOnOneOwner: *a98
+    showKeywords: *a99
+    showShelf: *a100
+    showSign: *a101
+    showWriter: *a102
+    specified: *a103
+    specifiedWithFetch: *a104
     throughInterface:
-      statements: *a12
+      statements: *a13
       result: "8"
-      rows: *a101
-    twoBags: *a102
-    unsavedTarget: *a103
+      rows: *a105
+    twoBags: *a106
+    unsavedTarget: *a107

@@ -1,9 +1,7 @@
 // A Criteria query that one method builds and runs: its root, joins, fetches and plain conditions.
-import { findTarget } from '../../../../../model/association';
 import type { Call, Expression } from '../../../../../languages/bodies/body';
-import { isEnd } from '../../../mapping/types';
 import type { HibernateMappings } from '../../../mapping/types';
-import { createPath, createPhrase } from '../../../planner/hql/query';
+import { createPath, createPhrase, extendPath } from '../../../planner/hql/query';
 import type { PathTerm, Source, Term } from '../../../planner/hql/query';
 import { mayFetchByCriteria } from '../../project-search';
 import { noteUnreadPart } from '../hql/read-hql';
@@ -67,11 +65,13 @@ function readEqualities(condition: Expression, joins: CriteriaJoins, mappings: H
   const value = joins.scope.findValue(condition);
   if (value.kind !== 'call') return [];
   if (value.name === 'and') return value.arguments.flatMap((each) => readEqualities(each, joins, mappings));
-  const [path, other] = value.name === 'equal' ? value.arguments.map((each) => findPath(each, joins, mappings)) : [];
+  const [path, other] =
+    value.name === 'equal' ? value.arguments.map((each) => readPathTerm(each, joins, mappings)) : [];
   return path?.steps.length ? [createPhrase(path, '=', other ?? '?')] : [];
 }
 
-function findPath(
+/** A root or a join, and the `get` calls after it. */
+function readPathTerm(
   expression: Expression | undefined,
   joins: CriteriaJoins,
   mappings: HibernateMappings,
@@ -80,9 +80,7 @@ function findPath(
   if (source) return createPath(source);
   const value = expression && joins.scope.findValue(expression);
   if (value?.kind !== 'call' || value.name !== 'get') return undefined;
-  const before = findPath(value.object, joins, mappings);
-  const last = before?.steps.at(-1);
-  const owner = !last ? before?.source.entity : isEnd(last) ? findTarget(last, mappings) : undefined;
-  const attribute = joins.findAttribute(owner, value.arguments[0]);
-  return before && attribute && createPath(before.source, ...before.steps, attribute);
+  return extendPath(readPathTerm(value.object, joins, mappings), mappings, (owner) =>
+    joins.findAttribute(owner, value.arguments[0]),
+  );
 }

@@ -18,7 +18,7 @@ const PATH_TYPE = /^(Jpa)?(Root|Path|From|Fetch|(Set|List|Map|Collection)?Join)$
 /** Keeps the name that the call gives. The result is where the path then ends. */
 export function readCriteriaStep(call: Call, scope: MethodScope, context: ReadingContext): Cursor | undefined {
   const { name, object, arguments: given } = call;
-  const start = STEP.test(name) && object && given[0] && findPath(object, scope, withoutNames(context));
+  const start = STEP.test(name) && object && given[0] && findCursor(object, scope, withoutNames(context));
   if (!start || !given[0]) return undefined;
   const text = readText(given[0], scope);
   const isRecent = start.owner && isAtLeast(start.owner.project, 6, 3);
@@ -28,7 +28,7 @@ export function readCriteriaStep(call: Call, scope: MethodScope, context: Readin
   return followDottedPath(text, start, { expects, refusal: isMock ? undefined : refusal }, context);
 }
 
-function findPath(expression: Expression, scope: MethodScope, context: ReadingContext): Cursor | undefined {
+function findCursor(expression: Expression, scope: MethodScope, context: ReadingContext): Cursor | undefined {
   const value = scope.findValue(expression);
   const followed = value.kind === 'call' ? readCriteriaStep(value, scope, context) : undefined;
   const entity = followed

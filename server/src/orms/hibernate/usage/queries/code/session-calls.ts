@@ -21,8 +21,9 @@ import { printName, readText, readVariants } from './texts';
 const HQL_CALLS = /^(create(Selection|Mutation)?Query|query)$/;
 const NAMED_CALLS = /^(createNamed(Selection)?Query|getNamedQuery|named(Typed)?Query)$/;
 const NATIVE_CALLS = /^create(Native|SQL)Query$/;
-const SINGLE_RESULT = /^(getSingleResult(OrNull)?|uniqueResult(Optional)?|(first|single)Result(Optional)?)$/;
-const MANY_RESULTS = /^(getResult(List|Stream)|list|stream|scroll|iterate)$/;
+const SINGLE_RESULT =
+  /^(getSingleResult(OrNull)?|uniqueResult(Optional)?|(first|single)Result(Optional)?|fetch(One|First))$/;
+const MANY_RESULTS = /^(getResult(List|Stream)|list|stream|scroll|iterate|fetch)$/;
 const SESSION_TYPE = /^(\w*EntityManager|(Stateless)?Session)$/;
 const SESSION_NAME = /^(em|(get|create|open)?\w*(session|entityManager))$/i;
 
@@ -120,7 +121,7 @@ export function listRuns(creation: Call, found: FoundQuery, scope: MethodScope, 
   const calls = listQueryCalls(creation, scope);
   const runs = calls.filter(({ name }) => SINGLE_RESULT.test(name) || MANY_RESULTS.test(name));
   return (runs.length > 0 ? runs : [creation]).map((run) => {
-    const settings = calls.filter(({ end }) => run === creation || end < run.end);
+    const settings = calls.filter(({ end }) => run === creation || end <= run.end);
     const query = settings.reduce((before, call) => applySetting(before, call, scope, context), found);
     const read = { ...query.read, isSingle: SINGLE_RESULT.test(run.name) };
     const select = read.select && run.name.startsWith('first') ? { ...read.select, limit: '?' as const } : read.select;
@@ -130,7 +131,7 @@ export function listRuns(creation: Call, found: FoundQuery, scope: MethodScope, 
 }
 
 /** The calls on a query, in its own chain and on the variable that takes it. */
-function listQueryCalls(start: Expression, scope: MethodScope, isVariable = false): Call[] {
+export function listQueryCalls(start: Expression, scope: MethodScope, isVariable = false): Call[] {
   const chain = scope.listChainedCalls(start);
   const runAt = chain.findIndex(({ name }) => SINGLE_RESULT.test(name) || MANY_RESULTS.test(name));
   if (runAt >= 0) return chain.slice(0, runAt + 1);
@@ -154,7 +155,7 @@ function listQueryCalls(start: Expression, scope: MethodScope, isVariable = fals
   ];
 }
 
-/** `page`, `range` and `withHint` are Panache's. */
+/** `page`, `range` and `withHint` are Panache's, and `limit`, `offset` and `fetchFirst` Querydsl's. */
 function applySetting(found: FoundQuery, call: Call, scope: MethodScope, context: ReadingContext): FoundQuery {
   const { read } = found;
   const { name, arguments: given } = call;
@@ -178,8 +179,8 @@ function applySetting(found: FoundQuery, call: Call, scope: MethodScope, context
       },
     };
   const [hasLimit, hasOffset] = [
-    /^(setMaxResults|setPage|page|range)$/.test(name),
-    /^(setFirstResult|setPage|page|range)$/.test(name),
+    /^(setMaxResults|setPage|page|range|limit|fetchFirst)$/.test(name),
+    /^(setFirstResult|setPage|page|range|offset)$/.test(name),
   ];
   if (!hasLimit && !hasOffset) return found;
   const paging = { ...(hasLimit && ({ limit: '?' } as const)), ...(hasOffset && ({ offset: '?' } as const)) };

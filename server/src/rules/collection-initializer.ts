@@ -25,7 +25,7 @@ import type { Describe } from './support/reports';
 import { RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
 import { referToSlot } from './support/typescript-code';
-import { isFollowedInCode, isUnusedInverseSide, isUsedByCode } from './support/typescript-search';
+import { isFollowedInCode, isUnusedInverseSide, isUsedByCode, listClientTexts } from './support/typescript-search';
 
 /** An assignment, or a method of an array that a `Collection` lacks. */
 const ARRAY_ONLY =
@@ -82,7 +82,9 @@ function describeInMikroOrm(end: MikroEnd, context: MikroContext): DiagnosticMes
       message: `MikroORM puts a Collection in ${label}, so array methods such as push throw on a loaded entity. ${advice}`,
       isAdvice:
         isUnusedInverseSide(end, context) ||
-        (end.initializer !== 'array' && isUsedByCode(end, context) && !isFollowedInCode(end, ARRAY_ONLY, context)),
+        (end.initializer !== 'array' &&
+          (isUsedByCode(end, context) || listClientTexts(getEntity(end, context), context).length > 0) &&
+          !isFollowedInCode(end, ARRAY_ONLY, context)),
     };
   }
   if (end.initializer !== 'none' || end.style !== 'decorators') return undefined;

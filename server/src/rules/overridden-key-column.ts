@@ -12,7 +12,7 @@ import type { ColumnMapping, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import type { Report } from './rule';
 import type { TypeOrmContext } from './support/typeorm';
-import { insertStatementAfter, mergeRepeats, referToSlot } from './support/typescript-code';
+import { insertStatementAfter, joinEdits, mergeRepeats, referToSlot } from './support/typescript-code';
 
 type Use = UseEvent<TypeOrmEntity>;
 
@@ -55,11 +55,9 @@ function reportChange(
     location: site.location,
     message: `${saving} ignores the new ${isNullable ? 'value' : property}, because ${getLabel(end, context)} is loaded and still holds the old ${end.target.name}. Set ${end.property} too, or unset it.`,
     isAdvice: isNullable === true && !replacesLink(use, property),
-    fixes: () => {
-      const fixes = uniqueBy(all, (each) => each.site.expression).map((each) => unsetRelation(each, trace, context));
-      const [first] = fixes;
-      return first && !fixes.includes(undefined) ? [{ ...first, edits: fixes.flatMap((fix) => fix?.edits ?? []) }] : [];
-    },
+    fixes: () => [
+      joinEdits(uniqueBy(all, (each) => each.site.expression).map((each) => unsetRelation(each, trace, context))),
+    ],
   };
 }
 

@@ -1,15 +1,18 @@
 import pluralize from 'pluralize';
 import { replace } from '../model/edit';
 import type { Fix } from '../model/edit';
+import { uniqueBy } from '../model/lists';
 import { containsOffset } from '../model/location';
 import type { FilePath, Location } from '../model/location';
 import { listNameChoices } from '../model/query-names';
 import type { NameChoice } from '../model/query-names';
 import type { QueryName } from '../model/query-site';
 import { findClosest, joinWords } from '../model/wording';
+import { getLineStart } from '../languages/editing/lines';
 import { capitalize } from '../languages/editing/names';
 import { defineRule } from './rule';
 import type { Report, RuleContext } from './rule';
+import { joinEdits } from './support/typescript-code';
 
 /** A longer list of associations would bury the message. */
 const MAX_LISTED = 5;
@@ -19,12 +22,30 @@ export const unknownQueryPath = defineRule({
   severity: 'error',
   summary: 'A query names a property or an entity that does not exist.',
   all: {
-    checkCode: (file, context) =>
-      context.queriesIn(file).names.flatMap((name) => reportName(name, file, context) ?? []),
+    checkCode(file, context) {
+      const refused = context.queriesIn(file).names.filter(({ refusal }) => refusal);
+      return refused.flatMap((name) => {
+        const [first, ...repeats] = refused.filter((other) => isRepeatedInLine(name, other, context));
+        return (first === name && reportName(name, repeats, file, context)) || [];
+      });
+    },
   },
 });
 
-function reportName(name: QueryName, file: FilePath, context: RuleContext): Report | undefined {
+/** As in `post.ownerId = :id OR post.ownerId IS NULL`. */
+function isRepeatedInLine(name: QueryName, other: QueryName, { sources }: RuleContext): boolean {
+  const { file, start } = name.location;
+  if (other.name !== name.name || other.owner !== name.owner || other.location.file !== file) return false;
+  const text = sources.text(file) ?? '';
+  return other.prefix === name.prefix && getLineStart(text, start) === getLineStart(text, other.location.start);
+}
+
+function reportName(
+  name: QueryName,
+  repeats: readonly QueryName[],
+  file: FilePath,
+  context: RuleContext,
+): Report | undefined {
   const { refusal, location, expects, prefix = '' } = name;
   if (!refusal) return undefined;
   const owner = name.owner && context.entity(name.owner);
@@ -48,7 +69,10 @@ function reportName(name: QueryName, file: FilePath, context: RuleContext): Repo
         : [{ location: { file, start: 0, end: 0 }, message: 'The query is in this file.' }]),
       ...(owner ? [{ location: owner.location, message: `${owner.name} is mapped here.` }] : []),
     ],
-    fixes: () => (meant ? [createCorrection(name, meant, context)] : []),
+    fixes: () => {
+      const names = uniqueBy([name, ...repeats], (each) => each.location.start);
+      return meant ? [joinEdits(names.map((each) => createCorrection(each, meant, context)))] : [];
+    },
   };
 }
 

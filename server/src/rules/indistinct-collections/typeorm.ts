@@ -1,4 +1,5 @@
-import { findOtherEnd, getEntity, getLabel, getNamedOtherSide } from '../../model/association';
+import { findOtherEnd, findTarget, getEntity, getLabel, getNamedOtherSide } from '../../model/association';
+import { getRoot } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check } from '../rule';
 import { listCandidates } from '../support/pairing';
@@ -9,6 +10,10 @@ export const typeorm: Check<TypeOrmEntity> = adviseWhileUnused({
     const named = end.owning === false && end.kind.endsWith('many') ? getNamedOtherSide(end) : undefined;
     const owner = named && findOtherEnd(end, context);
     if (!named || !owner || isView(end)) return;
+    // Its type names another class, so the target is the fault, which association-type reports.
+    const typed = end.declaredType?.item && context.entity(end.declaredType.item);
+    const target = findTarget(end, context);
+    if (typed && target && typed.role === 'entity' && getRoot(typed, context) !== getRoot(target, context)) return;
     const isTwin = (other: TypeOrmEnd): boolean =>
       other.owning === false && other.isEager === end.isEager && findOtherEnd(other, context) === owner;
     const twins = getEntity(end, context).ends.filter((other) => isTwin(other) && !isView(other));

@@ -3,7 +3,8 @@ import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/as
 import type { Fix } from '../../model/edit';
 import { isKeyProperty } from '../../model/entity';
 import type { AssociationEnd, EndOf, Entity } from '../../model/entity';
-import { containsOffset } from '../../model/location';
+import { containsOffset, isSamePlace } from '../../model/location';
+import type { Location } from '../../model/location';
 import type { QuerySite } from '../../model/query-site';
 import { listChildren, listDescendants } from '../../languages/bodies/body';
 import type { Call, Code } from '../../languages/bodies/body';
@@ -58,8 +59,8 @@ export function* reportQueriesPerRow<E extends Entity>(
   findAccessor: (end: EndOf<E>) => Accessor | undefined,
   isCached: (event: QueryEvent, slot: Slot) => boolean = () => false,
 ): Iterable<Report> {
-  // Several queries for one association of the same rows are one finding.
-  const reported: Slot[] = [];
+  // Several queries for one association of the same rows, or behind one call, are one finding.
+  const reported: (Slot & { readonly location: Location })[] = [];
   for (const event of trace.queries) {
     const { query, site, values } = event;
     if (site.loops.length === 0 || query.paging || values.some(asksForLock)) continue;
@@ -68,11 +69,13 @@ export function* reportQueriesPerRow<E extends Entity>(
       const slot = row && findAssociation(condition, event, context);
       if (!row || slot?.holder !== row || isOnlyRow(row, context) || isCached(event, slot)) continue;
       if (hasLimit(query) || writesInLoop(event, trace)) continue;
+      // The function that runs the query may be right for its other callers.
+      const location = site.calls[findLoopDepth(event)] ?? site.location;
       const isAdvice =
-        reported.some((each) => isSameSlot(each, slot)) ||
+        reported.some((each) => isSameSlot(each, slot) || isSamePlace(each.location, location)) ||
         isSearchOrJob(event, row) ||
         walksTree({ ...slot, site }, context);
-      if (!isAdvice) reported.push(slot);
+      if (!isAdvice) reported.push({ ...slot, location });
       const accessor = findAccessor(slot.end);
       const fix = accessor && readInstead(event, slot, accessor, context);
       const isCount = /^(count|countBy|getCount)$/.test(query.method);
@@ -81,8 +84,7 @@ export function* reportQueriesPerRow<E extends Entity>(
         : `Run one query for all of them${isCount ? ', with GROUP BY' : ''}.`;
       yield {
         ...referToSlot(slot, context),
-        // The function that runs the query may be right for its other callers.
-        location: site.calls[findLoopDepth(event)] ?? site.location,
+        location,
         message: `This ${isCount ? 'counts' : 'queries'} ${getLabel(slot.end, context)} ${describeCost(row)} ${advice}`,
         isAdvice,
         fixes: () => [fix],

@@ -52,8 +52,19 @@ export function describeTypeOrmWrongName(
     return undefined;
   const problem = `${label} names ${target}.${name} as its inverse side, which ${what}`;
   return end.owning
-    ? createMessage(severity, `${problem}, so TypeORM takes the relation for one-way.`, suggestInverseSide(words))
+    ? {
+        ...createMessage(severity, `${problem}, so TypeORM takes the relation for one-way.`, suggestInverseSide(words)),
+        isAdvice: severity === 'hint' || isCastAway(words, name),
+      }
     : createMessage('error', `${problem}, so loading it throws a TypeError.`, suggestInverseSide(words));
+}
+
+/** As in `(user) => (user as any).orders`, whose author knows that there is no such property. */
+function isCastAway({ end: { declaration }, context }: RelationNames, name: string): boolean {
+  return (
+    context.sources.text(declaration.file)?.slice(declaration.start, declaration.end).includes(`as any).${name}`) ??
+    false
+  );
 }
 
 /** `problem` completes "…names Comment.post, which". */

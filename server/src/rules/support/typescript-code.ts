@@ -60,6 +60,12 @@ export function combineFixes(...fixes: readonly (Fix | undefined)[]): Fix | unde
   return { title: titles.join(', and '), edits: fixes.flatMap(({ edits }) => edits) };
 }
 
+/** One change in several places, under the first title. Undefined when it cannot be made in one of them. */
+export function joinEdits(fixes: readonly (Fix | undefined)[]): Fix | undefined {
+  const joined = combineFixes(...fixes);
+  return joined && fixes[0] && { ...joined, title: fixes[0].title };
+}
+
 /** The fetch, together with an edit of the code that uses the association. */
 export function extendFetchFix(slot: Slot, title: string, edit: TextEdit): Fix | undefined {
   return combineFixes(createFetchFix(slot), { title, edits: [edit] });
@@ -181,5 +187,19 @@ export function isUnderForeignCondition({ holder, site }: UseEvent, trace: Trace
     const isLoop = site.loops.some((loop) => loop.branch === branch);
     if (!isLoop && branch.function !== trace.function && branch.function !== query?.function) return true;
   }
-  return false;
+  return site.function !== trace.function && site.function !== query?.function && followsSwitch(site);
+}
+
+/** As after `if (!withTags) return dto`, where the parameter does nothing but choose. */
+function followsSwitch({ function: code, location }: Site): boolean {
+  const all = listDescendants(code.readBody());
+  const exits = all.flatMap((part) =>
+    part.kind === 'if' && part.end <= location.start && listDescendants(part).some(({ kind }) => kind === 'return')
+      ? listDescendants(part.condition)
+      : [],
+  );
+  return code.parameters.some(({ name }) => {
+    const uses = all.filter((part) => part.kind === 'name' && part.name === name);
+    return uses.length > 0 && uses.every((use) => exits.includes(use));
+  });
 }

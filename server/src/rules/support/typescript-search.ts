@@ -3,12 +3,14 @@ import { findOtherEnd, getEntity } from '../../model/association';
 import type { AssociationEnd, Entity } from '../../model/entity';
 import { resolveName } from '../../languages/typescript/name-resolution';
 import type { Check, RuleContext } from '../rule';
+import { listSqlMigrations } from './sql-migrations';
 
 const MIGRATION_FILE = /migrat[^/]*\/[^/]+$|migration[^/]*$/i;
 /** Starts the part of a migration that is about one table, and captures its name where that is written out. */
 const TABLE_SECTION =
   /(?:alter|create)\s+table\s+(?:if\s+(?:not\s+)?exists\s+)?(?:[\w"`\\]+\.)?["`\\]*(\w+)|(?:createForeignKeys?\(|new Table\(\s*\{\s*name:)\s*(?:['"](\w+))?/gi;
 const FOREIGN_KEY = /foreign\s*key|references/i;
+const REQUEST_HOOK = /\b(CanActivate|NestMiddleware|NestInterceptor|PassportStrategy|MiddlewareFn)\b|\bnext\(\)/;
 /** `a.b.push(`, `a.b =` or `Object.assign(a`. It captures the first name, the first argument, and what follows. */
 const CHANGE =
   /(?<![\w$.])([\w$]+)(?:\.assign\(\s*([\w$]+)|(?:[.!?]+[\w$]+)*(?:\.(?:push|unshift|splice)\(|\s*[?|]*=(?![=>])))(?=([^;]{0,200}))/g;
@@ -23,7 +25,14 @@ export function mayCascadeInMigration(owner: AssociationEnd, context: RuleContex
     String.raw`\b${column}\b(?:(?!foreign\s+key)[^;,])*on\s+delete\s+cascade|columnNames:\s*\[\s*['"]${column}['"][^}]*onDelete:\s*['"]cascade`,
     'i',
   );
-  const sections = listTexts(table, context, MIGRATION_FILE).flatMap((text) => {
+  const { sources } = context;
+  const scripts = listSqlMigrations(getEntity(owner, context).project.root, sources).map(
+    (file) => sources.text(file) ?? '',
+  );
+  const sections = [
+    ...listTexts(table, context, MIGRATION_FILE),
+    ...scripts.filter((text) => text.includes(table)),
+  ].flatMap((text) => {
     const starts = [...text.matchAll(TABLE_SECTION)];
     return starts.flatMap((start, position) =>
       (start[1] ?? start[2] ?? table) === table ? text.slice(start.index, starts[position + 1]?.index) : [],
@@ -78,14 +87,28 @@ export function isNeverDeleted(entity: Entity, context: RuleContext): boolean {
 
 /** An inverse side adds nothing to the schema, so a fault in it harms only code that loads, reads or sets it. */
 export function isUnusedInverseSide(end: AssociationEnd, context: RuleContext): boolean {
-  if (end.owning !== false || end.isEager !== false || listClientTexts(getEntity(end, context), context).length === 0)
-    return false;
+  const clients =
+    end.owning === false && end.isEager === false ? listClientTexts(getEntity(end, context), context) : [];
+  if (clients.length === 0) return false;
   const name = escapeName(end.property);
-  const own = new RegExp(String.raw`\bthis\.${name}\b`);
-  const any = new RegExp(String.raw`[.'"\`]${name}\b|[{,]\s*${name}\s*[:,}]`);
-  return !listTexts(end.property, context).some((text) =>
-    (context.orm.filePatterns.mapping.test(text) ? own : any).test(text),
+  const access = new RegExp(String.raw`\.${name}\b|[{,]\s*${name}\s*[:,}]`);
+  // Code that does not name the entity may still reach it along a path.
+  const load = new RegExp(
+    String.raw`\b(\w*(relations|populate|join)\w*\b[^;@]{0,300}?['"\x60.{,]\s*${name}['"\x60.:]|await [\w.!]+\.${name}\b(?![(.]))|\.${name}\.(init|load|add|set)`,
+    'i',
   );
+  const own = new RegExp(String.raw`\bthis\.${name}\b`);
+  return (
+    !clients.some((text) => access.test(text)) &&
+    !listTexts(end.property, context).some((text) =>
+      (context.orm.filePatterns.mapping.test(text) ? own : load).test(text),
+    )
+  );
+}
+
+/** Whether a guard or a middleware deals with the association's target, and so may load it before each handler. */
+export function mayBeLoadedForRequest({ property, target }: AssociationEnd, context: RuleContext): boolean {
+  return [target.name, property].some((word) => listTexts(word, context).some((text) => REQUEST_HOOK.test(text)));
 }
 
 /** Turns the check's warnings about an inverse side into advice for as long as no code uses that side. */

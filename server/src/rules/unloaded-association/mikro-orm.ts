@@ -1,7 +1,7 @@
 import { findTarget, getLabel, isCollection } from '../../model/association';
 import type { Trace, UseEvent } from '../../flow/events';
 import type { MikroEntity } from '../../orms/mikro-orm/api';
-import { mayBeInIdentityMap } from '../../orms/mikro-orm/api';
+import { isNarrowedById, mayBeInIdentityMap } from '../../orms/mikro-orm/api';
 import type { DiagnosticMessage, Report } from '../rule';
 import type { MikroContext } from '../support/mikro-orm';
 import { createMessage, warning } from '../support/reports';
@@ -13,6 +13,7 @@ import {
   isUnderForeignCondition,
   referToSlot,
 } from '../support/typescript-code';
+import { mayBeLoadedForRequest } from '../support/typescript-search';
 import { reportLateLoads } from './late-loads';
 
 export function* checkTrace(trace: Trace<MikroEntity>, context: MikroContext): Iterable<Report> {
@@ -21,6 +22,8 @@ export function* checkTrace(trace: Trace<MikroEntity>, context: MikroContext): I
     const message = use && describe(use, context);
     if (!message || !isReachable(use.holder) || isUnderForeignCondition(use, trace)) continue;
     if (mayBeInIdentityMap(use, trace, context) || isQueryInDoubt(use, trace, context)) continue;
+    // All rows have one target, as a rule the current user or tenant.
+    if (isNarrowedById(use, trace) && mayBeLoadedForRequest(use.end, context)) continue;
     yield { ...message, ...referToSlot(use, context), location: use.site.location, fixes: () => [createFetchFix(use)] };
   }
   yield* reportLateLoads(trace, context);

@@ -4,6 +4,7 @@ import { containsOffset, isSamePlace } from '../../model/location';
 import type { Location } from '../../model/location';
 import type { Code } from '../../languages/bodies/body';
 import { listDescendants } from '../../languages/bodies/body';
+import type { Branch } from '../../flow/branches';
 import type { Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
 import { findKey, holdsKey } from '../../orms/typeorm/api';
@@ -134,9 +135,10 @@ function staysUndefined(end: TypeOrmEnd, context: TypeOrmContext): boolean {
 
 /** Where the rows of several queries meet, a condition may pick those whose query loads the relation. */
 function isLoadedForOtherRows({ end, site }: Use, { uses }: Trace<TypeOrmEntity>): boolean {
-  const isConditional = site.branch.parent !== undefined && site.branch !== site.loops.at(-1)?.branch;
+  const isConditional = (branch: Branch): boolean =>
+    branch.parent !== undefined && (!site.loops.some((loop) => loop.branch === branch) || isConditional(branch.parent));
   return (
-    isConditional &&
+    isConditional(site.branch) &&
     uses.some(
       (other) => other.state === 'loaded' && other.end === end && isSamePlace(other.site.location, site.location),
     )

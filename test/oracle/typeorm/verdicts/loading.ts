@@ -10,6 +10,11 @@ const EDIT_COMMENTS = `${WITH_COMMENTS} for (const comment of post.comments) com
 
 const SHAPED_QUERIES: CodeVerdict[] = [
   {
+    name: 'the ids of a relation are mapped onto that relation',
+    code: `return (await ${BUILDER}.loadRelationIdAndMap('post.tags', 'post.tags').getOneOrFail()).tags.length;`,
+    outcome: { result: 2 },
+  },
+  {
     name: 'two branches join under one alias, and the second selects',
     code: `const builder = db.getRepository(Comment).createQueryBuilder('comment');
       if (id > 1) builder.leftJoin('comment.post', 'post');

@@ -7,6 +7,7 @@ import { listHolders } from '../../../flow/values';
 import type { Slot, Value } from '../../../flow/values';
 import { getRoot } from '../mapping/hierarchy';
 import type { MikroEntity, MikroMappings } from '../mapping/types';
+import { listTraces } from './calls';
 
 /** Whether other code may have loaded the association, so that it is there although its own query left it out. */
 export function mayBeInIdentityMap(
@@ -16,22 +17,38 @@ export function mayBeInIdentityMap(
 ): boolean {
   const queries = trace.queries.filter(({ site }) => site.order < use.site.order);
   if (isLoadedElsewhere(use, queries, mappings) || isReadBack(use, trace, mappings)) return true;
+  if (isLoadedElsewhere(use, listQueriesOfOwnCalls(use, trace, mappings), mappings)) return true;
   for (let slot: Slot<MikroEntity> | undefined = use; slot; slot = slot.holder.reachedBy) {
     if (!isCollection(slot.end) && isTargetAtHand(slot, trace, mappings)) return true;
   }
   return false;
 }
 
-/** A query for a row that the function has just created gives that very object, with all that was set on it. */
+/** The queries of the methods of `this` that the function calls first. One that returns no entity is not followed. */
+function listQueriesOfOwnCalls({ site }: UseEvent, { function: code }: Trace, mappings: MikroMappings): QueryEvent[] {
+  const before = (site.calls[0] ?? site.location).start;
+  const called = listDescendants(code.readBody()).flatMap((part) =>
+    part.kind === 'call' && part.object?.kind === 'this' && part.end <= before ? part.name : [],
+  );
+  return (called.length > 0 ? listTraces(code.file, mappings).traces : [])
+    .filter(({ function: { name, owner } }) => called.includes(name) && owner?.id === code.owner?.id)
+    .flatMap(({ queries }) => queries);
+}
+
+/** A query for a row that the function has just created, or was given, gives that very object, with all that it holds. */
 function isReadBack(
   { holder }: Slot<MikroEntity>,
-  { queries, saves }: Trace<MikroEntity>,
+  { queries, saves, parameters }: Trace<MikroEntity>,
   mappings: MikroMappings,
 ): boolean {
   const root = listHolders(holder).at(-1);
   const event = findQueryEvent(holder, { queries });
+  if (event?.query.returns !== 'one') return false;
+  const [criteria] = event.values.filter(({ kind }) => kind !== 'class');
+  const id = criteria?.kind === 'object' ? criteria.fields.get('id') : criteria;
+  const given = id?.kind === 'plain' ? id.column?.holder : undefined;
   return (
-    event?.query.returns === 'one' &&
+    (given !== undefined && given.entity === root?.entity && parameters.includes(given)) ||
     saves.some(
       ({ instance, site }) =>
         instance.origin === 'new' &&

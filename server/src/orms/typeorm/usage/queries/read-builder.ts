@@ -85,7 +85,8 @@ export class BuilderReader {
     if (CONDITION_METHOD.test(method)) return (/where/i.test(method) ? this.where : this.having).add(call);
     const given = readArguments(call, context);
     const [first, second] = given;
-    if (method.includes('AndMap') && this.fillsOtherRelation(first, second)) reading.isOpen = true;
+    if (method.includes('AndMap') && this.fillsOtherRelation(first, JOIN_METHOD.test(method) ? second : undefined))
+      reading.isOpen = true;
     if (JOIN_METHOD.test(method)) return this.join(call, given);
     switch (method) {
       case 'select':

@@ -91,11 +91,12 @@ function mayBeMissing(
 /** An optional key is often set once, as `approvedById` is. One that is cleared or edited had a value before. */
 function replacesLink({ site: { expression, function: code } }: Use, property: string): boolean {
   const parts = expression?.kind === 'assignment' ? listDescendants(expression.value) : [];
+  const isFallback = parts[0]?.kind === 'binary';
   const copied = expression?.kind === 'call' ? expression.arguments.at(-1) : undefined;
   return (
     RELINKING_FUNCTION.test(code.name) ||
     (copied?.kind === 'name' && code.parameters.some(({ name }) => name === copied.name)) ||
-    parts.some((part) => part.kind === 'null' || (part.kind === 'field' && part.name === property))
+    parts.some((part) => (part.kind === 'null' && !isFallback) || (part.kind === 'field' && part.name === property))
   );
 }
 

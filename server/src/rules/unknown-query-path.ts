@@ -50,12 +50,12 @@ function reportName(
   if (!refusal) return undefined;
   const owner = name.owner && context.entity(name.owner);
   const choices = expects === 'entity' ? listEntityNames(context) : listNameChoices(name, context);
-  const isColumn = owner?.fields.some((field) => field.name === prefix + name.name);
-  const meant = isColumn ? undefined : guessMeantName(name.name, choices);
+  const isDeclared = owner?.fields.some((field) => field.name === prefix + name.name);
+  const meant = isDeclared ? undefined : guessMeantName(name.name, choices);
   const cause = !owner
     ? `There is no entity "${name.name}"`
-    : isColumn && expects === 'association'
-      ? `${owner.name}.${prefix}${name.name} is no association`
+    : isDeclared
+      ? `${owner.name}.${prefix}${name.name} is no ${expects === 'association' ? expects : 'column'}`
       : `${owner.name} has no ${expects} "${prefix}${name.name}"`;
   return {
     location,

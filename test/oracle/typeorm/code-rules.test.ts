@@ -14,7 +14,7 @@ function createFiles({ options = {}, declarations = '', code }: CodeVerdict) {
   const columns = '@PrimaryGeneratedColumn() id!: number;\n  @Column() name!: string;';
   const deletedAt = options.soft ? '\n  @DeleteDateColumn() deletedAt?: Date;' : '';
   return {
-    'model.ts': `import { Column, DeleteDateColumn, Entity, JoinTable, ManyToMany, ManyToOne, OneToMany, PrimaryGeneratedColumn } from 'typeorm';
+    'model.ts': `import { Column, DeleteDateColumn, Entity, JoinTable, ManyToMany, ManyToOne, OneToMany, PrimaryGeneratedColumn, RelationId } from 'typeorm';
 @Entity() export class Tag {
   ${columns}
 }
@@ -22,7 +22,7 @@ function createFiles({ options = {}, declarations = '', code }: CodeVerdict) {
   ${columns}
 }
 @Entity() export class Post {
-  ${columns}${deletedAt}${options.key ? '\n  @Column({ nullable: true }) authorId!: number;' : ''}
+  ${columns}${deletedAt}${options.key ? '\n  @Column({ nullable: true }) authorId!: number;' : ''}${options.relationId ? `\n  @RelationId('author') authorId!: number;` : ''}
   @ManyToOne(() => Author${given('author')}) author!: ${typed('author', 'Author')};
   @OneToMany(() => Comment, (comment) => comment.post${given('comments')}) comments!: ${typed('comments', 'Comment[]')};
   @ManyToMany(() => Tag${given('tags')}) @JoinTable({ name: 'link' }) tags!: Tag[];

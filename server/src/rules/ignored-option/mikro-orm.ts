@@ -47,6 +47,8 @@ export function describeOption(
   const owner = other ? getLabel(other, context) : 'the owning side';
   return {
     severity: isRepeated ? 'hint' : 'warning',
+    // An owner with a rule of its own shows that this one is meant for the other direction.
+    isAdvice: isRepeated || (name === 'deleteRule' && other?.options.has(name) === true),
     message: `MikroORM ignores ${name} on ${label}, because only ${owner} defines the link. ${isRepeated ? 'Remove it.' : 'Move it there.'}`,
   };
 }

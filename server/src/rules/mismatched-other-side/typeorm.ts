@@ -8,7 +8,7 @@ import { describeTypeOrmWrongName, suggestInverseSide } from '../support/other-s
 import { advise, createMessage, info, warning } from '../support/reports';
 import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
-import { isUnusedInverseSide } from '../support/typescript-search';
+import { isUnusedInverseSide, listClientTexts } from '../support/typescript-search';
 
 export function describeNonAssociation(
   end: TypeOrmEnd,
@@ -41,7 +41,14 @@ export function describeWrongKind(
     end.kind !== other.kind &&
     pointsBack(other, end, context) &&
     !getEntity(end, context).project.synchronizes;
-  if (end.owning) return { ...warning(`${problem}, so the two do not describe one link.`, advice), isAdvice };
+  if (end.owning) {
+    // Each many-to-one has a key of its own, and works whatever it names.
+    const isSlip =
+      end.kind === 'many-to-one' &&
+      other.kind === end.kind &&
+      listClientTexts(getEntity(end, context), context).length > 0;
+    return { ...warning(`${problem}, so the two do not describe one link.`, advice), isAdvice: isAdvice || isSlip };
+  }
   const effect =
     end.kind === 'one-to-many'
       ? `${words.key} is unique, so it never holds more than one row`

@@ -26,7 +26,7 @@ import {
   referToSlot,
 } from '../support/typescript-code';
 import { mayCascadeInMigration } from '../support/typescript-search';
-import { listDeletions } from './typescript';
+import { listDeletions, mergeByCall } from './typescript';
 import type { Deletion } from './typescript';
 
 type Verdict = Pick<Report, 'message' | 'fixes' | 'isAdvice'> | undefined;
@@ -36,11 +36,12 @@ const RESTORES = /\.(restore|recover)\(/;
 export const typeorm: Check<TypeOrmEntity> = {
   *checkCode(file, context) {
     for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
-      for (const deletion of listDeletions(trace, /^(delete|remove|softDelete|softRemove)$/, context)) {
+      const reports = listDeletions(trace, /^(delete|remove|softDelete|softRemove)$/, context).flatMap((deletion) => {
         const { operation, site } = deletion.write;
         const verdict = (operation.startsWith('soft') ? judgeSoftDeletion : judgeDeletion)(deletion, context);
-        if (verdict) yield { ...verdict, ...referToSlot(deletion, context), location: site.location };
-      }
+        return verdict ? { ...verdict, ...referToSlot(deletion, context), location: site.location } : [];
+      });
+      yield* mergeByCall(reports);
     }
   },
 };

@@ -1,12 +1,16 @@
 import { findTarget, listSelfAndAncestors } from '../../model/association';
 import type { Entity, EntityId } from '../../model/entity';
+import { uniqueBy } from '../../model/lists';
+import { isSamePlace, overlaps } from '../../model/location';
+import { joinWords } from '../../model/wording';
 import { listDescendants } from '../../languages/bodies/body';
 import type { Expression } from '../../languages/bodies/body';
 import type { Trace, WriteEvent } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
 import { createInstance } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
-import type { RuleContext } from '../rule';
+import type { Report, RuleContext } from '../rule';
+import { combineFixes } from '../support/typescript-code';
 
 export interface Deletion<E extends Entity> extends Slot<E> {
   readonly write: WriteEvent<E>;
@@ -84,4 +88,32 @@ function isHandledByCode({ holder, end }: Slot, own: WriteEvent, trace: Trace, c
           query.joined.some(({ property }) => property === end.property)),
     )
   );
+}
+
+/** One report for each call, so that its fix mends all the associations that the call skips. */
+export function mergeByCall(reports: readonly Report[]): Report[] {
+  const [shown, advice] = [reports.filter(({ isAdvice }) => !isAdvice), reports.filter(({ isAdvice }) => isAdvice)];
+  const merged = uniqueBy(shown, ({ location }) => `${location.file} ${location.start}`).map((first): Report => {
+    const same = shown.filter(({ location }) => isSamePlace(location, first.location));
+    const all = uniqueBy(same, ({ subject }) => `${subject?.entity}.${subject?.property}`);
+    const others = all.slice(1);
+    if (others.length === 0) return first;
+    const labels = others.map(({ subject }) => `${subject?.entity}.${subject?.property}`);
+    return {
+      ...first,
+      message: `${first.message} The same holds for ${joinWords(labels)}.`,
+      related: [...(first.related ?? []), ...others.flatMap(({ related = [] }) => related.slice(-1))],
+      fixes: () => {
+        const whole = combineFixes(...all.map((each) => each.fixes?.()[0]));
+        const clashes = whole?.edits.some((edit) =>
+          whole.edits.some(
+            (other) =>
+              other !== edit && other.file === edit.file && (other.start === edit.start || overlaps(other, edit)),
+          ),
+        );
+        return whole && !clashes ? [whole] : (first.fixes?.() ?? []);
+      },
+    };
+  });
+  return [...merged, ...advice];
 }

@@ -20,6 +20,7 @@ import { getSideOption, mikroOrmRefuses } from './mikro-orm';
 import type { MikroContext } from './mikro-orm';
 import { createMessage } from './reports';
 import { RelationNames } from './typeorm';
+import { listClientTexts } from './typescript-search';
 
 /** Advice for a TypeORM relation whose inverse side is missing or wrong. */
 export function suggestInverseSide(words: RelationNames): string {
@@ -54,16 +55,19 @@ export function describeTypeOrmWrongName(
   return end.owning
     ? {
         ...createMessage(severity, `${problem}, so TypeORM takes the relation for one-way.`, suggestInverseSide(words)),
-        isAdvice: severity === 'hint' || isCastAway(words, name),
+        isAdvice: severity === 'hint' || isSurplus(words, name),
       }
     : createMessage('error', `${problem}, so loading it throws a TypeError.`, suggestInverseSide(words));
 }
 
-/** As in `(user) => (user as any).orders`, whose author knows that there is no such property. */
-function isCastAway({ end: { declaration }, context }: RelationNames, name: string): boolean {
+/** A name in a string, or after `as any`, with no relation that it could mean, is surplus in code that works. */
+function isSurplus({ end, context }: RelationNames, name: string): boolean {
+  const { file, start, end: stop } = end.declaration;
+  const written = context.sources.text(file)?.slice(start, stop) ?? '';
+  if (listFittingEnds(end, context).length > 0) return false;
+  const isString = written.replaceAll('"', "'").includes(`'${name}'`);
   return (
-    context.sources.text(declaration.file)?.slice(declaration.start, declaration.end).includes(`as any).${name}`) ??
-    false
+    written.includes(`as any).${name}`) || (isString && listClientTexts(getEntity(end, context), context).length > 0)
   );
 }
 

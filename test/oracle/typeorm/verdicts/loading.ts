@@ -10,6 +10,13 @@ const EDIT_COMMENTS = `${WITH_COMMENTS} for (const comment of post.comments) com
 
 const SHAPED_QUERIES: CodeVerdict[] = [
   {
+    name: 'a condition names a @RelationId',
+    finding: 'error unknown-query-path Post.authorId',
+    options: { relationId: 'yes' },
+    code: 'return posts.findBy({ authorId: id });',
+    outcome: { error: 'EntityPropertyNotFoundError' },
+  },
+  {
     name: 'the ids of a relation are mapped onto that relation',
     code: `return (await ${BUILDER}.loadRelationIdAndMap('post.tags', 'post.tags').getOneOrFail()).tags.length;`,
     outcome: { result: 2 },

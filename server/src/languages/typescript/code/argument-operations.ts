@@ -11,11 +11,11 @@ export function getProperty(object: Argument, name: string, location: Location):
   const isKnown =
     listOptions(object).every((option) => option.kind === 'object' || isAbsent(option)) && !isOpenObject(object);
   const value = findOption(object, name);
-  if (value)
-    return listOptions(object).some(({ kind }) => kind === 'unknown')
-      ? createChoice([value, { kind: 'unknown', location }], location)
-      : value;
-  return isKnown ? createAbsent(location) : { kind: 'unknown', location };
+  if (!value) return isKnown ? createAbsent(location) : { kind: 'unknown', location };
+  // Where an entry is skipped, an open object may have a value of its own.
+  const mayDiffer =
+    listOptions(object).some(({ kind }) => kind === 'unknown') || (!isKnown && listOptions(value).some(isAbsent));
+  return mayDiffer ? createChoice([value, { kind: 'unknown', location }], location) : value;
 }
 
 export function addEntry(
@@ -46,7 +46,8 @@ export function concatenate(left: Argument, right: Argument, location: Location)
   if (![...lefts, ...rights].some(({ kind }) => kind === 'text')) return undefined;
   const listParts = (side: Argument): readonly TextPart[] => {
     if (side.kind === 'text') return side.parts;
-    return [side.kind === 'literal' ? { text: `${side.value}` } : {}];
+    // A missing value is ruled out by a test that is not read, and is never meant as the text "undefined".
+    return [side.kind === 'literal' && !isAbsent(side) ? { text: `${side.value}` } : {}];
   };
   const join = (first: Argument, second: Argument): Argument => ({
     kind: 'text',

@@ -37,6 +37,8 @@ export abstract class CallTable<E extends Entity> {
   abstract call(invocation: Invocation): Value | undefined;
   abstract loadsOnUse(use: Pick<UseEvent, 'end'>): boolean;
   abstract cascadesSave(end: AssociationEnd): boolean;
+  /** Whether the property is a column that also holds the key of a relation. */
+  protected isKeyColumn?(entity: E, property: string): boolean;
   writeColumn?(instance: Instance, property: string, value: Value): void;
 
   /** A copy has the mapped properties of its entity, but none that a getter loads. */
@@ -66,7 +68,9 @@ export abstract class CallTable<E extends Entity> {
     const hasRelation = target.entity.ends.some(({ property }) => names?.includes(property.replace(/\..*/, '')));
     if (!names?.length || hasRelation) return false;
     // A key that comes from the DTO for creating, as through `PartialType`, is seldom meant to change.
-    const meant = names.filter((name) => !/id$/i.test(name) || this.program.findField(type, name));
+    const meant = names.filter(
+      (name) => !this.isKeyColumn?.(target.entity as E, name) || this.program.findField(type, name),
+    );
     for (const name of meant) this.run.writeField(target, name, PLAIN);
     return true;
   }

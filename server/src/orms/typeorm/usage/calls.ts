@@ -92,6 +92,10 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
     }
   }
 
+  protected override isKeyColumn({ ends }: TypeOrmEntity, property: string): boolean {
+    return ends.some((end) => holdsKey(end) && findKey(end, this.mappings)?.[0]?.column.property === property);
+  }
+
   cascadesSave(end: AssociationEnd): boolean {
     return cascadesInsert(end as TypeOrmEnd);
   }

@@ -6,6 +6,8 @@ export type Severity = (typeof SEVERITIES)[number];
 export interface RelatedLocation {
   readonly location: Location;
   readonly message: string;
+  /** Set where the same fault shows again, and gets a finding of its own once the first place is mended. */
+  readonly repeats?: Pick<Finding, 'entity' | 'property'>;
 }
 
 export interface Finding {

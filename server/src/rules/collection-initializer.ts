@@ -1,4 +1,5 @@
 import { isKotlinFile } from '../languages/kotlin/language';
+import type { Sources } from '../languages/sources';
 import { getEntity, getLabel, isCollection } from '../model/association';
 import type { Entity } from '../model/entity';
 import type { FilePath } from '../model/location';
@@ -153,6 +154,17 @@ function classifyUse({ owner, member }: Field, { sources }: HibernateContext): '
     .join('\n');
   if (code === '') return 'other';
   const isAddedTo = new RegExp(`(?<![\\w.]|[^s]\\.)(this\\.)?${name}\\.(add|put)`).test(code);
-  const isCreated = new RegExp(`\\b${name}\\s*(=(?!\\s*${name}\\s*;)|!=)`).test(code);
-  return isAddedTo && !isCreated ? 'added to' : 'other';
+  const isCreated = new RegExp(`\\b${name}\\s*(=(?!\\s*${name}\\s*;)|!=)|(Null|Empty)\\((this\\.)?${name}\\)`).test(
+    code,
+  );
+  return isAddedTo && !isCreated && !isSetInConstructor({ owner, member }, sources) ? 'added to' : 'other';
+}
+
+/** By an assignment, or by a call of a method that has one. */
+function isSetInConstructor({ owner, member }: Field, sources: Sources): boolean {
+  const assignment = new RegExp(`\\b${member.name.replaceAll('$', '\\$')}\\s*=(?!=)`);
+  const setters = listClassMethods([owner]).filter((method) => assignment.test(getBodyText(method, sources)));
+  return listClassMethods([owner], 'constructor')
+    .map((constructor) => getBodyText(constructor, sources))
+    .some((body) => assignment.test(body) || setters.some((setter) => body.includes(`${setter.member.name}(`)));
 }

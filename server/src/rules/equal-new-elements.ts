@@ -3,13 +3,14 @@ import type { Location } from '../model/location';
 import type { Sources } from '../languages/sources';
 import {
   findEntityTarget,
+  findField,
   findGeneratedMethod,
   getBodyText,
   isGeneratedId,
   listClasses,
   listMethodsNamed,
 } from '../orms/hibernate/api';
-import type { HibernateEntity } from '../orms/hibernate/api';
+import type { HibernateEnd, HibernateEntity } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import { createMappingCheck, getName } from './support/hibernate';
 
@@ -24,6 +25,7 @@ export const equalNewElements = defineRule({
       // Only a cascade shows that elements are added before they have an id.
       if (collection?.semantics !== 'set' || !Array.isArray(cascades) || !cascades.includes('persist'))
         return undefined;
+      if (isSorted(end, scope.sources)) return undefined;
       const target = end.kind === 'one-to-many' ? findEntityTarget(end, scope.context) : undefined;
       const location = target && isGeneratedId(target) ? findEqualityById(target, scope.sources) : undefined;
       return (
@@ -36,6 +38,13 @@ export const equalNewElements = defineRule({
     },
   }),
 });
+
+/** Such a set tells its elements apart by their order, and never calls `equals`. */
+function isSorted(end: HibernateEnd, sources: Sources): boolean {
+  const { member } = findField(end, sources) ?? {};
+  const declaration = member ? sources.text(end.location.file)?.slice(member.start, member.end) : undefined;
+  return /\b(?:Sorted|Navigable|Tree)Set\b/.test(declaration ?? end.type.simpleName);
+}
 
 /** Where the class says that two objects with the same id are equal, null included. */
 function findEqualityById({ id, identifier }: HibernateEntity, sources: Sources): Location | undefined {

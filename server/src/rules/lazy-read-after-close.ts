@@ -57,6 +57,7 @@ function* checkAssociations(trace: MethodTrace, context: HibernateContext): Iter
         ...later.map(({ holder, end, site }) => ({
           location: site.location,
           message: `${holder.entity.name}.${end.property} is read too late as well.`,
+          repeats: { entity: holder.entity.name, property: end.property },
         })),
       ],
       location: read.site.location,

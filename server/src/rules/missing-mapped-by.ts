@@ -85,7 +85,14 @@ function describeInHibernate(
   if (end.xml?.format === 'hbm' && end.joinTable) return undefined;
   if (isReadOnly(end) || context.orm.deriveLink(end, context).kind === 'unknown') return undefined;
   const { provider } = getEntity(end, context).project;
-  const isDeliberate = isNamedByHand(end) && !owners.some((each) => looksLikePair(end, each));
+  // Where other entities keep this target in join tables too, as they do attachments, that is the design.
+  const isHabit = context
+    .endsTargeting(getEntity(owner, context))
+    .some(
+      (each) =>
+        each.kind === 'one-to-many' && each.storage === 'join-table' && listCandidates(each, context).length === 0,
+    );
+  const isDeliberate = (isNamedByHand(end) || isHabit) && !owners.some((each) => looksLikePair(end, each));
   const advice = joinWords(
     owners.map(({ property }) => `mappedBy = "${property}"`),
     'or',

@@ -50,7 +50,9 @@ function describeKeptOrphan({ target }: HibernateEnd, label: string): string {
 }
 
 function* checkCode(file: FilePath, context: HibernateContext): Iterable<Report> {
-  for (const { unlinks, writes } of listApplicationTraces(file, context)) {
+  for (const { unlinks, writes, function: code } of listApplicationTraces(file, context)) {
+    // An entity's helper counts where it is called.
+    if (code.owner && context.entity(code.owner.id)) continue;
     for (const unlink of unlinks) {
       const { holder, end, site } = unlink;
       const { project } = holder.entity;

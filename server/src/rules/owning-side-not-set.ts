@@ -65,7 +65,9 @@ function reportUntraced(file: FilePath, context: HibernateContext): Report[] {
   const names = others.length > 0 ? `${first.name} and ${others.length} more in this file are` : `${first.name} is`;
   return [
     {
-      severity: 'info',
+      // Nothing in the code is wrong, but the gap must show.
+      severity: 'hint',
+      isAdvice: false,
       location: locate(file, first.nameSpan),
       related: others.map(({ name, nameSpan }) => ({ location: locate(file, nameSpan), message: `So is ${name}.` })),
       message: `${names} too long to follow to the end, so N+1 selects, late lazy reads or lost writes there may go unreported.`,

@@ -26,6 +26,8 @@ function checkUniqueJoinColumn(end: HibernateEnd, scope: Scope): Report | undefi
   if (!owner || column?.unique !== true || others.length > 0) return undefined;
   return {
     severity: scope.project.generatesSchema ? 'warning' : 'info',
+    // Migrations need not have the constraint.
+    isAdvice: !scope.project.generatesSchema,
     message: `${getLinkLabel(owner, scope.context)} is unique, so saving a second ${end.target.name} in ${getName(end, scope)} fails. Remove unique = true.`,
     location: end.marker,
     related: owner === end ? [] : relateMappedEnd(owner, scope),
@@ -52,6 +54,7 @@ function checkChildKey(end: HibernateEnd, scope: Scope): Report | undefined {
   }
   if (ofChild.attribute.kind !== 'one-to-one' || !isAtLeast(project, 6, 2)) return undefined;
   return {
+    isAdvice: !project.generatesSchema,
     message: `${end.target.name}.${ofChild.attribute.property} is a @OneToOne, which makes ${column} unique, so saving a second ${end.target.name} in ${name} fails. Make it a @ManyToOne.`,
     location: end.marker,
   };

@@ -89,3 +89,19 @@ test('in steps, it finds the same, and the fix is taken back in each pause', asy
   expect(step.value).toEqual(tryReplacing(fixture, 'Item.java', 'cart;', 'basket;'));
   expect(step.value.breaksProject).toBe(true);
 });
+
+test('an error that the mended one had pointed to does not count against a fix', async () => {
+  const fixture = await openFiles({
+    'Cart.java': entity('Cart', '@OneToMany(mappedBy = "cart") Set<Item> items; @ElementCollection Set<String> notes;'),
+    'Item.java': entity('Item', '@ManyToOne(fetch = FetchType.LAZY) Cart cart;'),
+    'Shop.java': `import jakarta.persistence.*;
+      class Shop { int count(EntityManagerFactory factory) {
+        EntityManager em = factory.createEntityManager();
+        Cart cart = em.find(Cart.class, 1L);
+        em.close();
+        return cart.items.size() + cart.notes.size();
+      } }`,
+  });
+  expect(fixture.findings().map(({ property }) => property)).toEqual(['items']);
+  expect(tryReplacing(fixture, 'Shop.java', 'em.close();', 'cart.items.size(); em.close();').breaksProject).toBe(false);
+});

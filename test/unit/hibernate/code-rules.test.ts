@@ -75,7 +75,7 @@ test.each([
   ['while (n > 0) ', 400],
 ])('a method that is too long to follow is named: "%s" %i times', async (code, count) => {
   const method = `void run(EntityManager em, int n) { ${code.repeat(count)} { ${ADD} em.persist(post); } }`;
-  expect(await reported({ ...BLOG, ...service(method) })).toEqual(['info owning-side-not-set : run']);
+  expect(await reported({ ...BLOG, ...service(method) })).toEqual(['hint owning-side-not-set : run']);
 });
 
 test('methods whose calls outrun the budget keep their findings, and are named once for a file', async () => {
@@ -83,7 +83,7 @@ test('methods whose calls outrun the budget keep their findings, and are named o
   const body = `{ ${ADD} em.persist(post); Post other = new Post(); ${'steps(other); '.repeat(100)} }`;
   const methods = `void run(EntityManager em) ${body} void again(EntityManager em) ${body} ${steps}`;
   expect(await reported({ ...BLOG, ...service(methods) })).toEqual([
-    'info owning-side-not-set : run',
+    'hint owning-side-not-set : run',
     ...NOT_SET,
     ...NOT_SET,
   ]);

@@ -166,5 +166,11 @@ function subtractProblems(after: readonly Finding[], before: readonly Finding[])
     );
     return position >= 0 && remaining.splice(position, 1).length > 0;
   };
-  return after.filter((problem) => !takeMatch(problem));
+  const wasRelated = ({ rule, entity, property }: Finding): boolean =>
+    remaining.some(
+      (old) =>
+        old.rule === rule &&
+        old.related.some(({ repeats }) => repeats?.entity === entity && repeats.property === property),
+    );
+  return after.filter((problem) => !takeMatch(problem)).filter((problem) => !wasRelated(problem));
 }

@@ -46,9 +46,12 @@ export const hibernate: Check<HibernateEntity> = {
 };
 
 /** Whether the association cascades PERSIST, and the code neither changes it nor deletes its holder. */
-function revives(end: HibernateEnd, { unlinks, replacements, saves, writes }: MethodTrace): boolean {
+function revives(end: HibernateEnd, { links, unlinks, replacements, saves, writes }: MethodTrace): boolean {
   if (!end.kind.startsWith('one-to') || end.cascades === UNKNOWN || !end.cascades.includes('persist')) return false;
-  if ([...unlinks, ...replacements].some((change) => isSameProperty(change.end, end))) return false;
+  if (
+    [...unlinks, ...replacements, ...(isCollection(end) ? [] : links)].some((change) => isSameProperty(change.end, end))
+  )
+    return false;
   // Merging another copy of the parent replaces the elements.
   if (saves.some(({ instance }) => instance.entity.id === end.entity && instance.origin === 'given')) return false;
   return !writes.some((write) => isUnreadWrite(write) || write.entity?.id === end.entity);
@@ -94,6 +97,8 @@ function isHeldBy(
   if (!isCollection(end) && !child?.reachedBy) return false;
   if (child?.reachedBy && (isCollection(child.reachedBy.end) || !isCollection(end)))
     return isSameProperty(child.reachedBy.end, end) && !child.reachedBy.holder.hasEscaped;
+  // What one association leads to need not be in any other's collection.
+  if (child?.reachedBy && !owner) return false;
   // A single parent that is loaded beside a single child is taken to be that child's.
   const isRead = trace.lazyLoads.some(
     (use) =>

@@ -5,7 +5,7 @@ import type { HibernateEnd } from '../../orms/hibernate/api';
 import type { DiagnosticMessage } from '../rule';
 import { getLinkLabel } from '../support/hibernate';
 import type { HibernateContext } from '../support/hibernate';
-import { info, warning } from '../support/reports';
+import { advise, warning } from '../support/reports';
 
 export function listIgnoredOptions(end: HibernateEnd, context: HibernateContext): WrittenOption[] {
   const names = [
@@ -40,5 +40,12 @@ export function describeOption(
   const isNamedElsewhere =
     end.storage === 'inverse' || end.joinTable || end.key.columns.length > 0 || end.isId || end.mapsId !== undefined;
   const replacement = end.kind === 'many-to-many' ? '@JoinTable' : '@JoinColumn';
-  return isNamedElsewhere ? info(`${ignored} Remove it.`) : warning(`${ignored} Use ${replacement} to name it.`);
+  const isHarmless =
+    isNamedElsewhere || simplify(link.split('.').at(-1)) === simplify(end.primaryKeyJoin?.columns[0]?.name);
+  return isHarmless ? advise(`${ignored} Remove it.`) : warning(`${ignored} Use ${replacement} to name it.`);
+}
+
+/** A column's name, as it is before and after a naming strategy. */
+function simplify(name: unknown): string | undefined {
+  return typeof name === 'string' ? name.replaceAll('_', '').toLowerCase() : undefined;
 }

@@ -1,9 +1,10 @@
 import { findOtherEnd, findTarget, getLabel, isCollection } from '../../model/association';
+import { isSamePlace } from '../../model/location';
 import { isWithin } from '../../flow/branches';
-import { findRepeatedRow } from '../../flow/events';
+import { findQueryEvent, findRepeatedRow } from '../../flow/events';
 import type { QueryEvent, Site } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
-import { findIdentified, isSameProperty, listHolders } from '../../flow/values';
+import { findIdentified, isSameProperty, isSameSlot, listHolders } from '../../flow/values';
 import {
   addBatchSize,
   isFetchedInBulk,
@@ -33,7 +34,12 @@ export const hibernate: Check<HibernateEntity> = {
       const late = trace.lateReads.filter(
         (use) => findRepeatedRow(use.holder, use.site) && !judgeClosing(use.holder, trace, context),
       );
-      for (const use of [...trace.lazyLoads, ...late]) yield* checkLazyLoad(use, trace, context);
+      const reported: HibernateUse[] = [];
+      for (const use of [...trace.lazyLoads, ...late]) {
+        const reports = reported.some((earlier) => continues(use, earlier)) ? [] : checkLazyLoad(use, trace, context);
+        if (reports.some(({ isAdvice }) => !isAdvice)) reported.push(use);
+        yield* reports;
+      }
       for (const event of trace.queries) {
         if (event.site.loops.length === 0 || event.query.paging || writesInLoop(event.site, trace)) continue;
         yield* checkQueryOfChildren(event, trace, context);
@@ -42,6 +48,12 @@ export const hibernate: Check<HibernateEntity> = {
     }
   },
 };
+
+/** Whether one call reads both, the second on the target of the first, so that they share a finding. */
+function continues({ holder: { reachedBy }, site }: HibernateUse, earlier: HibernateUse): boolean {
+  const isOnTarget = reachedBy !== undefined && !isCollection(earlier.end) && isSameSlot(reachedBy, earlier);
+  return isOnTarget && isSamePlace(site.location, earlier.site.location);
+}
 
 function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: HibernateContext): Report[] {
   const { holder, end, how, site } = use;
@@ -62,6 +74,7 @@ function checkLazyLoad(use: HibernateUse, trace: MethodTrace, context: Hibernate
         how === 'change' ||
         writesForEach(row, site, trace) ||
         isShortSearch(row, site) ||
+        isAsideInOneEntity(row, site, trace) ||
         leadsToLookupTable(end, context),
       message: `${getLabel(end, context)} is lazy and is read for each ${row.entity.name}${caller}, so N of them cost ${count} more SELECTs (N+1). ${cure}`,
       fixes: () => [fetch, addBatchSize([end], context)],
@@ -83,7 +96,35 @@ function isShortSearch(row: HibernateInstance, { loops }: Site): boolean {
   const repeating = loops.filter(({ rows }) =>
     rows.some((each) => listHolders(row).includes(each as HibernateInstance)),
   );
-  return row.reachedBy !== undefined && repeating.every(({ isSearch, rows }) => isSearch && rows.length === 1);
+  const areChildren = row.reachedBy !== undefined || (row.source && listFixedPaths(row.source.query).length > 0);
+  return areChildren === true && repeating.every(({ isSearch, rows }) => isSearch && rows.length === 1);
+}
+
+/**
+ * The children of one entity are often few. They count where the code is plainly about them, which any two of these
+ * speak against: each to-one on the way to them, a method that also writes, and a read away from the query.
+ */
+function isAsideInOneEntity(row: HibernateInstance, site: Site, trace: MethodTrace): boolean {
+  const way = listHolders(row).toReversed();
+  const loading = findQueryEvent(row, trace);
+  if (loading?.query.returns !== 'one' || loading.site.loops.length > 0) return false;
+  const toOneCount = way.findIndex(({ reachedBy }) => reachedBy && isCollection(reachedBy.end)) - 1;
+  const writes = trace.saves.length + trace.writes.length + trace.links.length > 0;
+  return (
+    toOneCount + Number(writes) + Number(site.function !== loading.site.function && site.function !== trace.function) >=
+    2
+  );
+}
+
+/** Whether the read goes through the only to-one from the elements of a one-way collection to the class that has it. */
+function leadsBackToParent({ holder, end }: Read, row: HibernateInstance, context: HibernateContext): boolean {
+  const parent = row.reachedBy;
+  if (parent?.end.kind !== 'one-to-many' || findOtherEnd(parent.end, context)) return false;
+  const [back, other] = row.entity.ends.filter(
+    (each) => !isCollection(each) && findTarget(each, context) === parent.holder.entity,
+  );
+  const first = listHolders(holder).find(({ reachedBy }) => reachedBy?.holder === row)?.reachedBy?.end ?? end;
+  return back !== undefined && !other && isSameProperty(first, back);
 }
 
 /** The row for each of which the read runs a select of its own. */
@@ -95,6 +136,7 @@ function findCostlyRow(read: Read, trace: MethodTrace, context: HibernateContext
     isNeverSet(read, context) ||
     staysInTenant(read, row, context) ||
     leadsBackToLoaded(read, row, context) ||
+    leadsBackToParent(read, row, context) ||
     mayBeLoadedAlready(read, trace, context);
   return isFree ? undefined : row;
 }

@@ -1,4 +1,4 @@
-import { findOtherEnd, findTarget } from '../../model/association';
+import { findTarget } from '../../model/association';
 import { canFollow } from '../../flow/branches';
 import type { Site } from '../../flow/events';
 import { isSameProperty } from '../../flow/values';
@@ -16,19 +16,17 @@ export function* listRemovedEnds(trace: MethodTrace, context: HibernateContext):
   for (const { operation, entity, site } of trace.writes) {
     if (operation !== 'remove' || !entity) continue;
     const removed = new Set<HibernateEntity>([entity]);
-    const followed = new Set<HibernateEnd | undefined>();
     for (const each of removed) {
       for (const child of context.listChildren(each)) removed.add(child);
       for (const end of each.ends) {
         if (isEmptiedBefore(end, site, trace) && end.removesOrphans !== true) continue;
         // A child's way back leads to the parent whose removal reached it.
-        if (each !== entity && end.kind === 'many-to-one' && followed.has(findOtherEnd(end, context))) continue;
+        const parent = each !== entity && end.kind === 'many-to-one' ? findTarget(end, context) : undefined;
+        if (parent && parent !== each && removed.has(parent)) continue;
         yield { end, site };
         const target =
           end.cascadesRemove === true || end.removesOrphans === true ? findTarget(end, context) : undefined;
-        if (!target) continue;
-        removed.add(target);
-        followed.add(end);
+        if (target) removed.add(target);
       }
     }
   }

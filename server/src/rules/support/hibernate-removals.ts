@@ -60,7 +60,12 @@ function isFinal(
   if (!isSaved && !isFlushed) return false;
   const target = findTarget(end, context);
   const family = [holder.entity, ...(target ? listSelfAndAncestors(target, context) : [])];
-  if (trace.writes.some(({ entity }) => !entity || family.includes(entity))) return false;
+  const cascadesToTarget = ({ ends }: HibernateEntity): boolean =>
+    ends.some(
+      (each) =>
+        (each.cascadesRemove !== false || each.removesOrphans !== false) && findTarget(each, context) === target,
+    );
+  if (trace.writes.some(({ entity }) => !entity || family.includes(entity) || cascadesToTarget(entity))) return false;
   // A child that is put back, or given another parent, stays on purpose.
   return !trace.links.some(
     (link) =>

@@ -80,6 +80,9 @@ export function readConfiguration(
   const written = modules.flatMap(({ directory, classes, application, native }) => [
     ...resolveInJava(classes, [...ofApplications, ...readPropertySources(classes, directory, sources)]),
     ...application.inForce.filter(isApplied),
+    ...readPropertySources(classes, directory, sources).filter(
+      (each) => each.key.startsWith('spring.') && isApplied(each),
+    ),
     ...native.filter((setting) => isRead(setting) && setting.source !== 'hibernate.properties'),
   ]);
   const native = modules.flatMap((module) => module.native);

@@ -7,7 +7,7 @@ import type { Setting } from './documents';
 
 /** Java files that may set Hibernate up, or declare a converter that applies itself. */
 export const CONFIGURATION_PATTERN =
-  /autoApply|NamingStrategy|NAMING_STRATEGY|(?:EntityManager|Session)FactoryB(?:ean|uilder)|JpaVendorAdapter|org\.hibernate\.cfg\.|(?:put|setProperty|[sS]etting)\(\s*"hibernate\.|"hibernate\.[\w.]+"(?:\]\s*=| to )/;
+  /autoApply|@PropertySource|NamingStrategy|NAMING_STRATEGY|(?:EntityManager|Session)FactoryB(?:ean|uilder)|JpaVendorAdapter|org\.hibernate\.cfg\.|(?:put|setProperty|[sS]etting)\(\s*"hibernate\.|"hibernate\.[\w.]+"(?:\]\s*=| to )/;
 
 /** The constants of Hibernate's `AvailableSettings` that are not named like their setting. */
 const CONSTANTS: Readonly<Record<string, string>> = {

@@ -90,6 +90,8 @@ export class HibernateModel implements OrmModel, CallContext {
 
   call(invocation: Invocation): Value | undefined {
     const { receiver, name, values, query } = invocation;
+    if ((name === 'isNull' || name === 'nonNull') && values.length === 1 && this.isNeverNull(values[0] ?? UNSEEN))
+      return { kind: 'plain', truth: name === 'nonNull' };
     if (receiver.kind === 'items' || receiver.kind === 'optional' || receiver.kind === 'callback')
       return callJavaLibrary(invocation, this.run);
     if (receiver.kind === 'handle') return this.callHandle(receiver, invocation);

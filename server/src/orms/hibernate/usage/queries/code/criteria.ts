@@ -14,6 +14,8 @@ import { readText } from './texts';
 
 const STEP = /^(get|fetch|join(Set|List|Map|Collection)?)$/;
 const PATH_TYPE = /^(Jpa)?(Root|Path|From|Fetch|(Set|List|Map|Collection)?Join)$/;
+/** The compiler then takes any type for the root, so the declared one may be wrong. */
+const RAW_SPECIFICATION = /^[^*/\n]*\bSpecification\s+\w+\s*[(=]/m;
 
 /** Keeps the name that the call gives. The result is where the path then ends. */
 export function readCriteriaStep(call: Call, scope: MethodScope, context: ReadingContext): Cursor | undefined {
@@ -25,7 +27,8 @@ export function readCriteriaStep(call: Call, scope: MethodScope, context: Readin
   const refusal = { effect: `Hibernate throws ${isRecent ? 'PathElementException' : 'IllegalArgumentException'}` };
   const expects = name === 'get' ? 'property' : 'association';
   const isMock = usesMocks(scope.owner.file.file, scope.sources);
-  return followDottedPath(text, start, { expects, refusal: isMock ? undefined : refusal }, context);
+  const isRaw = RAW_SPECIFICATION.test(scope.sources.text(scope.owner.file.file) ?? '');
+  return followDottedPath(text, start, { expects, refusal: isMock || isRaw ? undefined : refusal }, context);
 }
 
 function findCursor(expression: Expression, scope: MethodScope, context: ReadingContext): Cursor | undefined {

@@ -110,10 +110,8 @@ function isAsideInOneEntity(row: HibernateInstance, site: Site, trace: MethodTra
   if (loading?.query.returns !== 'one' || loading.site.loops.length > 0) return false;
   const toOneCount = way.findIndex(({ reachedBy }) => reachedBy && isCollection(reachedBy.end)) - 1;
   const writes = trace.saves.length + trace.writes.length + trace.links.length > 0;
-  return (
-    toOneCount + Number(writes) + Number(site.function !== loading.site.function && site.function !== trace.function) >=
-    2
-  );
+  const isAway = site.function !== loading.site.function && site.function !== trace.function;
+  return toOneCount + Number(writes) + Number(isAway) >= 2;
 }
 
 /** Whether the read goes through the only to-one from the elements of a one-way collection to the class that has it. */

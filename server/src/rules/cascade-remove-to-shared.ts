@@ -18,7 +18,7 @@ import { getLinkLabel, skipUncertain } from './support/hibernate';
 import type { HibernateContext } from './support/hibernate';
 import { confirmAdvice, listApplicationTraces } from './support/hibernate-code';
 import { listRemovedEnds } from './support/hibernate-deletes';
-import { printOption, skipViews } from './support/mikro-orm';
+import { cascadesAll, printOption, skipViews } from './support/mikro-orm';
 import type { MikroContext } from './support/mikro-orm';
 import { advise, createFixes, relateOtherSides, warning } from './support/reports';
 import type { Describe } from './support/reports';
@@ -120,12 +120,9 @@ function* reportRemovals<E extends Entity>(
 
 /** `Cascade.ALL` is nearly always written for saves, and reaches a collection only when that is populated. */
 function isAllOnManyToMany(end: MikroEnd, context: MikroContext): boolean {
-  const place = end.written.cascade?.location;
-  const isAll =
-    place !== undefined && /\ball\b/i.test(context.sources.text(place.file)?.slice(place.start, place.end) ?? '');
   return (
     end.kind === 'many-to-many' &&
-    isAll &&
+    cascadesAll(end, context) &&
     end.isEager === false &&
     listClientTexts(getEntity(end, context), context).length > 0
   );

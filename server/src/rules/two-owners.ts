@@ -1,4 +1,4 @@
-import { findOtherEnd, getLabel } from '../model/association';
+import { findOtherEnd, getEntity, getLabel } from '../model/association';
 import type { EndOf, Entity } from '../model/entity';
 import type { MikroEnd } from '../orms/mikro-orm/api';
 import type { TypeOrmEnd } from '../orms/typeorm/api';
@@ -7,7 +7,7 @@ import type { Check, DiagnosticMessage } from './rule';
 import { mikroOrmRefuses, skipViews } from './support/mikro-orm';
 import type { MikroContext } from './support/mikro-orm';
 import { isSymmetric } from './support/pairing';
-import { createFixes, relateOtherSides, warning } from './support/reports';
+import { advise, createFixes, relateOtherSides, warning } from './support/reports';
 import type { Describe } from './support/reports';
 import { isReadBackwards, RelationNames } from './support/typeorm';
 import type { TypeOrmContext } from './support/typeorm';
@@ -56,8 +56,10 @@ function describeInTypeOrm(end: TypeOrmEnd, other: TypeOrmEnd, context: TypeOrmC
 }
 
 export function describeTwoMikroOwners(end: MikroEnd, other: MikroEnd, context: MikroContext): DiagnosticMessage {
-  return mikroOrmRefuses(
-    `both ${getLabel(end, context)} and ${getLabel(other, context)} are owning sides`,
-    'Use mappedBy on one of them, without inversedBy or owner.',
-  );
+  const reason = `both ${getLabel(end, context)} and ${getLabel(other, context)} are owning sides`;
+  const advice = 'Use mappedBy on one of them, without inversedBy or owner.';
+  // Version 5 looks only for inversedBy on both sides.
+  if (getEntity(end, context).project.isBeforeVersion6 && !(end.inversedBy && other.inversedBy))
+    return advise(`From version 6, MikroORM does not start, because ${reason}.`, advice);
+  return mikroOrmRefuses(reason, advice);
 }

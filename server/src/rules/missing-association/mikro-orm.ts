@@ -1,7 +1,7 @@
 import { changeToRelation, mapCollection } from '../../orms/mikro-orm/api';
 import type { MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
-import { mikroOrmRefuses } from '../support/mikro-orm';
+import { mikroOrmRefuses, mikroOrmRefusesSince } from '../support/mikro-orm';
 
 export const mikroOrm: Check<MikroEntity> = {
   *checkEntity(entity, context) {
@@ -25,8 +25,12 @@ export const mikroOrm: Check<MikroEntity> = {
       const held = id && context.entity(id);
       if (!held || held.role === 'base') continue;
       const advice = held.role === 'embeddable' ? 'Use @Embedded.' : 'Use @ManyToOne or @OneToOne.';
+      const reason = `${entity.name}.${property} is a scalar property whose type is ${held.name}`;
+      const { project } = entity;
       yield {
-        ...mikroOrmRefuses(`${entity.name}.${property} is a scalar property whose type is ${held.name}`, advice),
+        ...(project.isBeforeVersion6
+          ? mikroOrmRefusesSince(6, project, reason, advice)
+          : mikroOrmRefuses(reason, advice)),
         location: marker,
         subject: { entity: entity.name, property },
         fixes: () => (held.role === 'entity' ? [changeToRelation(scalar, held, context)] : []),

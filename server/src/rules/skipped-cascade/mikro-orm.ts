@@ -3,7 +3,7 @@ import type { Trace } from '../../flow/events';
 import { getRules, listTraces } from '../../orms/mikro-orm/api';
 import type { MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check, Report } from '../rule';
-import { printOption } from '../support/mikro-orm';
+import { cascadesAll, printOption } from '../support/mikro-orm';
 import type { MikroContext } from '../support/mikro-orm';
 import { createFixes } from '../support/reports';
 import { createFetchFix, isOneOffCode, referToSlot } from '../support/typescript-code';
@@ -37,6 +37,9 @@ function* reportDeletions(trace: Trace<MikroEntity>, context: MikroContext): Ite
       ...referToSlot(deletion, context),
       location: write.site.location,
       message: `${cause}, so this ${effect}. Add ${printOption(owner, 'deleteRule', "'cascade'")} to ${getLabel(owner, context)}.`,
+      // Nothing fails, and a written Cascade.ALL is mostly meant for saves.
+      isAdvice:
+        rule === 'set null' && write.operation === 'remove' && end.removesOrphans !== true && cascadesAll(end, context),
       fixes: () => [
         ...createFixes(context, [{ kind: 'set-delete-rule', end: owner, rule: 'cascade' }]),
         createFetchFix(deletion),

@@ -51,3 +51,9 @@ export function leadsElsewhere(other: MikroEnd, end: MikroEnd, context: MikroCon
   const elsewhere = findTarget(other, context);
   return elsewhere !== undefined && getRoot(elsewhere, context) !== getRoot(getEntity(end, context), context);
 }
+
+/** Whether the end has `Cascade.ALL`, and not a list that names the removal. */
+export function cascadesAll({ written }: MikroEnd, { sources }: MikroContext): boolean {
+  const place = written.cascade?.location;
+  return place !== undefined && /\ball\b/i.test(sources.text(place.file)?.slice(place.start, place.end) ?? '');
+}

@@ -59,6 +59,11 @@ function isFinal(
   const isFlushed = asSession(holder.session)?.origin === 'transaction' && !isReading;
   if (!isSaved && !isFlushed) return false;
   const target = findTarget(end, context);
+  // An update of a flag may take the child out of what the collection loads.
+  const hidesRows = [end, ...(target ? listSelfAndAncestors(target, context) : [])].some(
+    ({ restriction }) => restriction,
+  );
+  if (hidesRows && item) return false;
   const family = [holder.entity, ...(target ? listSelfAndAncestors(target, context) : [])];
   const cascadesToTarget = ({ ends }: HibernateEntity): boolean =>
     ends.some(

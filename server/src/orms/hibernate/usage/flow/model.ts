@@ -56,6 +56,7 @@ const SESSION_TYPES = [
 ];
 const TRANSACTION_TEMPLATE: Handle = { kind: 'handle', role: 'transaction-template' };
 const EXPECTS_FAILURE = /^(?:assert\w*(?:Throw|Raise)|catch|isThrownBy)/;
+const NULL_FALLBACK = /^(?:requireNonNullElse(?:Get)?|defaultIfNull|getIfNull|firstNonNull)$/;
 const INSERTS = /save|insert|upsert|store|batch/i;
 const OWN_SQL = /Jdbc|\b(?:DSLContext|SqlSession|PreparedStatement)\b/;
 const DELETES = /delete|remove|purge|clea[nr]/i;
@@ -92,6 +93,7 @@ export class HibernateModel implements OrmModel, CallContext {
     const { receiver, name, values, query } = invocation;
     if ((name === 'isNull' || name === 'nonNull') && values.length === 1 && this.isNeverNull(values[0] ?? UNSEEN))
       return { kind: 'plain', truth: name === 'nonNull' };
+    if (NULL_FALLBACK.test(name) && values[0] && this.isNeverNull(values[0])) return values[0];
     if (receiver.kind === 'items' || receiver.kind === 'optional' || receiver.kind === 'callback')
       return callJavaLibrary(invocation, this.run);
     if (receiver.kind === 'handle') return this.callHandle(receiver, invocation);

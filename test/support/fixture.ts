@@ -5,6 +5,7 @@ import { applyEdits, type Fix } from '../../server/src/model/edit';
 import type { Location } from '../../server/src/model/location';
 import type { Choices as Flags } from '../../server/src/workspace/configuration/configurations';
 import { listRules } from '../../server/src/workspace/rule-list';
+import { computeWithPauses } from '../../server/src/incremental/cache';
 import { Workspace } from '../../server/src/workspace/workspace';
 
 /** Texts by relative path, manifests and `relation-lens.json` included. */
@@ -57,12 +58,21 @@ export class Fixture {
 
   /** The workspace survives a crash in a reader or a rule, but a test must not. */
   async checked() {
+    await this.workspace.index();
+    this.assertMappingsNeedNoTrace();
     await this.workspace.check();
     const crash = this.workspace
       .findings()
       .find(({ message }) => /skipped .* because (it|reading its mappings) failed/.test(message));
     if (crash) throw new Error(crash.message);
     return this;
+  }
+
+  /** An open file's mapping diagnostics must never wait for the code analysis. */
+  private assertMappingsNeedNoTrace() {
+    const files = this.workspace.entities().map(({ entity }) => entity.location.file);
+    const steps = computeWithPauses(() => files.map((file) => this.workspace.findingsFrom(file, 'mappings')));
+    if (!steps.next().done) throw new Error('A check of mappings asks for the traces of code.');
   }
 
   get files(): Files {

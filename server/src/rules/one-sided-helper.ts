@@ -1,12 +1,12 @@
 import { findOtherEnd, findTarget, getEntity, getLabel, isCollection } from '../model/association';
 import { locate } from '../model/location';
-import { isSameProperty } from '../flow/values';
 import {
   completeHelper,
   findWritingOwner,
   getBodyText,
   hasClientCode,
   isCalledByName,
+  isFollowedByDelete,
   isSetByConstructor,
   isSetterCalled,
   listClasses,
@@ -17,7 +17,6 @@ import type { Helper, HibernateEnd } from '../orms/hibernate/api';
 import { defineRule } from './rule';
 import type { DiagnosticMessage } from './rule';
 import type { HibernateContext } from './support/hibernate';
-import { listApplicationTraces } from './support/hibernate-code';
 
 export const oneSidedHelper = defineRule({
   id: 'one-sided-helper',
@@ -41,7 +40,7 @@ export const oneSidedHelper = defineRule({
           isAdvice:
             message.isAdvice ||
             isLeftToCallers(helper, end, other, context) ||
-            isDeletedByCallers(helper, end, context),
+            (helper.change === 'unlinks' && isFollowedByDelete(method, context)),
           location: locate(method.owner.file.file, method.member.nameSpan),
           fixes: () => [
             changesOwnSide && helper.change === 'unlinks' && isRequiredKey(other)
@@ -125,17 +124,6 @@ function isLeftToCallers(
   const ancestors = accepted ? listClasses(accepted.id, context.sources).slice(1) : [];
   if (ancestors.some(({ declaration }) => declaration === method.owner.declaration)) return true;
   return hasClientCode(end, context) && !isCalledByName(method, context);
-}
-
-/** Whether all code that takes a child out with it goes on to delete that child. */
-function isDeletedByCallers({ method, change }: Helper, end: HibernateEnd, context: HibernateContext): boolean {
-  const files = change === 'unlinks' ? context.listFilesMentioning(method.member.name) : [];
-  const callers = files
-    .filter((file) => file !== method.owner.file.file)
-    .flatMap((file) => listApplicationTraces(file, context))
-    .filter(({ unlinks }) => unlinks.some((unlink) => isSameProperty(unlink.end, end)));
-  const target = findTarget(end, context);
-  return callers.length > 0 && callers.every(({ writes }) => writes.some(({ entity }) => entity === target));
 }
 
 /** A private method, or one that the other side calls, is meant to update one side only. */

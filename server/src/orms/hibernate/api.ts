@@ -125,7 +125,14 @@ export { cascadeFrom, findUntracedMethods, listTraces } from './usage/flow/trace
 export { hasGeneratedId, isUnreadWrite } from './usage/flow/writes';
 export { findOneSidedWrites, isLinkedAfterwards } from './usage/flow/written-sides';
 export type { SaveOperation } from './usage/known-calls';
-export { hasCallers, hasClientCode, isCalledByName, isNamedByClientCode, isSetterCalled } from './usage/project-search';
+export {
+  hasCallers,
+  hasClientCode,
+  isCalledByName,
+  isFollowedByDelete,
+  isNamedByClientCode,
+  isSetterCalled,
+} from './usage/project-search';
 export { isTestFile } from './config/xml-mappings';
 export { mayBeMappedInXml } from './read/xml/unread';
 export type { XmlFormat } from './mapping/types';

@@ -8,8 +8,10 @@ import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../mappin
 import { java, withoutComments } from '../../../languages/java/language';
 import type { Sources } from '../../../languages/sources';
 import type { FilePath } from '../../../model/location';
+import { getBodyText, listClassMethods } from './members';
 import type { Method } from './members';
 
+const DELETE_CALL = /\.delete\w*\(|(?:\bem|[mM]anager|[sS]ession)(?:\(\))?\.remove\(/;
 /** With these, sessions are opened in ways that no annotation shows. */
 export const OWN_SESSION_HANDLING = [
   'TransactionInterceptor',
@@ -105,6 +107,20 @@ export function hasCallers({ owner, member }: Method, mappings: HibernateMapping
 export function isCalledByName(method: Method, mappings: HibernateMappings): boolean {
   const isElsewhere = (file: FilePath): boolean => file !== method.owner.file.file && !isTestFile(file);
   return mappings.listFilesMentioning(method.member.name).some(isElsewhere) || hasCallers(method, mappings);
+}
+
+/** Whether other classes call the entity's method, and each of their methods that does also deletes something. */
+export function isFollowedByDelete({ owner, member }: Method, mappings: HibernateMappings): boolean {
+  const { sources } = mappings;
+  const call = `.${member.name}(`;
+  const bodies = mappings
+    .listFilesMentioning(member.name)
+    .filter((path) => path !== owner.file.file && isClientCode(path, mappings))
+    .flatMap((path) => sources.parsed(path, java) ?? [])
+    .flatMap((file) => listClassMethods(file.classes.map((declaration) => ({ file, declaration }))))
+    .map((method) => getBodyText(method, sources))
+    .filter((body) => body.includes(call));
+  return bodies.length > 0 && bodies.every((body) => DELETE_CALL.test(body.replaceAll(call, '')));
 }
 
 /** Whether a `Specification`, or other code that is given the root of a Criteria query, may add a fetch to it. */

@@ -12,7 +12,8 @@ import type { ColumnMapping, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import type { Report } from './rule';
 import type { TypeOrmContext } from './support/typeorm';
-import { insertStatementAfter, joinEdits, mergeRepeats, referToSlot } from './support/typescript-code';
+import { joinEdits, mergeRepeats } from './support/reports';
+import { insertStatementAfter, referToSlot } from './support/typescript-code';
 
 type Use = UseEvent<TypeOrmEntity>;
 

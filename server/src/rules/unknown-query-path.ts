@@ -12,7 +12,7 @@ import { getLineStart } from '../languages/editing/lines';
 import { capitalize } from '../languages/editing/names';
 import { defineRule } from './rule';
 import type { Report, RuleContext } from './rule';
-import { joinEdits } from './support/typescript-code';
+import { joinEdits } from './support/reports';
 
 /** A longer list of associations would bury the message. */
 const MAX_LISTED = 5;

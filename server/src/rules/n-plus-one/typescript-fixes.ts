@@ -10,7 +10,8 @@ import { withSurroundingSpace } from '../../languages/editing/lines';
 import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
 import type { Slot, Value } from '../../flow/values';
 import type { RuleContext } from '../rule';
-import { combineFixes, createFetchFix, isBesideQuery, readText } from '../support/typescript-code';
+import { combineFixes } from '../support/reports';
+import { createFetchFix, isBesideQuery, readText } from '../support/typescript-code';
 
 /** How code gets at the loaded value of an association. */
 export interface Accessor {

@@ -1,6 +1,4 @@
 import { findOtherEnd, findTarget, getLabel, listSelfAndAncestors } from '../../model/association';
-import type { Fix } from '../../model/edit';
-import { uniqueBy } from '../../model/lists';
 import { joinWords } from '../../model/wording';
 import type { WriteEvent } from '../../flow/events';
 import { isSameProperty } from '../../flow/values';
@@ -9,7 +7,7 @@ import type { HibernateEnd, HibernateEntity, MethodTrace } from '../../orms/hibe
 import type { Check, Report } from '../rule';
 import type { HibernateContext } from '../support/hibernate';
 import { listApplicationTraces, referToAssociation } from '../support/hibernate-code';
-import { combineFixes } from '../support/typescript-code';
+import { combineFixes } from '../support/reports';
 
 type Verdict = Pick<Report, 'message' | 'fixes'>;
 
@@ -71,8 +69,8 @@ function describeBulkDelete(
   const byDatabase =
     failing.length < ends.length
       ? undefined
-      : combineOnce(
-          failing.map((end) => {
+      : combineFixes(
+          ...failing.map((end) => {
             const owner = findOwner(end, context);
             return owner && context.orm.createFix({ kind: 'set-delete-rule', end: owner, rule: 'cascade' }, context);
           }),
@@ -104,14 +102,8 @@ function describeSoftDelete(
 ): Verdict {
   return {
     message: `Removing the ${entity.name} only updates its row, so the database's cascade along ${listLabels(ends, context)} never runs, and each ${listTargets(ends)} stays. Cascade REMOVE along ${ends.length > 1 ? 'them' : 'it'}.`,
-    fixes: () => [combineOnce(ends.map((end) => addCascade(end, ['remove'], context)))],
+    fixes: () => [combineFixes(...ends.map((end) => addCascade(end, ['remove'], context)))],
   };
-}
-
-/** Each of the fixes may add the same import. */
-function combineOnce(fixes: readonly (Fix | undefined)[]): Fix | undefined {
-  const fix = combineFixes(...fixes);
-  return fix && { ...fix, edits: uniqueBy(fix.edits, ({ file, start, text }) => `${file} ${start} ${text}`) };
 }
 
 function listLabels(ends: readonly HibernateEnd[], context: HibernateContext): string {

@@ -13,11 +13,10 @@ import {
 } from '../../orms/typeorm/api';
 import type { TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, Report } from '../rule';
-import { createFixes } from '../support/reports';
+import { combineFixes, createFixes } from '../support/reports';
 import { RelationNames } from '../support/typeorm';
 import type { TypeOrmContext } from '../support/typeorm';
 import {
-  combineFixes,
   createFetchFix,
   findDiscardedCall,
   isOneOffCode,

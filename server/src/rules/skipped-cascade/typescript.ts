@@ -10,7 +10,7 @@ import { getLoadState } from '../../flow/loading';
 import { createInstance } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
-import { combineFixes } from '../support/typescript-code';
+import { combineFixes } from '../support/reports';
 
 export interface Deletion<E extends Entity> extends Slot<E> {
   readonly write: WriteEvent<E>;

@@ -3,6 +3,7 @@ import type { Fix } from '../../model/edit';
 import { getEntityFile } from '../../model/entity';
 import type { AssociationEnd, EndOf, Entity, WrittenOption } from '../../model/entity';
 import type { RelatedLocation, Severity } from '../../model/finding';
+import { uniqueBy } from '../../model/lists';
 import type { MappingChange } from '../../model/mapping-change';
 import { getParsedFile } from '../../orms/orm';
 import type { DiagnosticMessage, Report, RuleContext } from '../rule';
@@ -48,6 +49,30 @@ export function createFixes(
     return fix ? { change, fix } : [];
   });
   return rankOwnerChoices(choices, context);
+}
+
+/** One fix that makes all these changes. Undefined when one of them cannot be made. */
+export function combineFixes(...fixes: readonly (Fix | undefined)[]): Fix | undefined {
+  if (!fixes.every((fix) => fix !== undefined)) return undefined;
+  const titles = fixes.map(({ title }, index) =>
+    index === 0 ? title : title.replace(/^./, (first) => first.toLowerCase()),
+  );
+  const all = fixes.flatMap(({ edits }) => edits);
+  // Each of the fixes may add the same import.
+  return { title: titles.join(', and '), edits: uniqueBy(all, (edit) => JSON.stringify(edit)) };
+}
+
+/** One change in several places, under the first title. Undefined when it cannot be made in one of them. */
+export function joinEdits(fixes: readonly (Fix | undefined)[]): Fix | undefined {
+  const joined = combineFixes(...fixes);
+  return joined && fixes[0] && { ...joined, title: fixes[0].title };
+}
+
+/** One report for reports that have one cause. The others become its related locations. */
+export function mergeRepeats(reports: readonly Report[], message: string): Report[] {
+  const [first, ...repeats] = uniqueBy(reports, ({ location }) => `${location.file} ${location.start}`);
+  if (!first) return [];
+  return [{ ...first, related: [...(first.related ?? []), ...repeats.map(({ location }) => ({ location, message }))] }];
 }
 
 export function relateOtherSides(

@@ -3,7 +3,6 @@ import { getEntity, getLabel } from '../../model/association';
 import { insert } from '../../model/edit';
 import type { Fix, TextEdit } from '../../model/edit';
 import type { AssociationEnd, Entity } from '../../model/entity';
-import { uniqueBy } from '../../model/lists';
 import type { FilePath, Span } from '../../model/location';
 import type { QuerySite } from '../../model/query-site';
 import type { Condition } from '../../model/statement';
@@ -16,6 +15,7 @@ import type { Site, Trace, UseEvent } from '../../flow/events';
 import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
+import { combineFixes } from './reports';
 import { listExtendedImports } from './typescript-search';
 
 /** Code that runs once, on data that it makes itself. */
@@ -49,21 +49,6 @@ export function referToEnd(
 /** Adds the association to the query that loaded its holder. */
 export function createFetchFix({ holder: { source }, end }: Slot): Fix | undefined {
   return source?.query.createFetchFix([...source.path, end.property]);
-}
-
-/** One fix that makes all these changes. Undefined when one of them cannot be made. */
-export function combineFixes(...fixes: readonly (Fix | undefined)[]): Fix | undefined {
-  if (!fixes.every((fix) => fix !== undefined)) return undefined;
-  const titles = fixes.map(({ title }, index) =>
-    index === 0 ? title : title.replace(/^./, (first) => first.toLowerCase()),
-  );
-  return { title: titles.join(', and '), edits: fixes.flatMap(({ edits }) => edits) };
-}
-
-/** One change in several places, under the first title. Undefined when it cannot be made in one of them. */
-export function joinEdits(fixes: readonly (Fix | undefined)[]): Fix | undefined {
-  const joined = combineFixes(...fixes);
-  return joined && fixes[0] && { ...joined, title: fixes[0].title };
 }
 
 /** The fetch, together with an edit of the code that uses the association. */
@@ -162,13 +147,6 @@ export function isQueryInDoubt({ holder, end }: Slot, trace: Trace, context: Rul
   return code
     .flatMap((each) => listDescendants(each.readBody()))
     .some((part) => part.kind === 'name' && extended.includes(part.name));
-}
-
-/** One report for reports that have one cause. The others become its related locations. */
-export function mergeRepeats(reports: readonly Report[], message: string): Report[] {
-  const [first, ...repeats] = uniqueBy(reports, ({ location }) => `${location.file} ${location.start}`);
-  if (!first) return [];
-  return [{ ...first, related: [...(first.related ?? []), ...repeats.map(({ location }) => ({ location, message }))] }];
 }
 
 /** Whether the use is in the function that ran the query or in one of its callers, and not in one that was handed the result. */

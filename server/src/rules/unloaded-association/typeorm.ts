@@ -11,7 +11,7 @@ import { findKey, holdsKey } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import { isDefaulted } from '../overwritten-collection/typeorm';
 import type { DiagnosticMessage, Report } from '../rule';
-import { createMessage, warning } from '../support/reports';
+import { createMessage, mergeRepeats, warning } from '../support/reports';
 import type { TypeOrmContext } from '../support/typeorm';
 import {
   createFetchFix,
@@ -20,7 +20,6 @@ import {
   isQueryInDoubt,
   isReachable,
   isUnderForeignCondition,
-  mergeRepeats,
   referToSlot,
 } from '../support/typescript-code';
 

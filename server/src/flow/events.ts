@@ -90,7 +90,7 @@ export interface ReplaceEvent<E extends Entity = Entity> extends Slot<E> {
   readonly site: Site;
 }
 
-/** A column of an entity that was reached through an association is assigned. An ORM records it if it needs it. */
+/** A column of a loaded entity is assigned. An ORM records those that its rules need. */
 export interface EditEvent<E extends Entity = Entity> {
   readonly instance: Instance<E>;
   readonly property: string;

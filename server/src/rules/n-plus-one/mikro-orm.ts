@@ -26,6 +26,7 @@ export const mikroOrm: Check<MikroEntity> = {
         (use) => use.how === 'load' && !isNarrowedById(use, trace) && !mayBeInIdentityMap(use, trace, context),
       );
       yield* reportLoadsPerRow(loads, context, (use) => {
+        if (hasOwnOptions(use)) return { advice: 'Run one query for all of them.', createFix: () => undefined };
         const change = changeToCachedMethod(use);
         const rest = change && (moveLoadToQuery(use, trace, context) ? ' instead' : `, and ${change.title}`);
         return {
@@ -38,6 +39,13 @@ export const mikroOrm: Check<MikroEntity> = {
     }
   },
 };
+
+/** A populated association is returned as it is, so an option such as `orderBy` would stop working. */
+function hasOwnOptions({ site: { expression } }: UseEvent): boolean {
+  const [options] = expression?.kind === 'call' && expression.name !== 'populate' ? expression.arguments : [];
+  if (!options || options.kind === 'array') return false;
+  return options.kind !== 'object' || options.properties.some(({ name }) => name !== 'populate');
+}
 
 function changeToCachedMethod({ end, site: { expression, location } }: UseEvent): Fix | undefined {
   const call = expression?.kind === 'call' && isCollection(end) ? expression : undefined;

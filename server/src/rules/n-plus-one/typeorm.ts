@@ -14,7 +14,9 @@ export const typeorm: Check<TypeOrmEntity> = {
         advice: 'Load it in that query.',
         // The relation builder runs its query even for a relation that is loaded.
         createFix: () =>
-          use.how === 'load' ? replaceWithRead(use.site, use, getAccessor(use.end), context) : createFetchFix(use),
+          use.how === 'load'
+            ? replaceWithRead(use.site, use, getAccessor(use.end), trace, context)
+            : createFetchFix(use),
       }));
       yield* reportQueriesPerRow(trace, context, getAccessor);
     }

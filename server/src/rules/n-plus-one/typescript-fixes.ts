@@ -7,8 +7,9 @@ import type { Fetch } from '../../model/query';
 import { listChildren, listDescendants } from '../../languages/bodies/body';
 import type { Code } from '../../languages/bodies/body';
 import { withSurroundingSpace } from '../../languages/editing/lines';
+import { findQueryEvent } from '../../flow/events';
 import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
-import type { Slot, Value } from '../../flow/values';
+import type { Instance, Slot, Value } from '../../flow/values';
 import type { RuleContext } from '../rule';
 import { combineFixes } from '../support/reports';
 import { createFetchFix, isBesideQuery, readText } from '../support/typescript-code';
@@ -20,16 +21,24 @@ export interface Accessor {
   readonly isPromise?: boolean;
 }
 
+const ROW_OPTION = /\b(withDeleted|populateWhere|populateFilter)\b|\bfilters:/;
+
 type FindParent = (code: Code) => Code | undefined;
 
 /** Only for a query in the loop's own function that has nothing but the link as its condition. */
-export function readInstead(event: QueryEvent, slot: Slot, accessor: Accessor, context: RuleContext): Fix | undefined {
+export function readInstead(
+  event: QueryEvent,
+  slot: Slot,
+  accessor: Accessor,
+  trace: Trace,
+  context: RuleContext,
+): Fix | undefined {
   const nested = listOnlyPath(event.query.fetch);
   // A query for the row's own entity may read the row again, and not its targets.
   if (event.query.entity === slot.holder.entity.id && event.query.returns === 'one' && nested?.length !== 0)
     return undefined;
   if (!nested || !hasShapeOf(event, slot) || !hasOnlyLink(event)) return undefined;
-  return replaceWithRead(event.site, slot, { nested, ...accessor }, context);
+  return replaceWithRead(event.site, slot, { nested, ...accessor }, trace, context);
 }
 
 /** Replaces the call at the site, which gives the association's targets with the `nested` path loaded. */
@@ -37,11 +46,15 @@ export function replaceWithRead(
   site: Site,
   { holder, end }: Slot,
   { suffix, isPromise, nested = [] }: Accessor & { readonly nested?: readonly string[] },
+  trace: Trace,
   context: RuleContext,
 ): Fix | undefined {
   const name = site.variables.get(holder);
   // A row that is taken apart has no name in the source.
   if (!name || name.startsWith('#') || site.function !== site.loops.at(-1)?.branch.function) return undefined;
+  // A save would write the association, with whatever the code has done to the result.
+  if (trace.saves.some(({ instance }) => instance === holder) || choosesOtherRows(holder, trace, context))
+    return undefined;
   const findParent = createParentFinder(site);
   const call = site.expression;
   const parent = call?.kind === 'call' ? findParent(call) : undefined;
@@ -59,6 +72,15 @@ export function replaceWithRead(
   const code = property + suffix;
   const replaced = parent.kind === 'await' && !isPromise ? parent : call;
   return combineFixes(fetch, { title: `read ${code}`, edits: [replace(site.location.file, replaced, code)] });
+}
+
+/** Whether the holder's query has an option that also decides which rows its relations get. */
+function choosesOtherRows(holder: Instance, trace: Trace, context: RuleContext): boolean {
+  const { values = [], site } = findQueryEvent(holder, trace) ?? {};
+  const body = site?.function.readBody();
+  const options = values.flatMap((value) => (value.kind === 'object' ? [...value.fields.keys()] : []));
+  const text = site && body ? readText(site, body, context) : '';
+  return [text, ...options.map((name) => `${name}:`)].some((each) => ROW_OPTION.test(each));
 }
 
 /** Populates in the query what one of MikroORM's calls loads, and removes that call where nothing else needs it. */

@@ -77,7 +77,7 @@ export function* reportQueriesPerRow<E extends Entity>(
         walksTree({ ...slot, site }, context);
       if (!isAdvice) reported.push({ ...slot, location });
       const accessor = findAccessor(slot.end);
-      const fix = accessor && readInstead(event, slot, accessor, context);
+      const fix = accessor && readInstead(event, slot, accessor, trace, context);
       const isCount = /^(count|countBy|getCount)$/.test(query.method);
       const advice = fix
         ? 'Load it in that query.'

@@ -2,6 +2,7 @@ import { findTarget, getLabel, isCollection } from '../../model/association';
 import { resolveFetches } from '../../model/query';
 import type { ResolvedFetch } from '../../model/query';
 import type { QuerySite } from '../../model/query-site';
+import type { Select } from '../../model/statement';
 import { changeLimitToTake } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, RuleContext } from '../rule';
@@ -18,12 +19,15 @@ export const typeorm: Check<TypeOrmEntity> = {
           (each) => !joinsOneRow(each, site, context),
         );
       if (!paging || !end) continue;
+      // take adds a query for the ids, which cannot repeat an expression.
+      const isTakeSafe = !findSelect(site)?.orderBy?.some(({ isExpression }) => isExpression);
+      const order = isTakeSafe ? '' : ', and sort only by alias.property or by the alias of an addSelect';
       yield {
         ...referToEnd(end, context, site),
         severity: 'warning',
         location: paging.location,
-        message: `limit and offset count the rows of the join with ${getLabel(end, context)}, so a page can come out short, and its last ${entity.name} can lack some of its ${end.property}. Use take and skip.`,
-        fixes: () => [changeLimitToTake(site, context)],
+        message: `limit and offset count the rows of the join with ${getLabel(end, context)}, so a page can come out short, and its last ${entity.name} can lack some of its ${end.property}. Use take and skip${order}.`,
+        fixes: () => (isTakeSafe ? [changeLimitToTake(site, context)] : []),
       };
     }
   },
@@ -33,11 +37,16 @@ function listCollections(fetches: readonly ResolvedFetch<TypeOrmEntity>[]): Type
   return fetches.flatMap(({ end, fetch }) => [...(isCollection(end) ? [end] : []), ...listCollections(fetch)]);
 }
 
+function findSelect(site: QuerySite): Select | undefined {
+  const statement = site.plan().steps[0]?.statements[0];
+  return statement?.verb === 'select' ? statement : undefined;
+}
+
 /** Whether a condition picks one element by its primary key. */
 function joinsOneRow(end: TypeOrmEnd, site: QuerySite, context: RuleContext): boolean {
   const target = findTarget(end, context);
-  const select = site.plan().steps[0]?.statements[0];
-  if (!target || select?.verb !== 'select') return false;
+  const select = findSelect(site);
+  if (!target || !select) return false;
   const name = context.orm.deriveTables(target, context)[0]?.name.name;
   const joins = select.joins.filter(({ table }) => 'name' in table && table.name === name);
   return joins.length > 0 && joins.every(({ on, alias }) => fixesKey([...on, ...select.where], alias, target, context));

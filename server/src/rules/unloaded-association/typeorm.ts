@@ -13,6 +13,7 @@ import { isDefaulted } from '../overwritten-collection/typeorm';
 import type { DiagnosticMessage, Report } from '../rule';
 import { createMessage, mergeRepeats, warning } from '../support/reports';
 import type { TypeOrmContext } from '../support/typeorm';
+import { wouldChangeWrite } from '../support/typeorm-writes';
 import {
   createFetchFix,
   groupUnloadedUses,
@@ -31,11 +32,15 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
     if (!first || first.how === 'load' || !staysUndefined(first.end, context) || !isReachable(first.holder)) continue;
     if (isLoadedForOtherRows(first, trace)) continue;
     const problem = `${getLabel(first.end, context)} is undefined here, because its query did not load it`;
+    const mayLoad = !wouldChangeWrite(first, trace, context);
+    const advice = mayLoad
+      ? 'Load it in that query.'
+      : `Read it with a query of its own, because loading it would change how this ${first.holder.entity.name} is written.`;
     const report = (use: Use, describe: DiagnosticMessage): Report => ({
       ...describe,
       ...referToSlot(use, context),
       location: use.site.location,
-      fixes: () => [createFetchFix(use)],
+      fixes: () => (mayLoad ? [createFetchFix(use)] : []),
     });
     const decisive = uses.find(({ how }) => how !== 'access' && how !== 'load');
     if (decisive && decisive.how !== 'test') {
@@ -45,13 +50,13 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
         isQueryInDoubt(first, trace, context)
       )
         continue;
-      yield report(decisive, createMessage('error', `${problem}, so this throws a TypeError.`, ADVICE));
+      yield report(decisive, createMessage('error', `${problem}, so this throws a TypeError.`, advice));
     } else if (
       isExpectedToBeLoaded(first, uses, trace) &&
       !isFetchedWhenMissing(first, trace, context) &&
       !isQueryInDoubt(first, trace, context)
     )
-      yield report(first, warning(`${problem}.`, ADVICE));
+      yield report(first, warning(`${problem}.`, advice));
   }
   yield* checkNewEntities(trace, context);
 }
@@ -122,8 +127,6 @@ function maySetItself({ holder: { entity }, end }: Use, context: TypeOrmContext)
     (holdsKey(end) && (findKey(end, context) ?? []).some(({ column }) => column.isPrimary))
   );
 }
-
-const ADVICE = 'Load it in that query.';
 
 function staysUndefined(end: TypeOrmEnd, context: TypeOrmContext): boolean {
   const text = context.sources.text(end.location.file) ?? '';

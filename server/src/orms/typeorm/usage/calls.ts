@@ -80,7 +80,8 @@ class TypeOrmCalls extends CallTable<TypeOrmEntity> {
 
   override writeColumn(holder: Instance, property: string, value: Value): void {
     if (holder.entity.fields.some(({ name, role }) => name === property && role === 'column')) {
-      if (holder.reachedBy) this.run.trace.edits.push({ instance: holder, property, site: this.run.here() });
+      if (holder.reachedBy || (holder.source && this.isKeyColumn(holder.entity as TypeOrmEntity, property)))
+        this.run.trace.edits.push({ instance: holder, property, site: this.run.here() });
       // So that a rule can tell a new row from a blank one.
       if (holder.origin === 'new') holder.fields.set(property, PLAIN);
     }

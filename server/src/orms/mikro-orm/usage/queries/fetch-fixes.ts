@@ -66,6 +66,8 @@ export function createJoinFix(
       const from = existingAliases.get(planned) ?? planned;
       const field = from === undefined ? property : `${from}.${property}`;
       const plain = findSelectableJoin(calls, { field, isCollection }, code);
+      // With a second join of a collection, MikroORM can leave it empty.
+      if (!plain && isCollection && calls.some((each) => joinsField(each, field))) refuse();
       if (plain) {
         editor.overwrite(plain.nameSpan, `${plain.method}AndSelect`);
         existingAliases.set(alias, plain.alias);
@@ -75,4 +77,9 @@ export function createJoinFix(
     if (added) editor.overwrite({ start: end, end }, added);
     return title;
   });
+}
+
+function joinsField({ method, call }: BuilderCall, field: string): boolean {
+  const [path] = call.arguments;
+  return /join/i.test(method) && path?.kind === 'literal' && path.value === field;
 }

@@ -2,6 +2,8 @@
 import { findTarget, getLabel } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
 import { joinWords, shortenList } from '../../../model/wording';
+import { listDescendants } from '../../../languages/bodies/body';
+import type { Expression } from '../../../languages/bodies/body';
 import { capitalize } from '../../../languages/editing/names';
 import { refuse } from '../../../languages/editing/refusal';
 import { addAnnotation, printAnnotation, setElements } from '../../../languages/java/edits/annotation-edits';
@@ -86,30 +88,51 @@ export function refillCollection(
     const { statement } = site;
     const isLambdaBody = !statement && editor.text.slice(0, call.start).trimEnd().endsWith('->');
     if (end.collection?.semantics === 'map' || (!statement && !isLambdaBody)) refuse();
-    const holder = call.object.name;
-    // An argument that may read the collection would find it empty, so it is worked out first.
-    if (argument.kind !== 'name' && text.split(/[^\p{L}\p{N}_$]+/u).includes(holder)) {
-      const name = `new${capitalize(end.property)}`;
-      const target = findTarget(end, mappings) ?? refuse();
-      const isCopy = argument.kind === 'call' && /^(?:collect|toList)$/.test(argument.name);
-      const shape = isCopy ? editor.getName(end.type.qualifiedName ?? refuse()) : editor.getName('java.util.List');
-      const opening = isCopy ? '' : `new ${editor.getName('java.util.ArrayList')}<>(`;
-      if (editor.text.includes(name) || !statement?.isInBlock) refuse();
-      // The argument stays where it is, and so keeps its layout.
-      editor.replace(
-        { ...statement, end: argument.start },
-        `${shape}<${editor.getName(target.qualifiedName)}> ${name} = ${opening}`,
-      );
-      const refill = `${isCopy ? '' : ')'};\n${collection}.clear();\n${collection}.addAll(${name});`;
-      editor.remove({ ...statement, start: argument.end });
-      editor.insert(statement.end, refill, getIndentAt(editor.text, statement.start));
-      return `Clear ${getLabel(end, mappings)} and refill it`;
-    }
     const isEmpty = value === NULL || /^new \w+<\w*>\(\)$/.test(text);
-    const steps = [`${collection}.clear();`, ...(isEmpty ? [] : [`${collection}.addAll(${text});`])];
-    editor.replace(statement ?? call, statement?.isInBlock ? steps.join('\n') : `{ ${steps.join(' ')} }`);
-    return `Clear ${getLabel(end, mappings)}${isEmpty ? '' : ' and refill it'}`;
+    const title = `Clear ${getLabel(end, mappings)}${isEmpty ? '' : ' and refill it'}`;
+    const printSteps = (source: string): string[] => [
+      `${collection}.clear();`,
+      ...(isEmpty ? [] : [`${collection}.addAll(${source});`]),
+    ];
+    const replaceWith = (steps: readonly string[]): string => {
+      editor.replace(statement ?? call, statement?.isInBlock ? steps.join('\n') : `{ ${steps.join(' ')} }`);
+      return title;
+    };
+    if (isEmpty || namesOwnCollection(argument, site)) return replaceWith(printSteps(text));
+    // Any other argument may read the collection or be a view of it, and would be empty after `clear`.
+    const names = ['new', 'wanted'].map((prefix) => prefix + capitalize(end.property));
+    const name = names.find((each) => !editor.text.includes(each)) ?? refuse();
+    const target = findTarget(end, mappings) ?? refuse();
+    const isCopy = isCollected(argument);
+    const shape = isCopy ? editor.getName(end.type.qualifiedName ?? refuse()) : editor.getName('java.util.List');
+    const copying = isCopy ? '' : `new ${editor.getName('java.util.ArrayList')}<>(`;
+    const opening = `${shape}<${editor.getName(target.qualifiedName)}> ${name} = ${copying}`;
+    const closing = isCopy ? ';' : ');';
+    if (!statement?.isInBlock) return replaceWith([opening + text + closing, ...printSteps(name)]);
+    // The argument stays where it is, and so keeps its layout.
+    editor.replace({ ...statement, end: argument.start }, opening);
+    editor.remove({ ...statement, start: argument.end });
+    editor.insert(statement.end, [closing, ...printSteps(name)].join('\n'), getIndentAt(editor.text, statement.start));
+    return title;
   });
+}
+
+function isCollected(expression: Expression): boolean {
+  return expression.kind === 'call' && /^(?:collect|toList)$/.test(expression.name);
+}
+
+/** Whether it is a variable that only ever holds a collection which the method has made. */
+function namesOwnCollection(argument: Expression, { function: code }: Site): boolean {
+  if (argument.kind !== 'name') return false;
+  const values = listDescendants(code.readBody()).flatMap((part) => {
+    if (part.kind === 'local' && part.name === argument.name) return [part.value];
+    const isAssigned = part.kind === 'assignment' && part.target.kind === 'name' && part.target.name === argument.name;
+    return isAssigned ? [part.value] : [];
+  });
+  const isParameter = code.parameters.some(({ name }) => name === argument.name);
+  return (
+    !isParameter && values.length > 0 && values.every((value) => value && (value.kind === 'new' || isCollected(value)))
+  );
 }
 
 /** Adds the collection to the properties that Spring's `BeanUtils.copyProperties` leaves alone. */

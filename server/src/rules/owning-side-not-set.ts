@@ -62,15 +62,15 @@ export const owningSideNotSet = defineRule({
 function reportUntraced(file: FilePath, context: HibernateContext): Report[] {
   const [first, ...others] = (isTestFile(file) ? [] : findUntracedMethods(file, context)).map(({ member }) => member);
   if (!first) return [];
-  const names = others.length > 0 ? `${first.name} and ${others.length} more in this file are` : `${first.name} is`;
+  const names = others.length > 0 ? `${first.name} and ${others.length} more in this file run` : `${first.name} runs`;
   return [
     {
       // Nothing in the code is wrong, but the gap must show.
       severity: 'hint',
       isAdvice: false,
       location: locate(file, first.nameSpan),
-      related: others.map(({ name, nameSpan }) => ({ location: locate(file, nameSpan), message: `So is ${name}.` })),
-      message: `${names} too long to follow to the end, so N+1 selects, late lazy reads or lost writes there may go unreported.`,
+      related: others.map(({ name, nameSpan }) => ({ location: locate(file, nameSpan), message: `So does ${name}.` })),
+      message: `${names} too much code to follow to the end, so N+1 selects, late lazy reads or lost writes there may go unreported.`,
     },
   ];
 }

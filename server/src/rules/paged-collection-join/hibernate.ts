@@ -34,7 +34,7 @@ export const hibernate: Check<HibernateEntity> = {
         severity: outcome.fails ? 'error' : 'warning',
         ...referToAssociation({ end }, context),
         location: query.location,
-        message: `${query.method} limits a result that fetches the collection ${getLabel(end, context)}, so ${outcome.effect}.${fix ? ' Load the collection in batches instead.' : ''}`,
+        message: `This limits a result that fetches the collection ${getLabel(end, context)}, so ${outcome.effect}.${fix ? ' Load the collection in batches instead.' : ' Page the ids first, and fetch by those.'}`,
         fixes: () => [fix],
       };
     }

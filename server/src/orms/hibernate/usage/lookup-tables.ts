@@ -1,5 +1,5 @@
 // Tables with a handful of rows, each of which a session loads only once.
-import { findTarget, getEntity } from '../../../model/association';
+import { findOtherEnd, findTarget, getEntity } from '../../../model/association';
 import { isKotlinFile } from '../../../languages/kotlin/language';
 import { isTestFile } from '../config/xml-mappings';
 import type { HibernateEnd, HibernateEntity, HibernateMappings } from '../mapping/types';
@@ -13,7 +13,7 @@ export function leadsToLookupTable(end: HibernateEnd, mappings: HibernateMapping
   const target = end.kind === 'many-to-one' ? findTarget(end, mappings) : undefined;
   if (!target || mappings.listChildren(target).length > 0) return false;
   if (isNamedByEnum(target)) return true;
-  if (!isPlain(target) || mayBeCreated(target, mappings)) return false;
+  if (!isPlain(target, end, mappings) || mayBeCreated(target, mappings)) return false;
   if (!mayBeCreated(getEntity(end, mappings), mappings)) return false;
   let count = 0;
   return mappings
@@ -33,11 +33,15 @@ function isNamedByEnum({ attributes, identifier }: HibernateEntity): boolean {
   );
 }
 
-/** Inherited columns are mostly those of auditing, which every table has. */
-function isPlain({ id, attributes, ends }: HibernateEntity): boolean {
+/** Few columns, and no association but the way back. Inherited ones are mostly those of auditing, which every table has. */
+function isPlain(
+  { id, attributes, ends }: HibernateEntity,
+  incoming: HibernateEnd,
+  mappings: HibernateMappings,
+): boolean {
   return (
     attributes.filter(({ kind, declaredBy }) => kind === 'basic' && declaredBy === id).length <= MAX_COLUMNS &&
-    !ends.some(({ storage, declaredBy }) => storage === 'own-key' && declaredBy === id)
+    ends.every((end) => end.declaredBy !== id || end.property === findOtherEnd(incoming, mappings)?.property)
   );
 }
 

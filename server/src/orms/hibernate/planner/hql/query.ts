@@ -182,9 +182,17 @@ function findResultSource(select: HqlSelect): Source | undefined {
 
 /** What a read asks to have loaded. */
 export function listFetchedAssociations({ select, graph }: Read): Fetch[] {
-  const start = select && findResultSource(select);
   const byGraph = graph && (!select || findSelectedEntity(select)) ? graph.fetch : [];
-  return mergeFetches(select && start ? listFetchJoins(select, start) : [], byGraph);
+  return mergeFetches(select ? listFetchesOfResult(select) : [], byGraph);
+}
+
+/** With `select l.order … join fetch l.order.customer`, those are the fetches below the selected path. */
+function listFetchesOfResult(select: HqlSelect): readonly Fetch[] {
+  const { source = select.sources[0], steps = [] } = findSelectedEntity(select) ?? {};
+  return steps.reduce<readonly Fetch[]>(
+    (fetches, step) => fetches.find(({ property }) => property === step.property)?.fetch ?? [],
+    source ? listFetchJoins(select, source) : [],
+  );
 }
 
 /** What a read joins for any reason. */

@@ -9,6 +9,7 @@ import type { Condition } from '../../model/statement';
 import { listDescendants } from '../../languages/bodies/body';
 import type { Call, Expression } from '../../languages/bodies/body';
 import { detectLineBreak, getIndentAt, skipTrailingComment } from '../../languages/editing/lines';
+import { resolveName } from '../../languages/typescript/name-resolution';
 import type { Branch } from '../../flow/branches';
 import { findQueryEvent } from '../../flow/events';
 import type { Site, Trace, UseEvent } from '../../flow/events';
@@ -16,7 +17,7 @@ import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
 import { combineFixes } from './reports';
-import { listExtendedImports } from './typescript-search';
+import { isExtendedElsewhere } from './typescript-search';
 
 /** Code that runs once, on data that it makes itself. */
 const ONE_OFF_FILE = /\/(migrations?|seed(er)?s?)(\/[^/]+){1,2}$|[./-]seed(er)?s?\.\w+$/i;
@@ -142,11 +143,13 @@ export function isQueryInDoubt({ holder, end }: Slot, trace: Trace, context: Rul
   const event = findQueryEvent(holder, trace);
   if (!event) return false;
   if (event.query.plan().failure) return true;
-  const extended = listExtendedImports(end, context);
-  const code = extended.length > 0 ? [trace.function, event.site.function] : [];
-  return code
-    .flatMap((each) => listDescendants(each.readBody()))
-    .some((part) => part.kind === 'name' && extended.includes(part.name));
+  return [...new Set([trace.function, event.site.function])].some((code) => {
+    const names = listDescendants(code.readBody()).flatMap((part) => (part.kind === 'name' ? part.name : []));
+    return [...new Set(names)].some((name) => {
+      const declared = resolveName(name, code.file, context.sources);
+      return declared.kind === 'local' && !declared.isClass && isExtendedElsewhere(declared, end, context);
+    });
+  });
 }
 
 /** Whether the use is in the function that ran the query or in one of its callers, and not in one that was handed the result. */

@@ -1,6 +1,7 @@
 // Questions about the text of a whole TypeScript project. Ask them last, because any edit may change the answer.
 import { findOtherEnd, getEntity } from '../../model/association';
 import type { AssociationEnd, Entity } from '../../model/entity';
+import type { FilePath } from '../../model/location';
 import { resolveName } from '../../languages/typescript/name-resolution';
 import type { Check, RuleContext } from '../rule';
 import { listSqlMigrations } from './sql-migrations';
@@ -123,16 +124,23 @@ export function adviseWhileUnused<E extends Entity>({ checkEnd }: Check<E>): Che
   };
 }
 
-/** The names of the imported objects to which some file adds the association, as `OPTIONS.relations.push('tags')` does. */
-export function listExtendedImports({ property }: AssociationEnd, context: RuleContext): string[] {
+/** Whether another file adds the association to this constant, as `OPTIONS.relations.push('tags')` does. */
+export function isExtendedElsewhere(
+  constant: { readonly file: FilePath; readonly name: string },
+  { property }: AssociationEnd,
+  context: RuleContext,
+): boolean {
   const { sources } = context;
   const mention = new RegExp(String.raw`\b${escapeName(property)}\b`);
-  return context.listFilesMentioning(property).flatMap((file) =>
-    [...(sources.text(file) ?? '').matchAll(CHANGE)].flatMap(([start, root = '', assigned, rest]) => {
-      const changed = mention.test(start + rest) ? resolveName(assigned ?? root, file, sources) : undefined;
-      return changed?.kind === 'local' && changed.file !== file ? changed.name : [];
-    }),
-  );
+  return context.listFilesMentioning(property).some((file) => {
+    const text = file === constant.file ? '' : (sources.text(file) ?? '');
+    return [...(text.includes(constant.name) ? text.matchAll(CHANGE) : [])].some(
+      ([start, root = '', assigned, rest]) => {
+        const changed = mention.test(start + rest) ? resolveName(assigned ?? root, file, sources) : undefined;
+        return changed?.kind === 'local' && changed.file === constant.file && changed.name === constant.name;
+      },
+    );
+  });
 }
 
 function escapeName(name: string): string {

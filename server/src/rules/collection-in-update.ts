@@ -2,6 +2,7 @@ import { findTarget, getLabel } from '../model/association';
 import { replace } from '../model/edit';
 import type { Fix } from '../model/edit';
 import type { FilePath } from '../model/location';
+import type { Expression } from '../languages/bodies/body';
 import type { Trace, WriteEvent } from '../flow/events';
 import { UNSEEN } from '../flow/values';
 import { listTraces as listMikroOrmTraces } from '../orms/mikro-orm/api';
@@ -94,6 +95,12 @@ function isWrittenAfter(
   );
 }
 
+function isLiteralWithoutId(data: Expression | undefined, entity: TypeOrmEntity, context: TypeOrmContext): boolean {
+  if (data?.kind === 'array') return data.items.every((item) => isLiteralWithoutId(item, entity, context));
+  const keys = listPrimaryColumns(entity, context).map(({ property }) => property);
+  return data?.kind === 'object' && data.properties.every(({ name }) => name && !keys.includes(name));
+}
+
 /** Only where the result is not used, because `save` gives another. */
 function changeToSave(
   { operation, site }: WriteEvent,
@@ -104,7 +111,11 @@ function changeToSave(
   if (call?.name !== operation) return undefined;
   const { file } = site.location;
   const rename = replace(file, call.nameSpan, 'save');
-  if (operation === 'insert') return { title: 'Change insert to save', edits: [rename] };
+  if (operation === 'insert') {
+    const mayExist = !isLiteralWithoutId(call.arguments.at(-1), entity, context);
+    // With an id, `save` overwrites the row that `insert` refuses to repeat.
+    return mayExist ? undefined : { title: 'Change insert to save', edits: [rename] };
+  }
   const [criteria, data] = call.arguments.slice(-2);
   const [key, ...otherKeys] = listPrimaryColumns(entity, context);
   if (operation !== 'update' || !criteria || !data || !key || otherKeys.length > 0) return undefined;

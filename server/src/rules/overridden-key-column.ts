@@ -12,6 +12,7 @@ import type { ColumnMapping, TypeOrmEntity } from '../orms/typeorm/api';
 import { defineRule } from './rule';
 import type { Report } from './rule';
 import type { TypeOrmContext } from './support/typeorm';
+import { isReadByListener } from './support/typeorm-writes';
 import { joinEdits, mergeRepeats } from './support/reports';
 import { insertStatementAfter, referToSlot } from './support/typescript-code';
 
@@ -116,7 +117,8 @@ function unsetRelation(use: Use, { uses }: Trace<TypeOrmEntity>, context: TypeOr
   const isReadLater = uses.some(
     (other) => other.how === 'access' && isSameSlot(other, use) && other.site.order > site.order,
   );
-  if (!name || site.expression?.kind !== 'assignment' || isReadLater) return undefined;
+  if (!name || site.expression?.kind !== 'assignment' || isReadLater || isReadByListener(use, context))
+    return undefined;
   const relation = `${name}.${end.property}`;
   const edit = insertStatementAfter(
     site,

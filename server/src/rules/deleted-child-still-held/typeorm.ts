@@ -1,6 +1,9 @@
 import { getLabel, isCollection } from '../../model/association';
 import type { Fix } from '../../model/edit';
 import { isKeyProperty } from '../../model/entity';
+import { containsOffset } from '../../model/location';
+import { listDescendants } from '../../languages/bodies/body';
+import type { Code } from '../../languages/bodies/body';
 import { canFollow } from '../../flow/branches';
 import type { Site } from '../../flow/events';
 import { getLoadState } from '../../flow/loading';
@@ -43,6 +46,9 @@ function listDeleted(value: Value): Instance<TypeOrmEntity>[] {
 }
 
 function filterOut(child: Instance, { holder, end }: Slot, site: Site, context: TypeOrmContext): Fix | undefined {
+  // A loop with an index would skip the next element.
+  const isInLoop = (code: Code): boolean => code.kind === 'loop' && containsOffset(code, site.location.start);
+  if (listDescendants(site.function.readBody()).some(isInLoop)) return undefined;
   const [name, parent] = [site.variables.get(child), site.variables.get(holder)];
   const collection = `${parent}.${end.property}`;
   const code = `${collection} = ${collection}.filter((other) => other !== ${name})`;

@@ -1,4 +1,4 @@
-import { isCollection } from '../../model/association';
+import { findTarget, isCollection } from '../../model/association';
 import { replace } from '../../model/edit';
 import type { Fix } from '../../model/edit';
 import type { QueryEvent, UseEvent } from '../../flow/events';
@@ -7,6 +7,7 @@ import type { Slot } from '../../flow/values';
 import { isNarrowedById, listTraces, mayBeInIdentityMap } from '../../orms/mikro-orm/api';
 import type { MikroEnd, MikroEntity } from '../../orms/mikro-orm/api';
 import type { Check } from '../rule';
+import type { MikroContext } from '../support/mikro-orm';
 import { combineFixes } from '../support/reports';
 import { createFetchFix, isOneOffCode } from '../support/typescript-code';
 import { reportLoadsPerRow, reportQueriesPerRow } from './typescript';
@@ -25,8 +26,8 @@ export const mikroOrm: Check<MikroEntity> = {
       const loads = trace.uses.filter(
         (use) => use.how === 'load' && !isNarrowedById(use, trace) && !mayBeInIdentityMap(use, trace, context),
       );
-      yield* reportLoadsPerRow(loads, context, (use) => {
-        if (hasOwnOptions(use)) return { advice: 'Run one query for all of them.', createFix: () => undefined };
+      yield* reportLoadsPerRow(loads, trace, context, (use) => {
+        if (hasOwnOptions(use) || wouldSkipFilters(use, context)) return undefined;
         const change = changeToCachedMethod(use);
         const rest = change && (moveLoadToQuery(use, trace, context) ? ' instead' : `, and ${change.title}`);
         return {
@@ -45,6 +46,11 @@ function hasOwnOptions({ site: { expression } }: UseEvent): boolean {
   const [options] = expression?.kind === 'call' && expression.name !== 'populate' ? expression.arguments : [];
   if (!options || options.kind === 'array') return false;
   return options.kind !== 'object' || options.properties.some(({ name }) => name !== 'populate');
+}
+
+/** The join of a query builder leaves out the filters that a load applies. */
+function wouldSkipFilters({ holder, end }: UseEvent<MikroEntity>, context: MikroContext): boolean {
+  return holder.source?.query.method.startsWith('get') === true && findTarget(end, context)?.hasFilters === true;
 }
 
 function changeToCachedMethod({ end, site: { expression, location } }: UseEvent): Fix | undefined {

@@ -10,7 +10,7 @@ export const typeorm: Check<TypeOrmEntity> = {
   *checkCode(file, context) {
     for (const trace of isOneOffCode(file) ? [] : listTraces(file, context).traces) {
       const loads = trace.uses.filter(({ how, end }) => how === 'load' || (how === 'access' && end.isLazy === true));
-      yield* reportLoadsPerRow(loads, context, (use) => ({
+      yield* reportLoadsPerRow(loads, trace, context, (use) => ({
         advice: 'Load it in that query.',
         // The relation builder runs its query even for a relation that is loaded.
         createFix: () =>

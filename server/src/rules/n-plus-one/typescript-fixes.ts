@@ -7,12 +7,12 @@ import type { Fetch } from '../../model/query';
 import { listChildren, listDescendants } from '../../languages/bodies/body';
 import type { Code } from '../../languages/bodies/body';
 import { withSurroundingSpace } from '../../languages/editing/lines';
-import { findQueryEvent } from '../../flow/events';
 import type { QueryEvent, Site, Trace, UseEvent } from '../../flow/events';
-import type { Instance, Slot, Value } from '../../flow/values';
+import type { Slot, Value } from '../../flow/values';
 import type { RuleContext } from '../rule';
 import { combineFixes } from '../support/reports';
 import { createFetchFix, isBesideQuery, readText } from '../support/typescript-code';
+import { canLoadEarlier, isReturned, isWritten } from './earlier-loads';
 
 /** How code gets at the loaded value of an association. */
 export interface Accessor {
@@ -20,8 +20,6 @@ export interface Accessor {
   readonly suffix: string;
   readonly isPromise?: boolean;
 }
-
-const ROW_OPTION = /\b(withDeleted|populateWhere|populateFilter)\b|\bfilters:/;
 
 type FindParent = (code: Code) => Code | undefined;
 
@@ -52,9 +50,7 @@ export function replaceWithRead(
   const name = site.variables.get(holder);
   // A row that is taken apart has no name in the source.
   if (!name || name.startsWith('#') || site.function !== site.loops.at(-1)?.branch.function) return undefined;
-  // A save would write the association, with whatever the code has done to the result.
-  if (trace.saves.some(({ instance }) => instance === holder) || choosesOtherRows(holder, trace, context))
-    return undefined;
+  if (isWritten(holder, trace) || !canLoadEarlier(holder, site, trace, context)) return undefined;
   const findParent = createParentFinder(site);
   const call = site.expression;
   const parent = call?.kind === 'call' ? findParent(call) : undefined;
@@ -71,16 +67,8 @@ export function replaceWithRead(
     return combineFixes(fetch, removeCode(assignment, 'the assignment', site, context));
   const code = property + suffix;
   const replaced = parent.kind === 'await' && !isPromise ? parent : call;
-  return combineFixes(fetch, { title: `read ${code}`, edits: [replace(site.location.file, replaced, code)] });
-}
-
-/** Whether the holder's query has an option that also decides which rows its relations get. */
-function choosesOtherRows(holder: Instance, trace: Trace, context: RuleContext): boolean {
-  const { values = [], site } = findQueryEvent(holder, trace) ?? {};
-  const body = site?.function.readBody();
-  const options = values.flatMap((value) => (value.kind === 'object' ? [...value.fields.keys()] : []));
-  const text = site && body ? readText(site, body, context) : '';
-  return [text, ...options.map((name) => `${name}:`)].some((each) => ROW_OPTION.test(each));
+  const effect = isReturned(holder, trace) ? `, which the returned ${holder.entity.name} then holds` : '';
+  return combineFixes(fetch, { title: `read ${code}${effect}`, edits: [replace(site.location.file, replaced, code)] });
 }
 
 /** Populates in the query what one of MikroORM's calls loads, and removes that call where nothing else needs it. */

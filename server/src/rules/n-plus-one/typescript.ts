@@ -15,6 +15,7 @@ import { isSameSlot } from '../../flow/values';
 import type { Instance, Slot, Value } from '../../flow/values';
 import type { Report, RuleContext } from '../rule';
 import { fixesKey, referToSlot } from '../support/typescript-code';
+import { canLoadEarlier } from './earlier-loads';
 import { readInstead } from './typescript-fixes';
 import type { Accessor } from './typescript-fixes';
 
@@ -32,23 +33,24 @@ const COMMAND = /^(apply|notify|send|publish|sync|(de)?activate|import|migrate|g
 /** By convention, these are the project's own writes. */
 const WRITE = /^(save|insert|upsert|update|delete|remove)\p{Lu}/u;
 
-/** `advise` gives the sentence that says what to do, and the fix. */
+/** `advise` gives the sentence that says what to do, and the fix, or nothing where the first query cannot do the load. */
 export function* reportLoadsPerRow<E extends Entity>(
   loads: readonly UseEvent<E>[],
+  trace: Trace<E>,
   context: RuleContext,
-  advise: (use: UseEvent<E>) => { readonly advice: string; readonly createFix: () => Fix | undefined },
+  advise: (use: UseEvent<E>) => { readonly advice: string; readonly createFix: () => Fix | undefined } | undefined,
 ): Iterable<Report> {
   for (const use of loads) {
     const { holder, end, site, state, hadEscaped } = use;
     const row = state === 'unloaded' && !hadEscaped ? findRepeatedRow(holder, site) : undefined;
     if (!row || isOnlyRow(row, context)) continue;
-    const { advice, createFix } = advise(use);
+    const cure = canLoadEarlier(holder, site, trace, context) ? advise(use) : undefined;
     yield {
       ...referToSlot(use, context),
       location: site.location,
-      message: `This loads ${getLabel(end, context)} ${describeCost(row)} ${advice}`,
+      message: `This loads ${getLabel(end, context)} ${describeCost(row)} ${cure?.advice ?? 'Run one query for all of them.'}`,
       isAdvice: walksTree(use, context),
-      fixes: () => [createFix()],
+      fixes: () => [cure?.createFix()],
     };
   }
 }

@@ -78,8 +78,9 @@ function setInstead(replacement: Replacement, context: MikroContext): Fix | unde
   const items = isCreated ? assigned.arguments[1] : assigned;
   const code = `${readText(site, expression.target, context)}.set(${items ? readText(site, items, context) : '[]'})`;
   const edit = replace(site.location.file, expression, code);
+  const effect = end.removesOrphans === true ? `, which deletes the other ${end.target.name} rows` : '';
   // A one-to-many takes out only the items that it has loaded.
   return end.kind === 'one-to-many' && replacement.state !== 'loaded'
-    ? extendFetchFix(replacement, `call ${end.property}.set`, edit)
-    : { title: `Change to ${end.property}.set`, edits: [edit] };
+    ? extendFetchFix(replacement, `call ${end.property}.set${effect}`, edit)
+    : { title: `Change to ${end.property}.set${effect}`, edits: [edit] };
 }

@@ -2,7 +2,7 @@ import { findTarget, getLabel, isCollection } from '../../model/association';
 import { resolveFetches } from '../../model/query';
 import type { ResolvedFetch } from '../../model/query';
 import type { QuerySite } from '../../model/query-site';
-import type { Select } from '../../model/statement';
+import type { Select, SortKey } from '../../model/statement';
 import { changeLimitToTake } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import type { Check, RuleContext } from '../rule';
@@ -19,9 +19,8 @@ export const typeorm: Check<TypeOrmEntity> = {
           (each) => !joinsOneRow(each, site, context),
         );
       if (!paging || !end) continue;
-      // take adds a query for the ids, which cannot repeat an expression.
-      const isTakeSafe = !findSelect(site)?.orderBy?.some(({ isExpression }) => isExpression);
-      const order = isTakeSafe ? '' : ', and sort only by alias.property or by the alias of an addSelect';
+      const isTakeSafe = sortsBySelected(findSelect(site));
+      const order = isTakeSafe ? '' : ', and sort only by what the query selects';
       yield {
         ...referToEnd(end, context, site),
         severity: 'warning',
@@ -35,6 +34,16 @@ export const typeorm: Check<TypeOrmEntity> = {
 
 function listCollections(fetches: readonly ResolvedFetch<TypeOrmEntity>[]): TypeOrmEnd[] {
   return fetches.flatMap(({ end, fetch }) => [...(isCollection(end) ? [end] : []), ...listCollections(fetch)]);
+}
+
+/** `take` finds the ids with a query around this one, which can sort only by its columns. */
+function sortsBySelected(select: Select | undefined): boolean {
+  const isSelected = (key: SortKey): boolean | undefined =>
+    key.alias === undefined ||
+    select?.columns.some(
+      (column) => 'name' in column && column.alias === key.alias && [key.name, '*'].includes(column.name),
+    );
+  return (select?.orderBy ?? []).every((key) => !key.isExpression && isSelected(key));
 }
 
 function findSelect(site: QuerySite): Select | undefined {

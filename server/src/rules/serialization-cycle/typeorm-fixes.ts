@@ -12,6 +12,7 @@ import { isSameSlot } from '../../flow/values';
 import { cascadesInsert } from '../../orms/typeorm/api';
 import type { TypeOrmEntity } from '../../orms/typeorm/api';
 import type { TypeOrmContext } from '../support/typeorm';
+import { isReadByListener } from '../support/typeorm-writes';
 import { insertStatementAfter, standsAlone } from '../support/typescript-code';
 
 type Link = LinkEvent<TypeOrmEntity>;
@@ -20,7 +21,8 @@ type Link = LinkEvent<TypeOrmEntity>;
 export function openCircle(there: Link, back: Link, trace: Trace, context: TypeOrmContext): Fix | undefined {
   const isRead = trace.uses.some((use) => isSameSlot(use, back) && use.site.order > back.site.order);
   if (isRead) return undefined;
-  return removeAssignment(there, back, trace, context) ?? unsetAfterSaves(there, back, trace, context);
+  const removal = isReadByListener(back, context) ? undefined : removeAssignment(there, back, trace, context);
+  return removal ?? unsetAfterSaves(there, back, trace, context);
 }
 
 /** A save that cascades to a new child sets its key, so the child need not name its parent. */

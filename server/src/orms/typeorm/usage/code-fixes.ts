@@ -4,6 +4,7 @@ import { containsOffset } from '../../../model/location';
 import type { Location } from '../../../model/location';
 import type { QuerySite } from '../../../model/query-site';
 import { getFileCode } from '../../../languages/typescript/code/file-code';
+import { getMethod } from '../../../languages/typescript/code/nodes';
 import { writeFix } from '../../../languages/typescript/edits/fix-draft';
 import type { TypeOrmMappings } from '../mapping/types';
 
@@ -16,6 +17,13 @@ export function changeLimitToTake({ paging, location }: QuerySite, mappings: Typ
   const call = code?.calls.findLast((each) => containsOffset(each, start));
   const around = call && code?.findEnclosingFunction(call);
   if (!code || !around) return undefined;
+  // These ignore `take` in a query with joins.
+  if (
+    code.calls.some(
+      (each) => /^(getRaw(Many|One)|execute|stream)$/.test(getMethod(each)) && containsOffset(around, each.start),
+    )
+  )
+    return undefined;
   const edits = code.calls.flatMap(({ callee }) =>
     callee.kind === 'member' && Object.hasOwn(REPLACEMENTS, callee.name) && containsOffset(around, callee.start)
       ? replace(file, callee.nameSpan, REPLACEMENTS[callee.name] ?? '')

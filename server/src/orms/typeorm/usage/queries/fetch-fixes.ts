@@ -52,7 +52,12 @@ export function addToRelations(
 ): Fix | undefined {
   const { call, code, position } = place;
   return writeFix(code.sources, (draft) => {
-    resolvePath(path, query);
+    const ends = resolvePath(path, query);
+    // A condition on a collection shares its join, and would cut the loaded collection short.
+    const isFiltered = (joined: QueriedEntity): boolean =>
+      ends.some((end) => isCollection(end) && joined.via?.end === end) &&
+      query.listSelected(joined, false).length === 0;
+    if (query.tree.entities.some(isFiltered)) refuse();
     const editor = draft.edit(code.file);
     const steps = path.join('.').split('.');
     const { release } = query.entity.project;

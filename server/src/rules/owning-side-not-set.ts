@@ -85,7 +85,11 @@ function listFixes(
     (other) => other.item !== link.item && other.site.expression === link.site.expression && isSameSlot(other, link),
   );
   const fixes = isOneOfSeveral ? [] : [callHelper(link, context), setOwningSide(link, owner, context)];
-  return fixes.some(Boolean) ? fixes : [setEachOwningSide(link, owner, context)];
+  const offered = fixes.some(Boolean) ? fixes : [setEachOwningSide(link, owner, context)];
+  const from = link.item.kind === 'instance' ? link.item.reachedBy : undefined;
+  const isMoved = from && from.holder !== link.holder && isSameProperty(from.end, link.end) && !isCollection(owner);
+  const effect = isMoved ? `, which takes it from the other ${link.holder.entity.name}` : '';
+  return offered.map((fix) => fix && { ...fix, title: fix.title + effect });
 }
 
 function staysUnset(

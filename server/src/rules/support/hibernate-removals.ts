@@ -38,7 +38,9 @@ export function* checkRemovals(
           : `${label} is the inverse side and writes nothing, so the ${name} that is taken out stays linked. ${cure}`,
         fixes: () =>
           end.kind !== 'many-to-many'
-            ? createFixes(context, [{ kind: 'remove-orphans', end }])
+            ? createFixes(context, [{ kind: 'remove-orphans', end }]).map(
+                (fix) => fix && { ...fix, title: `${fix.title}, which deletes each ${name} that is taken out` },
+              )
             : [removeFromOwningSide(unlink, owner, context)],
       };
     }

@@ -20,9 +20,19 @@ interface QualifiedType {
   readonly dimensions: number;
 }
 
-/** Names that both JPA and Hibernate declare, which two wildcard imports would leave ambiguous. */
-const AMBIGUOUS_NAMES = new Set(['CascadeType', 'Entity', 'ForeignKey', 'Index', 'OrderBy', 'Table', 'AccessType']);
-const AMBIGUOUS_PACKAGE = /^(?:(?:javax|jakarta)\.persistence|org\.hibernate\.annotations)$/;
+/** Names that JPA shares with Hibernate or Spring Data, which two wildcard imports would leave ambiguous. */
+const AMBIGUOUS_NAMES = new Set([
+  'CascadeType',
+  'Entity',
+  'ForeignKey',
+  'Index',
+  'OrderBy',
+  'Table',
+  'AccessType',
+  'EntityGraph',
+]);
+const AMBIGUOUS_PACKAGE =
+  /^(?:(?:javax|jakarta)\.persistence|org\.hibernate\.annotations|org\.springframework\.data\.jpa\.repository)$/;
 
 interface FileDraft {
   readonly file: JavaFile;

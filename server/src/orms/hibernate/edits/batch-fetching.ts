@@ -61,7 +61,9 @@ export function replaceFetchByBatch(
     if (found.read.graph) removeFromGraph(found, isBatched, editor, mappings);
     for (const joins of found.criteria ?? []) removeCriteriaFetches(joins, isBatched, draft);
     if (found.querydsl) removeQuerydslFetches(found.querydsl, isBatched, draft);
-    const effect = found.hql ? removeFetchJoins(found.hql, isBatched, editor) : '';
+    const isSortable =
+      found.declared?.method.parameters.some(({ type }) => /^(Pageable|Sort)$/.test(type.name)) === true;
+    const effect = found.hql ? removeFetchJoins(found.hql, isBatched, isSortable, editor) : '';
     const distinct = uniqueBy(collections, ({ declaredBy, property }) => `${declaredBy} ${property}`);
     for (const end of distinct) if (!isFetchedInBulk(end, mappings)) writeBatchSize(end, draft, mappings);
     const labels = joinWords(distinct.map((end) => getLabel(end, mappings)));
@@ -127,6 +129,7 @@ function removeQuerydslFetches(
 function removeFetchJoins(
   hql: WrittenHql,
   isBatched: (attribute: AttributeBase) => boolean,
+  isSortedByCallers: boolean,
   editor: ClassEditor,
 ): string {
   const { select } = hql.read;
@@ -156,7 +159,10 @@ function removeFetchJoins(
     !!isFetch && !!path?.steps.some((step) => 'collection' in step && step.collection);
   if (select.sources.some((source) => fetchesCollection(source) && !unfetched.includes(source))) refuse();
   if (!select.distinct) addDistinct(hql, editor);
-  return kept.some((source) => filtering.has(source)) ? ', with the elements that do not match too' : '';
+  const elements = kept.some((source) => filtering.has(source)) ? ', with the elements that do not match too' : '';
+  return (
+    elements + (isSortedByCallers && !select.distinct ? '; distinct then rules out sorting by another entity' : '')
+  );
 }
 
 /** Without a fetch, nothing merges the rows that a join repeats. */

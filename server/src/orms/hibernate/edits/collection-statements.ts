@@ -18,6 +18,7 @@ import { getMethod } from '../usage/flow/java-program';
 import { getBodyText } from '../usage/members';
 import { getFoundQuery } from '../usage/queries/sites';
 import { MemberAccess } from './member-access';
+import { isAliasReadLater } from './statements';
 
 /** With these, a collection holds fewer rows than a query for its children finds. */
 const RESTRICTIONS = ['Where', 'SQLRestriction', 'Filter', 'Filters', 'SQLSelect', 'HQLSelect'];
@@ -93,7 +94,7 @@ export function removeAllFromParent(
       deletesEach || isWhole(deleted) ? 'clear()' : deleted?.kind === 'name' ? `removeAll(${deleted.name})` : refuse();
     const outer = deletesEach ? around.slice(0, around.indexOf(loop) + 1) : around;
     const statement = findLastStatement(outer, ['expression', 'for-each']);
-    if (isLambdaParameter(parent, around, statement)) refuse();
+    if (isLambdaParameter(parent, around, statement) || isAliasReadLater(collection, site, editor)) refuse();
     addStatement(editor, `${collection}.${change};`, 'after', statement);
     return `Take them out too: ${collection}.${change}`;
   });

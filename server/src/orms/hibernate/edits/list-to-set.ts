@@ -15,7 +15,7 @@ import { findCounterpart } from '../usage/counterpart';
 import { findGeneratedAccessor } from '../usage/lombok';
 import { findBody, getBodyText, findField, listClassMethods, findReturnedField } from '../usage/members';
 import type { Method } from '../usage/members';
-import { findDelegations, isBag } from '../usage/object-methods';
+import { findDelegations, isBag, isEqualByValue } from '../usage/object-methods';
 import type { HibernateEnd, HibernateMappings } from '../mapping/types';
 import { writeExclusion } from './lombok-exclusion';
 
@@ -23,6 +23,7 @@ const COLLECTION_METHODS =
   /^(?:add|addAll|remove|removeAll|removeIf|retainAll|clear|contains|containsAll|isEmpty|size|iterator|forEach|stream|parallelStream|toArray|toString|equals|hashCode)$/;
 const TAKES_ANY_COLLECTION =
   /^(?:copyOf|addAll|removeAll|retainAll|containsAll|equals|hash|hashCode|append|isEmpty|isNotEmpty|initialize|unmodifiableCollection|(?:Array|Linked)List|(?:Linked)?HashSet)$/;
+const REMOVAL_BY_INDEX = /([\w$]+)\(\)\s*\.remove\((?:\d+\)|[ij]\)|\w*(?:[iI]ndex|[pP]osition)\)|[^;]*\.size\(\))/g;
 const NEW_LIST = /^new\s+(?:java\.util\.)?(?:Array|Linked)List\b/;
 
 /** Retypes the fields and their classes' own code, and refuses where that code needs a list. */
@@ -36,7 +37,12 @@ export function changeListToSet(
     const excluded = ends.flatMap((end) => writeSet(end, draft, mappings) ?? []);
     const labels = joinWords(ends.map((end) => getLabel(end, mappings)));
     const exclusion = excluded.length > 0 ? `, and exclude ${joinWords(excluded)}` : '';
-    return `Make ${labels} ${ends.length > 1 ? 'Sets' : 'a Set'}${exclusion}; other classes that need a ${list.type.simpleName} must follow`;
+    const mergesElements = ends.some((end) => {
+      const target = findTarget(end, mappings);
+      return target && isEqualByValue(target, mappings.sources);
+    });
+    const merging = mergesElements ? ', which drops elements that equal another' : '';
+    return `Make ${labels} ${ends.length > 1 ? 'Sets' : 'a Set'}${exclusion}${merging}; other classes that need a ${list.type.simpleName} must follow`;
   });
 }
 
@@ -52,6 +58,7 @@ function writeSet(end: HibernateEnd, draft: FixDraft, mappings: HibernateMapping
     ...methods.filter((method) => findReturnedField(method) === member.name).map((method) => method.member.name),
     findGeneratedAccessor('Getter', field, sources)?.name,
   ].filter((name) => name !== undefined);
+  if (getters.some((getter) => isRemovedByIndex(getter, mappings))) refuse();
   const implementation = end.collection?.orderBy === undefined ? 'HashSet' : 'LinkedHashSet';
   const rewriter = new SetRewriter(editor, member.name, getters, implementation);
   rewriter.retype(member.type);
@@ -63,6 +70,14 @@ function writeSet(end: HibernateEnd, draft: FixDraft, mappings: HibernateMapping
   const hashing = findDelegations(end, sources).get('hashCode');
   if (hasEndlessHashCode(end, mappings) || (hashing && !('generator' in hashing))) refuse();
   return hashing && writeExclusion(field, ['EqualsAndHashCode'], draft);
+}
+
+/** `remove(0)` compiles for a set too, and does nothing. */
+function isRemovedByIndex(getter: string, mappings: HibernateMappings): boolean {
+  return mappings
+    .listFilesMentioning(getter)
+    .flatMap((file) => [...(mappings.sources.text(file) ?? '').matchAll(REMOVAL_BY_INDEX)])
+    .some(([, name]) => name === getter);
 }
 
 /** Whether the `hashCode` of the elements reaches two sides of an association that call each other. */

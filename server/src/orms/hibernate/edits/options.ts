@@ -53,6 +53,8 @@ function writeLazy(end: HibernateEnd, draft: FixDraft, mappings: HibernateMappin
   if (end.fetchMode === 'join') source.remove('Fetch');
   if (isCollection(end)) return 'Remove fetch = FetchType.EAGER';
   const title = end.options.fetch ? 'Change fetch to FetchType.LAZY' : 'Add fetch = FetchType.LAZY';
+  if (target && mappings.listChildren(target).length > 0)
+    return `${title}, after which its proxy is no instance of a subclass`;
   const isPublic = exposed.some((field) => findVisibility(field, mappings.sources) === 'public');
   return isPublic ? `${title}, after which the public fields of ${end.target.name} are empty on its proxy` : title;
 }

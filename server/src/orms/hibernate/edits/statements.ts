@@ -2,6 +2,7 @@ import { isCollection, getLabel } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
 import { getItemName, joinWords } from '../../../model/wording';
 import { refuse, unlessRefused } from '../../../languages/editing/refusal';
+import { listDescendants } from '../../../languages/bodies/body';
 import type { Call } from '../../../languages/bodies/body';
 import { writeFix } from '../../../languages/java/edits/class-editor';
 import type { ClassEditor, FixDraft } from '../../../languages/java/edits/class-editor';
@@ -10,6 +11,7 @@ import type { Site, UnlinkEvent } from '../../../flow/events';
 import { listHelpers } from '../usage/helpers';
 import type { Helper } from '../usage/helpers';
 import { findVisibility } from '../usage/lombok';
+import { findBody, findOwnName } from '../usage/members';
 import type { Method } from '../usage/members';
 import type { HibernateLink, HibernateUse } from '../usage/flow/context';
 import { getMethod } from '../usage/flow/java-program';
@@ -40,6 +42,7 @@ export function callHelper(link: HibernateLink, mappings: HibernateMappings): Fi
         each.changesOwnSide &&
         each.changesOtherSide &&
         each.method.member.parameters.length === 1 &&
+        !assignsOtherField(each.method, end) &&
         isCallable(each.method, method, mappings),
     );
     const [generated] = helper ? [] : writeHelpers({ end, item: getItemName(end.property) }, draft, mappings);
@@ -196,10 +199,26 @@ function insertClearing(update: SideUpdate, { site, parameter }: Helper, editor:
   }
 }
 
+/** Whether a variable holds the very collection, and is read after the site, where a change to it would show. */
+export function isAliasReadLater(collection: string, { function: code, location }: Site, editor: ClassEditor): boolean {
+  const parts = listDescendants(code.readBody());
+  const aliases = parts.flatMap((part) =>
+    part.kind === 'local' && part.value && editor.getText(part.value) === collection ? part.name : [],
+  );
+  return parts.some((part) => part.kind === 'name' && part.start >= location.end && aliases.includes(part.name));
+}
+
 /** The call at the site, when its result is not used. */
 export function findWholeCallAt({ expression, statement }: Site): Call | undefined {
   const isWhole = !statement || (statement.kind === 'expression' && statement.expression === expression);
   return isWhole && expression?.kind === 'call' ? expression : undefined;
+}
+
+/** Such a method does more than link the two. */
+function assignsOtherField(helper: Method, { property }: HibernateEnd): boolean {
+  return listDescendants(findBody(helper)).some(
+    (code) => code.kind === 'assignment' && (findOwnName(code.target) ?? property) !== property,
+  );
 }
 
 function isCallable(helper: Method, from: Method, { sources }: HibernateMappings): boolean {

@@ -1,5 +1,5 @@
 // The cures for what the analysis of code finds.
-import { findTarget, getLabel } from '../../../model/association';
+import { findTarget, getLabel, isCollection } from '../../../model/association';
 import type { Fix } from '../../../model/edit';
 import { joinWords, shortenList } from '../../../model/wording';
 import { listDescendants } from '../../../languages/bodies/body';
@@ -20,8 +20,9 @@ import { getMethod } from '../usage/flow/java-program';
 import type { LateReference } from '../usage/flow/references';
 import { findField, listClasses, listMethodsNamed } from '../usage/members';
 import type { Method } from '../usage/members';
+import { isEqualByValue } from '../usage/object-methods';
 import { MemberAccess } from './member-access';
-import { findWholeCallAt } from './statements';
+import { findWholeCallAt, isAliasReadLater } from './statements';
 
 const JACKSON = 'com.fasterxml.jackson.annotation';
 
@@ -88,6 +89,7 @@ export function refillCollection(
     const { statement } = site;
     const isLambdaBody = !statement && editor.text.slice(0, call.start).trimEnd().endsWith('->');
     if (end.collection?.semantics === 'map' || (!statement && !isLambdaBody)) refuse();
+    if (isAliasReadLater(collection, site, editor)) refuse();
     const isEmpty = value === NULL || /^new \w+<\w*>\(\)$/.test(text);
     const title = `Clear ${getLabel(end, mappings)}${isEmpty ? '' : ' and refill it'}`;
     const printSteps = (source: string): string[] => [
@@ -164,6 +166,9 @@ export function removeFromParent(
     const name = site.variables.get(child) ?? refuse();
     // The loop may be one over that very collection.
     if (site.loops.length > 0 || (end.storage === 'own-key' && end.nullable === false)) refuse();
+    // A list takes out the first element that is equal, which may be another row.
+    if (isCollection(end) && end.collection?.semantics !== 'set' && isEqualByValue(child.entity, mappings.sources))
+      refuse();
     const named = child.reachedBy && site.variables.get(child.reachedBy.holder);
     const parent = named ?? (owner?.nullable === false ? access.read(owner, { code: name }) : undefined);
     const through = owner && !parent ? access.read(owner, { code: name }) : undefined;

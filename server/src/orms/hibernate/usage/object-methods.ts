@@ -5,7 +5,7 @@ import type { Code, Expression } from '../../../languages/bodies/body';
 import { listDescendants } from '../../../languages/bodies/body';
 import type { JavaClass } from '../../../languages/java/declarations';
 import type { Sources } from '../../../languages/sources';
-import type { HibernateEnd } from '../mapping/types';
+import type { HibernateEnd, HibernateEntity } from '../mapping/types';
 import { findGeneratedMethod, findLombokAnnotation } from './lombok';
 import type { Generator } from './lombok';
 import { findBody, getBodyText, listClasses, findField, listMethodsNamed, findOwnName } from './members';
@@ -109,4 +109,18 @@ function listAlternatives(value: Expression): readonly Expression[] {
 /** Hibernate's bag compares by identity, so its `equals` and `hashCode` never look at the elements. */
 export function isBag({ collection }: HibernateEnd): boolean {
   return collection?.semantics === 'bag' || collection?.semantics === 'id-bag';
+}
+
+/** Whether `equals` leaves out the id, so that two rows can be equal. */
+export function isEqualByValue({ id, attributes }: HibernateEntity, sources: Sources): boolean {
+  const ids = attributes.filter(({ isId }) => isId).map(({ property }) => property.toLowerCase());
+  for (const owner of listClasses(id, sources)) {
+    const [written] = listMethodsNamed('equals', 1, [owner]);
+    const names = written
+      ? getBodyText(written, sources).split(/\W+/)
+      : findGeneratedMethod('EqualsAndHashCode', owner, sources)?.fields.map(({ member }) => member.name);
+    const isDelegated = names?.includes('super');
+    if (names && !isDelegated) return !names.some((name) => ids.includes(name.replace(/^get/, '').toLowerCase()));
+  }
+  return false;
 }

@@ -39,6 +39,7 @@ export interface FixTarget {
   readonly querydsl?: QuerydslCode;
   /** Code may join more than the read shows. */
   readonly hasUnreadJoins?: boolean;
+  readonly isStreamed?: boolean;
   /** The repository's method. */
   readonly declared?: { readonly owner: JavaClass; readonly method: MethodDeclaration };
   /** A method that the repository would have to override. */
@@ -66,14 +67,17 @@ export function createFetchFix(
   const addsCollection = added.some(isCollection);
   // Two bags fail, and a bag beside another collection gets each of its elements several times.
   if (addsCollection && collections.some(isBag) && collections.length > 1) return undefined;
-  if (added.some(isBag) && (target.hasUnreadJoins || select?.sources.some(joinsCollection))) return undefined;
+  if (added.some(isBag) && (target.hasUnreadJoins || mayRepeatOwner(read, added))) return undefined;
+  // A stream hands out an entity before all of its rows are read.
+  if (addsCollection && (target.isStreamed || target.declared?.method.type?.name.endsWith('Stream'))) return undefined;
 
   const [criteria] = target.criteria ?? [];
+  const hql = target.hql && !hasAmbiguousName(target.hql, added, mappings) ? target.hql : undefined;
   const isPaged = select?.limit !== undefined;
   // A join would also go into the count of a page. Before 6, it repeats the entity for each element.
   const mayJoin = !addsCollection || (!read.count && (isAtLeast(entity.project, 6) || select?.distinct));
   const fix =
-    (target.hql && mayJoin && !read.count ? addJoinFetch(path, target.hql, mappings) : undefined) ??
+    (hql && mayJoin && !read.count ? addJoinFetch(path, hql, mappings) : undefined) ??
     (criteria && mayJoin ? addCriteriaFetch(path, criteria, entity, mappings) : undefined) ??
     (target.querydsl && mayJoin ? addFetchJoin(path, target.querydsl, mappings) : undefined) ??
     addEntityGraph(path, target, hasEagerEnds(entity, ends, mappings), mappings);
@@ -83,6 +87,30 @@ export function createFetchFix(
 
 function isBag(end: HibernateEnd): boolean {
   return isCollection(end) && !['set', 'list', 'map'].includes(end.collection?.semantics ?? '');
+}
+
+/** A bag gets its elements once more for each further row in which its owner stands. */
+function mayRepeatOwner({ select, isSingle }: Read, path: readonly HibernateEnd[]): boolean {
+  if (!select) return false;
+  const [root, ...joins] = select.sources;
+  const selected = findSelectedEntity(select);
+  const isReachedByChild = selected?.source !== root || selected?.steps.length !== 0;
+  return (
+    joins.some((source) => !source.path || joinsCollection(source)) ||
+    (!isSingle && (isReachedByChild || path.slice(0, path.findIndex(isBag)).some(({ kind }) => kind === 'many-to-one')))
+  );
+}
+
+/** A property without an alias, as in `order by id`, must belong to only one of the query's entities. */
+function hasAmbiguousName(
+  { read, text }: WrittenHql,
+  joined: readonly HibernateEnd[],
+  mappings: HibernateMappings,
+): boolean {
+  const bare: readonly string[] = joinText(text).match(/(?<![\w$.:'])[\w$]+/g) ?? [];
+  const has = (entity: HibernateEntity | undefined, name: string): boolean =>
+    entity?.attributes.some(({ property }) => property === name) === true;
+  return bare.some((name) => has(read.entity, name) && joined.some((end) => has(findTarget(end, mappings), name)));
 }
 
 /** A join that fetches nothing multiplies the rows all the same. */

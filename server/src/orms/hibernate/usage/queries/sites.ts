@@ -48,7 +48,10 @@ export function createSite(place: SitePlace, found: FoundQuery, mappings: Hibern
     isOpen: read.isOpen === true,
     paging: pagedAt && { unit: 'entities', location: pagedAt },
     plan: () => planRead(read, mappings),
-    createFetchFix: (path): Fix | undefined => (hasEntities ? createFetchFix(path, read, found, mappings) : undefined),
+    createFetchFix: (path): Fix | undefined => {
+      const isStreamed = /^(getResultStream|stream|scroll)$/.test(place.method);
+      return hasEntities ? createFetchFix(path, read, { ...found, isStreamed }, mappings) : undefined;
+    },
   };
 }
 

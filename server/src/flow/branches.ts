@@ -34,7 +34,7 @@ export function canFollow(earlier: ExecutionPoint, later: ExecutionPoint): boole
 
 /** Whether `later` is never reached without `earlier`. */
 export function alwaysPrecedes(earlier: ExecutionPoint, later: ExecutionPoint): boolean {
-  return earlier.order < later.order && listPath(later.branch).includes(earlier.branch);
+  return earlier.order < later.order && isWithin(later.branch, earlier.branch);
 }
 
 /** Whether `inner` is `outer`, or runs only when that does. */

@@ -22,9 +22,9 @@ export function* reportLateLoads(trace: Trace<MikroEntity>, context: MikroContex
     const read = trace.uses.find(
       (use) => use.how !== 'access' && isSameSlot(use, load) && alwaysPrecedes(site, use.site),
     );
+    if (!read || !needsLoading(read)) continue;
     const parts = listOwnParts(load);
-    if (!read || !needsLoading(read) || !followsAtOnce(read, load, parts)) continue;
-    if (mayBeInIdentityMap(load, trace, context)) continue;
+    if (!followsAtOnce(read, load, parts) || mayBeInIdentityMap(load, trace, context)) continue;
     const { subject, related = [] } = referToSlot(load, context);
     const mayAwait = parts.some(({ kind }) => kind === 'await');
     yield {

@@ -1,5 +1,6 @@
 import { findTarget, getEntity, getLabel, isCollection } from '../../model/association';
 import { getEntityFile } from '../../model/entity';
+import type { Severity } from '../../model/finding';
 import { containsOffset, isSamePlace } from '../../model/location';
 import type { Location } from '../../model/location';
 import type { Code } from '../../languages/bodies/body';
@@ -10,8 +11,8 @@ import { isSameSlot } from '../../flow/values';
 import { findKey, holdsKey } from '../../orms/typeorm/api';
 import type { TypeOrmEnd, TypeOrmEntity } from '../../orms/typeorm/api';
 import { isDefaulted } from '../overwritten-collection/typeorm';
-import type { DiagnosticMessage, Report } from '../rule';
-import { createMessage, mergeRepeats, warning } from '../support/reports';
+import type { Report } from '../rule';
+import { createMessage, mergeRepeats } from '../support/reports';
 import type { TypeOrmContext } from '../support/typeorm';
 import { wouldChangeWrite } from '../support/typeorm-writes';
 import {
@@ -32,16 +33,18 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
     if (!first || first.how === 'load' || !staysUndefined(first.end, context) || !isReachable(first.holder)) continue;
     if (isLoadedForOtherRows(first, trace)) continue;
     const problem = `${getLabel(first.end, context)} is undefined here, because its query did not load it`;
-    const mayLoad = !wouldChangeWrite(first, trace, context);
-    const advice = mayLoad
-      ? 'Load it in that query.'
-      : `Read it with a query of its own, because loading it would change how this ${first.holder.entity.name} is written.`;
-    const report = (use: Use, describe: DiagnosticMessage): Report => ({
-      ...describe,
-      ...referToSlot(use, context),
-      location: use.site.location,
-      fixes: () => (mayLoad ? [createFetchFix(use)] : []),
-    });
+    const report = (use: Use, severity: Severity, sentence: string): Report => {
+      const mayLoad = !wouldChangeWrite(first, trace, context);
+      const advice = mayLoad
+        ? 'Load it in that query.'
+        : `Read it with a query of its own, because loading it would change how this ${first.holder.entity.name} is written.`;
+      return {
+        ...createMessage(severity, sentence, advice),
+        ...referToSlot(use, context),
+        location: use.site.location,
+        fixes: () => (mayLoad ? [createFetchFix(use)] : []),
+      };
+    };
     const decisive = uses.find(({ how }) => how !== 'access' && how !== 'load');
     if (decisive && decisive.how !== 'test') {
       if (
@@ -50,13 +53,13 @@ export function* checkTrace(trace: Trace<TypeOrmEntity>, context: TypeOrmContext
         isQueryInDoubt(first, trace, context)
       )
         continue;
-      yield report(decisive, createMessage('error', `${problem}, so this throws a TypeError.`, advice));
+      yield report(decisive, 'error', `${problem}, so this throws a TypeError.`);
     } else if (
       isExpectedToBeLoaded(first, uses, trace) &&
       !isFetchedWhenMissing(first, trace, context) &&
       !isQueryInDoubt(first, trace, context)
     )
-      yield report(first, warning(`${problem}.`, advice));
+      yield report(first, 'warning', `${problem}.`);
   }
   yield* checkNewEntities(trace, context);
 }

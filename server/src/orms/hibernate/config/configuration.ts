@@ -77,14 +77,15 @@ export function readConfiguration(
     manager?.name !== 'spring-boot' || !source.endsWith('.xml') || source === 'orm.xml' || key === 'provider';
 
   const ofApplications = modules.flatMap(({ application }) => application.inForce);
-  const written = modules.flatMap(({ directory, classes, application, native }) => [
-    ...resolveInJava(classes, [...ofApplications, ...readPropertySources(classes, directory, sources)]),
-    ...application.inForce.filter(isApplied),
-    ...readPropertySources(classes, directory, sources).filter(
-      (each) => each.key.startsWith('spring.') && isApplied(each),
-    ),
-    ...native.filter((setting) => isRead(setting) && setting.source !== 'hibernate.properties'),
-  ]);
+  const written = modules.flatMap(({ directory, classes, application, native }) => {
+    const ofPropertySources = readPropertySources(classes, directory, sources);
+    return [
+      ...resolveInJava(classes, [...ofApplications, ...ofPropertySources]),
+      ...application.inForce.filter(isApplied),
+      ...ofPropertySources.filter((each) => each.key.startsWith('spring.') && isApplied(each)),
+      ...native.filter((setting) => isRead(setting) && setting.source !== 'hibernate.properties'),
+    ];
+  });
   const native = modules.flatMap((module) => module.native);
   const hasUnit = native.some(({ source }) => source === 'persistence.xml');
   const defaults = manager && !(manager.name === 'quarkus' && hasUnit) ? listFrameworkDefaults(manager, builds) : [];

@@ -174,7 +174,7 @@ export function mergeFetches(...trees: (readonly Fetch[])[]): Fetch[] {
 }
 
 /** The source whose rows the select returns, or else its first root. */
-function findResultSource(select: HqlSelect): Source | undefined {
+export function findResultSource(select: HqlSelect): Source | undefined {
   const selected = findSelectedEntity(select);
   if (!selected) return select.sources[0];
   return selected.steps.length === 0 ? selected.source : undefined;

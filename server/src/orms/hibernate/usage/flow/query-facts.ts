@@ -5,7 +5,7 @@ import { capitalize } from '../../../../languages/editing/names';
 import { isEnd } from '../../mapping/types';
 import type { Attribute, HibernateEnd, HibernateMappings } from '../../mapping/types';
 import { findLoadable, findValueCollection } from '../../mapping/value-collections';
-import { asPath, findSelectedEntity, listStepsFrom } from '../../planner/hql/query';
+import { asPath, findResultSource, findSelectedEntity, listStepsFrom } from '../../planner/hql/query';
 import type { PathTerm, Source, Term } from '../../planner/hql/query';
 import { getFoundQuery } from '../queries/sites';
 
@@ -118,11 +118,7 @@ function isUnique(attribute: Attribute, query: QuerySite): boolean {
 /** `start` is the source whose rows the query returns. */
 function findConditions(query: QuerySite): { start?: Source; where: readonly Term[] } {
   const { select } = getFoundQuery(query).read;
-  const selected = select && findSelectedEntity(select);
-  return {
-    start: selected?.steps.length ? undefined : (selected?.source ?? select?.sources[0]),
-    where: select?.where ?? [],
-  };
+  return { start: select && findResultSource(select), where: select?.where ?? [] };
 }
 
 /** What the conditions compare with a parameter or a constant, as steps from the selected entity. */

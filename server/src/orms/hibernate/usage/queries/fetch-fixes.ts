@@ -69,7 +69,7 @@ export function createFetchFix(
   if (addsCollection && collections.some(isBag) && collections.length > 1) return undefined;
   if (added.some(isBag) && (target.hasUnreadJoins || mayRepeatOwner(read, added))) return undefined;
   // A stream hands out an entity before all of its rows are read.
-  if (addsCollection && (target.isStreamed || target.declared?.method.type?.name.endsWith('Stream'))) return undefined;
+  if (addsCollection && target.isStreamed) return undefined;
 
   const [criteria] = target.criteria ?? [];
   const hql = target.hql && !hasAmbiguousName(target.hql, added, mappings) ? target.hql : undefined;

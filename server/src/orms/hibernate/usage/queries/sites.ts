@@ -49,7 +49,8 @@ export function createSite(place: SitePlace, found: FoundQuery, mappings: Hibern
     paging: pagedAt && { unit: 'entities', location: pagedAt },
     plan: () => planRead(read, mappings),
     createFetchFix: (path): Fix | undefined => {
-      const isStreamed = /^(getResultStream|stream|scroll)$/.test(place.method);
+      const isStreamed =
+        /^(getResultStream|stream|scroll)$/.test(place.method) || found.declared?.method.type?.name.endsWith('Stream');
       return hasEntities ? createFetchFix(path, read, { ...found, isStreamed }, mappings) : undefined;
     },
   };
